@@ -1,0 +1,84 @@
+package sheldon.cli;
+
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import sheldon.app.Sheldon;
+import sheldon.io.Failure;
+import sheldon.io.Misuse;
+import sheldon.io.Refusal;
+
+/** The root command, and the one place where failures become exit codes. */
+@Command(
+        name = "sheldon",
+        description = "Missions for Claude Code: only work that was seen to pass its contract is merged."
+                + " With no command, starts Claude Code with the Orchestrator as its main agent.",
+        footer = "%nExit codes: 0 fine, 1 findings or a refusal, 2 wrong usage, 3 a fault.",
+        subcommands = {
+            McpCommand.class,
+            BrainCommand.class,
+            EpicCommand.class,
+            ScanCommand.class,
+            SkillsCommand.class,
+            DoctorCommand.class,
+            StatuslineCommand.class,
+        })
+public final class Cli {
+    private final Sheldon sheldon;
+    private final Console console;
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Show this help.")
+    boolean help;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            description = "Show the version.")
+    boolean version;
+
+    private Cli(Sheldon sheldon, Console console) {
+        this.sheldon = sheldon;
+        this.console = console;
+    }
+
+    public static int run(Sheldon sheldon, Console console, String... arguments) {
+        try {
+            return commandLine(sheldon, console).execute(arguments);
+        } catch (Error e) {
+            return report(e, console);
+        } finally {
+            console.out().flush();
+            console.err().flush();
+        }
+    }
+
+    static CommandLine commandLine(Sheldon sheldon, Console console) {
+        var line = new CommandLine(new Cli(sheldon, console));
+        line.getCommandSpec().version("sheldon " + Sheldon.version());
+        return line.setOut(console.out())
+                .setErr(console.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setColorScheme(CommandLine.Help.defaultColorScheme(console.hasColour() ? Ansi.ON : Ansi.OFF))
+                .setExecutionExceptionHandler((thrown, command, parsed) -> report(thrown, console));
+    }
+
+    private static int report(Throwable thrown, Console console) {
+        console.error(Failure.describe(thrown));
+        return thrown instanceof Refusal ? 1 : thrown instanceof Misuse ? 2 : 3;
+    }
+
+    Sheldon sheldon() {
+        return sheldon;
+    }
+
+    Console console() {
+        return console;
+    }
+}

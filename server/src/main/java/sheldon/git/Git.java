@@ -1,0 +1,130 @@
+package sheldon.git;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import sheldon.io.Environment;
+import sheldon.io.Exec;
+import sheldon.io.Fault;
+import sheldon.io.Words;
+
+/** Runs the user's git in one folder. What the commands mean is in the classes around it. */
+public final class Git {
+    /** Variables that would point git at another repository or index than the folder's. */
+    private static final List<String> REDIRECTS = List.of(
+            "GIT_DIR",
+            "GIT_WORK_TREE",
+            "GIT_INDEX_FILE",
+            "GIT_COMMON_DIR",
+            "GIT_PREFIX",
+            "GIT_NAMESPACE",
+            "GIT_DIFF_OPTS",
+            "GIT_GLOB_PATHSPECS",
+            "GIT_ICASE_PATHSPECS",
+            "GIT_NOGLOB_PATHSPECS");
+
+    private static final int DEFAULT_TIMEOUT_SECONDS = 60;
+    private static final Duration READ_TIMEOUT = Duration.ofHours(1);
+
+    private final Environment environment;
+    private final String program;
+
+    public Git(Environment environment) {
+        this(
+                environment.without(REDIRECTS),
+                environment
+                        .which("git")
+                        .orElseThrow(() -> new Fault("git is not on PATH. Install git 2.38 or newer, then try again."))
+                        .toString());
+    }
+
+    private Git(Environment environment, String program) {
+        this.environment = environment;
+        this.program = program;
+    }
+
+    public Git in(Path folder) {
+        return new Git(environment.in(folder), program);
+    }
+
+    public Git with(String variable, String value) {
+        return new Git(environment.with(variable, value), program);
+    }
+
+    public Path folder() {
+        return environment.folder();
+    }
+
+    /** The user's environment in this folder, with nothing that would send a child's git elsewhere. */
+    public Environment environment() {
+        return environment;
+    }
+
+    /** The output, without its last line end. Any failure is a {@link Fault} that quotes git. */
+    public String run(String... arguments) {
+        return feed("", arguments);
+    }
+
+    public String feed(String input, String... arguments) {
+        String out = require(attemptWith(input, arguments), arguments).out();
+        return out.endsWith("\n") ? out.substring(0, out.length() - 1) : out;
+    }
+
+    /** The fields of a command that was given {@code -z}. */
+    public List<String> fields(String... arguments) {
+        return split(run(arguments));
+    }
+
+    public static List<String> split(String output) {
+        return output.isEmpty() ? List.of() : List.of(output.split("\0", 0));
+    }
+
+    /** For a command whose exit code is an answer. */
+    public Exec.Result attempt(String... arguments) {
+        return attemptWith("", arguments);
+    }
+
+    public Exec.Result attemptWith(String input, String... arguments) {
+        return Exec.run(process(arguments), input, timeout());
+    }
+
+    /** For a reading command with output of any size. */
+    public void stream(String input, Exec.Sink sink, String... arguments) {
+        require(Exec.stream(process(arguments), input, READ_TIMEOUT, sink), arguments);
+    }
+
+    /** Why a command failed, in git's words or those of the hook or signer that it ran. */
+    public String why(Exec.Result result) {
+        return result.timedOut()
+                ? ("it did not finish in " + timeout().toSeconds() + " s and was ended; a hook or a signer may be"
+                                + " waiting for input (SHELDON_GIT_TIMEOUT sets the wait in seconds). " + result.said())
+                        .strip()
+                : result.said().isEmpty() ? "exit code " + result.exit() + ", with no message" : result.said();
+    }
+
+    ProcessBuilder process(String... arguments) {
+        var command = new ArrayList<>(List.of(program, "--no-replace-objects", "--no-optional-locks"));
+        command.addAll(List.of(arguments));
+        ProcessBuilder process = environment.process(command);
+        process.environment().put("GIT_TERMINAL_PROMPT", "0");
+        process.environment().put("GIT_EDITOR", ":");
+        return process;
+    }
+
+    private Exec.Result require(Exec.Result result, String... arguments) {
+        if (!result.ok()) {
+            throw new Fault("`git " + Words.line(String.join(" ", arguments), 120) + "` failed in " + folder() + ": "
+                    + why(result) + "\nMend that, then try again.");
+        }
+        return result;
+    }
+
+    private Duration timeout() {
+        return Duration.ofSeconds(environment
+                .get("SHELDON_GIT_TIMEOUT")
+                .filter(seconds -> seconds.matches("[1-9]\\d{0,5}"))
+                .map(Integer::parseInt)
+                .orElse(DEFAULT_TIMEOUT_SECONDS));
+    }
+}

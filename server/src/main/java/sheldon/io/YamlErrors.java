@@ -1,0 +1,38 @@
+package sheldon.io;
+
+import java.util.List;
+import org.yaml.snakeyaml.error.Mark;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+
+/** Turns the YAML parser's complaints into the line and the fix. */
+final class YamlErrors {
+    private static final String QUOTE = "Put the whole value in 'single quotes', or in a `|` block.";
+
+    private YamlErrors() {}
+
+    static BadText explain(MarkedYAMLException error, List<String> lines, int firstLine) {
+        String problem = String.valueOf(error.getProblem());
+        boolean unfinished = problem.contains("end of stream") || problem.contains("could not find expected ':'");
+        Mark mark = unfinished && error.getContextMark() != null ? error.getContextMark() : error.getProblemMark();
+        int index = mark == null ? 0 : Math.max(0, Math.min(mark.getLine(), lines.size() - 1));
+        return new BadText(firstLine + index, reason(problem, lines.isEmpty() ? "" : lines.get(index)));
+    }
+
+    private static String reason(String problem, String line) {
+        if (problem.contains("(TAB)") || line.matches(" *\t.*")) {
+            return "a tab stands where YAML allows only spaces. Replace it with spaces.";
+        }
+        if (line.matches("[ -]*[\\u00a0\\u2007\\u202f].*")) {
+            return "the line is indented with a no-break space. Replace it with ordinary spaces.";
+        }
+        if (problem.contains("mapping values are not allowed")) {
+            return line.matches(".*?: .*:( .*)?")
+                    ? "an unquoted `: ` inside a value. " + QUOTE
+                    : "this key is indented differently from the ones beside it, or follows an unquoted `: `. Line it up.";
+        }
+        if (problem.contains("escape")) {
+            return "a backslash inside \"double quotes\" is a YAML escape. " + QUOTE;
+        }
+        return "YAML cannot read this line (" + Words.line(problem, 120) + "). Check its indentation. " + QUOTE;
+    }
+}

@@ -1,0 +1,208 @@
+package sheldon.mcp;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.modelcontextprotocol.spec.McpSchema;
+import io.modelcontextprotocol.spec.McpSchema.CallToolRequest;
+import io.modelcontextprotocol.spec.McpSchema.CallToolResult;
+import io.modelcontextprotocol.spec.McpSchema.ErrorCodes;
+import io.modelcontextprotocol.spec.McpSchema.JSONRPCMessage;
+import io.modelcontextprotocol.spec.McpSchema.JSONRPCNotification;
+import io.modelcontextprotocol.spec.McpSchema.JSONRPCRequest;
+import io.modelcontextprotocol.spec.McpSchema.JSONRPCResponse;
+import io.modelcontextprotocol.spec.ProtocolVersions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import sheldon.app.Sheldon;
+import sheldon.io.Failure;
+import sheldon.io.Json;
+import sheldon.io.Progress;
+
+/**
+ * Serves tools over a pair of streams. Calls run in parallel, each can be cancelled, and every one gets a reply. It
+ * keeps no session state, so it can take over a conversation whose handshake the launcher answered.
+ */
+public final class Server {
+    private static final List<String> VERSIONS = List.of(
+            ProtocolVersions.MCP_2025_11_25, ProtocolVersions.MCP_2025_06_18,
+            ProtocolVersions.MCP_2025_03_26, ProtocolVersions.MCP_2024_11_05);
+    /** After the input closes, calls have this long to finish, then as long again to clean up once cancelled. */
+    private static final long FAREWELL_MILLIS = 1100;
+
+    private final Wire wire;
+    private final List<Tool> tools;
+    private final Function<Call, Object> hook;
+    private final Map<Object, Running> running = new ConcurrentHashMap<>();
+    private final ExecutorService threads = Executors.newCachedThreadPool();
+    private volatile boolean leaving;
+
+    /** The hook handler answers the unlisted tool {@code hook}, which the host calls for its hooks. */
+    public Server(InputStream in, OutputStream out, List<Tool> tools, Function<Call, Object> hook) {
+        this.wire = new Wire(in, out);
+        this.tools = tools;
+        this.hook = hook;
+    }
+
+    /** Returns when the input has closed and the calls have ended. */
+    public void serve() throws IOException {
+        try {
+            for (JSONRPCMessage message = wire.receive(); message != null; message = wire.receive()) {
+                if (message instanceof JSONRPCRequest request) {
+                    answer(request);
+                } else if (message instanceof JSONRPCNotification note
+                        && note.method().equals("notifications/cancelled")
+                        && note.params() instanceof Map<?, ?> params) {
+                    Optional.ofNullable(params.get("requestId"))
+                            .map(running::get)
+                            .ifPresent(call -> call.cancelled = true);
+                }
+            }
+        } finally {
+            threads.shutdown();
+            await();
+            cancelAll();
+        }
+    }
+
+    /** Calls off all work and waits briefly for it to clean up. */
+    public void cancelAll() {
+        if (!leaving) {
+            leaving = true;
+            threads.shutdown();
+            await();
+        }
+    }
+
+    private void await() {
+        try {
+            threads.awaitTermination(FAREWELL_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void answer(JSONRPCRequest request) {
+        try {
+            switch (request.method()) {
+                case McpSchema.METHOD_INITIALIZE -> reply(request, initialize(request.params()));
+                case McpSchema.METHOD_PING -> reply(request, Map.of());
+                case McpSchema.METHOD_TOOLS_LIST ->
+                    reply(
+                            request,
+                            Map.of("tools", tools.stream().map(Server::describe).toList()));
+                case McpSchema.METHOD_TOOLS_CALL ->
+                    start(request, wire.convert(request.params(), CallToolRequest.class));
+                default -> fail(request, ErrorCodes.METHOD_NOT_FOUND, "Method not found: " + request.method());
+            }
+        } catch (RuntimeException e) {
+            fail(request, ErrorCodes.INVALID_PARAMS, "The params do not fit " + request.method() + ".");
+        }
+    }
+
+    private static McpSchema.InitializeResult initialize(@Nullable Object params) {
+        Object asked = params instanceof Map<?, ?> map ? map.get("protocolVersion") : null;
+        return McpSchema.InitializeResult.builder(
+                        asked instanceof String version && VERSIONS.contains(version) ? version : VERSIONS.get(0),
+                        McpSchema.ServerCapabilities.builder().tools(true).build(),
+                        McpSchema.Implementation.builder("sheldon", Sheldon.version())
+                                .build())
+                .build();
+    }
+
+    private static McpSchema.Tool describe(Tool tool) {
+        return McpSchema.Tool.builder(tool.name(), Param.schemaOf(tool.params()))
+                .description(tool.description())
+                .build();
+    }
+
+    private void start(JSONRPCRequest request, CallToolRequest call) {
+        Map<String, Object> meta = Objects.requireNonNullElse(call.meta(), Map.of());
+        Optional<Function<Call, Object>> handler = handler(call.name(), meta);
+        if (handler.isEmpty()) {
+            fail(request, ErrorCodes.INVALID_PARAMS, "Unknown tool: " + call.name() + ". See tools/list.");
+            return;
+        }
+        var progress = new Running(meta.get("progressToken"));
+        running.put(request.id(), progress);
+        threads.execute(() -> {
+            CallToolResult result = run(handler.get(), call, progress);
+            running.remove(request.id());
+            if (!progress.cancelled) {
+                reply(request, result);
+            }
+        });
+    }
+
+    private Optional<Function<Call, Object>> handler(String name, Map<String, Object> meta) {
+        // A model's calls carry a tool-use id and the host's hook calls do not, so a model cannot pose as a hook.
+        if (name.equals("hook") && !meta.containsKey("claudecode/toolUseId")) {
+            return Optional.of(hook);
+        }
+        return tools.stream()
+                .filter(tool -> tool.name().equals(name))
+                .findFirst()
+                .map(tool -> call -> {
+                    call.requireKnown(tool);
+                    return tool.handler().apply(call);
+                });
+    }
+
+    private static CallToolResult run(Function<Call, Object> handler, CallToolRequest call, Progress progress) {
+        try {
+            JsonNode arguments = Json.tree(Objects.requireNonNullElse(call.arguments(), Map.of()));
+            return text(Answers.render(handler.apply(new Call(arguments, progress))), false);
+        } catch (RuntimeException | Error e) {
+            return text(Answers.render(Failure.describe(e)), true);
+        }
+    }
+
+    private static CallToolResult text(String text, boolean isError) {
+        return CallToolResult.builder().addTextContent(text).isError(isError).build();
+    }
+
+    private void reply(JSONRPCRequest request, Object result) {
+        wire.send(JSONRPCResponse.result(request.id(), result));
+    }
+
+    private void fail(JSONRPCRequest request, int code, String message) {
+        wire.send(JSONRPCResponse.error(request.id(), new JSONRPCResponse.JSONRPCError(code, message)));
+    }
+
+    /** One call in flight. */
+    private final class Running implements Progress {
+        private final @Nullable Object token;
+        private final AtomicInteger steps = new AtomicInteger();
+        private volatile boolean cancelled;
+
+        Running(@Nullable Object token) {
+            this.token = token;
+        }
+
+        @Override
+        public void report(String message) {
+            if (token != null && !cancelled()) {
+                wire.send(new JSONRPCNotification(
+                        McpSchema.METHOD_NOTIFICATION_PROGRESS,
+                        McpSchema.ProgressNotification.builder(token, steps.incrementAndGet())
+                                .message(message)
+                                .build()));
+            }
+        }
+
+        @Override
+        public boolean cancelled() {
+            return cancelled || leaving;
+        }
+    }
+}

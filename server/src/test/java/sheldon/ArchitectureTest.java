@@ -1,0 +1,52 @@
+package sheldon;
+
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final List<Set<String>> LAYERS_FROM_THE_TOP = List.of(
+            Set.of(""),
+            Set.of("mcp", "cli", "hook", "tui"),
+            Set.of("app"),
+            Set.of("fleet", "epic", "report", "skills"),
+            Set.of("mission", "brain"),
+            Set.of("proof"),
+            Set.of("contract", "scan"),
+            Set.of("git"),
+            Set.of("io"));
+
+    private static final JavaClasses SOURCE = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("sheldon");
+
+    @Test
+    void importsPointDownOnly() {
+        assertThat(SOURCE.stream().flatMap(type -> type.getDirectDependenciesFromSelf().stream()))
+                .filteredOn(use -> use.getTargetClass().getPackageName().startsWith("sheldon"))
+                .isNotEmpty()
+                .filteredOn(use -> layer(use.getTargetClass()) < layer(use.getOriginClass()))
+                .isEmpty();
+    }
+
+    @Test
+    void packagesFormNoCycle() {
+        slices().matching("sheldon.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    private static int layer(JavaClass type) {
+        String name = type.getPackageName().replaceFirst("^sheldon\\.?", "").replaceFirst("\\..*", "");
+        return IntStream.range(0, LAYERS_FROM_THE_TOP.size())
+                .filter(i -> LAYERS_FROM_THE_TOP.get(i).contains(name))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("The package " + name + " has no layer"));
+    }
+}

@@ -1,0 +1,122 @@
+package sheldon.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import sheldon.git.Git;
+import sheldon.git.Project;
+import sheldon.io.Disk;
+import sheldon.io.Environment;
+import sheldon.io.Exec;
+import sheldon.io.Words;
+
+/** A real git repository in a scratch folder, with a home of its own. */
+public final class Repo {
+    private final Path root;
+    private final Environment environment;
+
+    private Repo(Path root, Environment environment) {
+        this.root = root;
+        this.environment = environment.in(root);
+    }
+
+    /** A repository on this branch with no commit yet, in {@code scratch/my project}. */
+    public static Repo empty(Path scratch, String branch) {
+        Path home = Disk.real(scratch).resolve("home");
+        Disk.writeDerived(
+                home.resolve(".gitconfig"),
+                "[user]\nname = Test\nemail = test@example.invalid\n[gc]\nauto = 0\n[maintenance]\nauto = false\n");
+        var variables = Map.of(
+                "PATH",
+                System.getenv("PATH"),
+                "HOME",
+                home.toString(),
+                "CLAUDE_CONFIG_DIR",
+                home.resolve(".claude").toString(),
+                "LANG",
+                "C.UTF-8",
+                "GIT_CONFIG_NOSYSTEM",
+                "1",
+                "SHELDON_NOTIFY",
+                "off");
+        var repo = new Repo(home.resolveSibling("my project"), new Environment(variables, home));
+        Disk.makeFolder(repo.root);
+        repo.git("init", "-q", "-b", branch);
+        return repo;
+    }
+
+    /** A repository on main whose one commit has answer.txt holding 41. */
+    public static Repo create(Path scratch) {
+        return empty(scratch, "main").write("answer.txt", "41\n").commit("Start");
+    }
+
+    /** The same user in another folder, such as a worktree or a clone. */
+    public Repo at(Path folder) {
+        return new Repo(folder, environment);
+    }
+
+    public Repo with(String variable, String value) {
+        return new Repo(root, environment.with(variable, value));
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    public Environment environment() {
+        return environment;
+    }
+
+    public Project project() {
+        return Project.find(environment);
+    }
+
+    public Repo write(String path, String text) {
+        Disk.writeDerived(root.resolve(path), text);
+        return this;
+    }
+
+    public Repo script(String path, String body) {
+        write(path, "#!/bin/sh\n" + body + "\n");
+        assertThat(root.resolve(path).toFile().setExecutable(true)).isTrue();
+        return this;
+    }
+
+    public String read(String path) {
+        try {
+            return Files.readString(root.resolve(path));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Commits everything, as {@code git add -A} does. */
+    public Repo commit(String message) {
+        git("add", "-A");
+        git("commit", "-q", "--allow-empty", "-m", message);
+        return this;
+    }
+
+    public String git(String... arguments) {
+        return new Git(environment).run(arguments);
+    }
+
+    /** Runs a shell command that must succeed. */
+    public String sh(String command) {
+        var result = Exec.run(environment.process(List.of("bash", "-c", command)), "", Duration.ofMinutes(1));
+        assertThat(result.ok()).as("%s: %s", command, result.said()).isTrue();
+        return result.out().strip();
+    }
+
+    /** Copies in the files that the TypeScript Sheldon wrote. */
+    public Repo withExistingProject() {
+        sh("cp -R " + Words.shell(Source.ROOT.resolve("server/src/test/fixtures/existing-project") + "/.") + " .");
+        return this;
+    }
+}
