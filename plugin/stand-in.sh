@@ -1,0 +1,94 @@
+# shellcheck shell=bash
+# Speaks just enough MCP while the server is being built or cannot start. The host gives a server 30 s, remembers a
+# failed start for 15 minutes, and sends every Write and Bash of the user's here as a hook.
+
+: "${sheldon_root:?}" "${sheldon_jar:?}"
+
+# Returns once the real server can take over, with the message that is waiting for it back on standard input.
+stand_in() {
+  local line id method watcher=
+  start_build
+  trap '[[ -z $watcher ]] || kill "$watcher" 2>/dev/null' EXIT
+  while IFS= read -r line || [[ $line ]]; do
+    if [[ -z $sheldon_problem && -f $sheldon_jar ]]; then
+      trap - EXIT
+      exec < <(printf '%s\n' "$line" && exec cat 2>/dev/null)
+      return
+    fi
+    member method "$line" && method=$sheldon_member && member id "$line" && id=$sheldon_member || continue
+    answer "$id" "$method" "$line"
+    if [[ $method == '"initialize"' && -z $watcher$sheldon_problem ]]; then
+      announce_changes </dev/null &
+      watcher=$!
+    fi
+  done
+  exit 0
+}
+
+# Sets sheldon_member to a top-level string or number of a request, as JSON. Only params nests, so the others stand
+# before it or after it; an "id" inside it must not be taken for the request's.
+member() {
+  local LC_ALL=C space='[[:space:]]*' scalar='("([^"\\]|\\.)*"|-?[0-9]+)' head=${2:0:500} tail=$2
+  [[ ${#tail} -le 500 ]] || tail=${tail: -500}
+  local other="$space\"[a-z]+\"$space:$space$scalar$space" wanted="$space\"$1\"$space:$space$scalar$space"
+  local before="^${space}[{]($other,)*$wanted" after=",$wanted(,$other)*[}]$space\$"
+  if [[ $head =~ $before ]]; then
+    sheldon_member=${BASH_REMATCH[4]}
+  elif [[ $tail =~ $after ]]; then
+    sheldon_member=${BASH_REMATCH[1]}
+  else
+    return 1
+  fi
+}
+
+answer() {
+  local result hook='"name"[[:space:]]*:[[:space:]]*"hook"'
+  local version='"protocolVersion"[[:space:]]*:[[:space:]]*"(2024-11-05|2025-03-26|2025-06-18)"' agreed=2025-11-25
+  case $2 in
+    '"initialize"')
+      [[ $3 =~ $version ]] && agreed=${BASH_REMATCH[1]}
+      result='{"protocolVersion":"'$agreed'","capabilities":{"tools":{"listChanged":true}},"serverInfo":{"name":"sheldon","version":"starting"}}'
+      ;;
+    '"ping"') result='{}' ;;
+    '"tools/list"')
+      result='{"tools":[]}'
+      if why_not; then
+        result='{"tools":[{"name":"why_unavailable","description":'$sheldon_json',"inputSchema":{"type":"object"}}]}'
+      fi
+      ;;
+    '"tools/call"')
+      if [[ $3 =~ $hook ]]; then
+        result='{"content":[{"type":"text","text":""}],"isError":false}'
+      else
+        why_not || json_string "${sheldon_building:?}"
+        result='{"content":[{"type":"text","text":'$sheldon_json'}],"isError":true}'
+      fi
+      ;;
+    *)
+      printf '{"jsonrpc":"2.0","id":%s,"error":{"code":-32601,"message":"Method not found"}}\n' "$1"
+      return
+      ;;
+  esac
+  printf '{"jsonrpc":"2.0","id":%s,"result":%s}\n' "$1" "$result"
+}
+
+# Succeeds if no server is on its way, with the reason in sheldon_json.
+why_not() {
+  local sheldon_problem=$sheldon_problem
+  [[ $sheldon_problem ]] || is_building || build_outcome
+  [[ $sheldon_problem ]] && json_string "$sheldon_problem"
+}
+
+# Tells the host when the build ends, and again if a failed one is later made good by another process.
+announce_changes() {
+  local changed='{"jsonrpc":"2.0","method":"notifications/tools/list_changed"}'
+  trap - EXIT
+  while is_building && kill -0 $$; do sleep 0.3 >/dev/null; done
+  if [[ ! -f $sheldon_jar ]]; then
+    echo "$changed"
+    until [[ -f $sheldon_jar ]]; do
+      kill -0 $$ && sleep 2 >/dev/null || return
+    done
+  fi
+  echo "$changed"
+} 2>/dev/null
