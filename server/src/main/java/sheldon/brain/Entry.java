@@ -1,0 +1,86 @@
+package sheldon.brain;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.time.Instant;
+import java.util.Comparator;
+import org.jspecify.annotations.Nullable;
+import sheldon.io.Words;
+
+/**
+ * One thing learned.
+ *
+ * @param createdAt null where a person wrote the line without one
+ * @param original the stored line, kept only where it has fields that this version does not know
+ */
+@JsonInclude(JsonInclude.Include.NON_NULL)
+public record Entry(
+        String id,
+        Type type,
+        String topic,
+        String text,
+        @Nullable String evidence,
+        Confidence confidence,
+        @Nullable Instant createdAt,
+        @Nullable Outcome outcome,
+        @JsonIgnore @Nullable String original)
+        implements Line {
+
+    /** What an entry is for. */
+    public enum Type {
+        CONVENTION,
+        LESSON,
+        PROPOSAL,
+        AGENT_IMPROVEMENT,
+        STRATEGY;
+
+        /** Proposals and agent improvements wait for a person, so they are never handed to a mission unasked. */
+        boolean guidesMissions() {
+            return this != PROPOSAL && this != AGENT_IMPROVEMENT;
+        }
+
+        @JsonValue
+        @Override
+        public String toString() {
+            return Words.name(this).replace('_', '-');
+        }
+    }
+
+    /** From the least sure to the most. */
+    public enum Confidence {
+        LOW,
+        MEDIUM,
+        HIGH
+    }
+
+    /** The surest first, then the newest. */
+    static final Comparator<Entry> SUREST_FIRST = (one, other) -> {
+        int order = other.confidence.compareTo(one.confidence);
+        order = order != 0 ? order : other.time().compareTo(one.time());
+        return order != 0 ? order : other.id.compareTo(one.id);
+    };
+
+    /** What recall and dedup read. */
+    String wording() {
+        return topic + "\n" + text;
+    }
+
+    Entry shortened(int most) {
+        String shortEvidence = evidence == null ? null : Words.cut(evidence, most);
+        return new Entry(
+                id,
+                type,
+                Words.cut(topic, most),
+                Words.cut(text, most),
+                shortEvidence,
+                confidence,
+                createdAt,
+                outcome,
+                null);
+    }
+
+    private Instant time() {
+        return createdAt == null ? Instant.EPOCH : createdAt;
+    }
+}

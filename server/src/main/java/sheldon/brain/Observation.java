@@ -1,0 +1,48 @@
+package sheldon.brain;
+
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import sheldon.io.Ids;
+import sheldon.io.Misuse;
+
+/**
+ * An entry before it is stored. One that could not be stored is refused here.
+ *
+ * @param supersedes the ids of the entries that it replaces
+ */
+public record Observation(
+        Entry.Type type,
+        String topic,
+        String text,
+        @Nullable String evidence,
+        Entry.Confidence confidence,
+        List<String> supersedes,
+        @Nullable Outcome outcome) {
+    private static final int MAX_TOPIC = 200;
+    private static final int MAX_TEXT = 4_000;
+
+    public Observation {
+        limit("topic", topic, MAX_TOPIC);
+        limit("text", text, MAX_TEXT);
+        limit("evidence", Objects.requireNonNullElse(evidence, ""), MAX_TEXT);
+        if (topic.isBlank() || text.isBlank()) {
+            throw new Misuse("An entry needs a topic and a text. Call again with both.");
+        }
+        if (type == Entry.Type.STRATEGY && outcome == null) {
+            throw new Misuse(
+                    "A strategy needs an `outcome`. Call again with {\"mission_id\": ...}, the mission that followed it.");
+        }
+    }
+
+    Entry toEntry() {
+        return new Entry(Ids.next(), type, topic.strip(), text.strip(), evidence, confidence, Ids.now(), outcome, null);
+    }
+
+    private static void limit(String name, String value, int most) {
+        if (value.length() > most) {
+            throw new Misuse("The " + name + " has " + value.length() + " characters, over the limit of " + most
+                    + ". Shorten it: an entry holds one point.");
+        }
+    }
+}
