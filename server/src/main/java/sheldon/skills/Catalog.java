@@ -36,6 +36,11 @@ final class Catalog {
         return catalog;
     }
 
+    /** For a caller that has no use for what could not be read. */
+    static Catalog of(Project project) {
+        return of(project, new HostSettings(project, problem -> {}));
+    }
+
     static Catalog of(Plugin plugin) {
         var catalog = new Catalog();
         catalog.addPlugin(plugin);

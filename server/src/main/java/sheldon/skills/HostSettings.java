@@ -39,7 +39,7 @@ final class HostSettings {
                 user.resolve("settings.json"),
                 project.root().resolve(".claude/settings.json"),
                 project.root().resolve(".claude/settings.local.json"))) {
-            JsonNode settings = read(file, problems);
+            JsonNode settings = read(file);
             settings.path("enabledPlugins").forEachEntry(enabled::put);
             settings.path("skillOverrides").forEachEntry(overrides::put);
         }
@@ -59,9 +59,8 @@ final class HostSettings {
                 .pluginRoot()
                 .map(root -> plugin("sheldon", root, MissingNode.getInstance()))
                 .ifPresent(add);
-        JsonNode installs =
-                read(pluginFolder.resolve("installed_plugins.json"), problems).path("plugins");
-        JsonNode marketplaces = read(pluginFolder.resolve("known_marketplaces.json"), problems);
+        JsonNode installs = read(pluginFolder.resolve("installed_plugins.json")).path("plugins");
+        JsonNode marketplaces = read(pluginFolder.resolve("known_marketplaces.json"));
         enabled.forEach((id, on) -> {
             try {
                 if (on.asBoolean()) {
@@ -78,7 +77,7 @@ final class HostSettings {
         String name = id.replaceFirst("@[^@]*$", "");
         JsonNode marketplace = marketplaces.path(id.substring(id.lastIndexOf('@') + 1));
         Path shop = pluginFolder.resolve(marketplace.path("installLocation").asText());
-        JsonNode entry = read(shop.resolve(".claude-plugin/marketplace.json"), problems)
+        JsonNode entry = read(shop.resolve(".claude-plugin/marketplace.json"))
                 .path("plugins")
                 .valueStream()
                 .filter(plugin -> plugin.path("name").asText().equals(name))
@@ -103,10 +102,10 @@ final class HostSettings {
     }
 
     private Plugin plugin(String name, Path root, JsonNode entry) {
-        return Plugin.of(name, root, read(Plugin.manifest(root), problems), entry);
+        return Plugin.of(name, root, read(Plugin.manifest(root)), entry);
     }
 
-    static JsonNode read(Path file, Consumer<String> problems) {
+    private JsonNode read(Path file) {
         try {
             return Text.readIfPresent(file)
                     .filter(text -> !text.isBlank())

@@ -3,9 +3,11 @@ package sheldon.skills;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import sheldon.io.Disk;
 import sheldon.io.Json;
 import sheldon.testing.Repo;
+import sheldon.testing.Shell;
 
 /** A project and a Claude Code folder, laid out as Claude Code lays them out. */
 record Host(Repo repo) {
@@ -15,6 +17,12 @@ record Host(Repo repo) {
 
     static String skill(String description) {
         return "---\ndescription: " + description + "\n---\nDo the work.\n";
+    }
+
+    /** Runs {@code sheldon skills}. */
+    Shell skills(String input, String... arguments) {
+        String[] all = Stream.concat(Stream.of("skills"), Stream.of(arguments)).toArray(String[]::new);
+        return Shell.run(repo.environment(), input, false, all);
     }
 
     Path user(String path, String text) {
