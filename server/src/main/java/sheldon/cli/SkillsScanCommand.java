@@ -61,7 +61,7 @@ final class SkillsScanCommand extends Subcommand {
         console()
                 .print(
                         Words.count(inventory.total(), "skill"),
-                        ", ",
+                        ", up to ",
                         Words.count(inventory.cost(), "character"),
                         " in every request.");
         if (inventory.pending() > 0) {
