@@ -52,6 +52,15 @@ public final class Keywords<T> {
         }
     }
 
+    public boolean anyIn(String text) {
+        boolean[] found = {false};
+        find(text, (value, start) -> {
+            found[0] = true;
+            return text.length();
+        });
+        return found[0];
+    }
+
     /** The low five bits of a letter are the same in both cases. */
     private static int roll(int slot, int character) {
         return ((slot << 5) | (character & 31)) & (SLOTS - 1);

@@ -1,0 +1,56 @@
+package sheldon.proof.signal;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.stream.Stream;
+import sheldon.git.DiffListener;
+import sheldon.git.Git;
+import sheldon.git.Globs;
+
+/** Every signal that a diff can show. Pass {@link #listeners} to one reading of the diff, then ask for the signals. */
+public final class DiffSignals {
+    private final Changes changes = new Changes();
+    private final Edits edits = new Edits();
+
+    /** These say why a file's change matters. A file gets the first that fits, so that it is answered once. */
+    private final List<Rule> reasons;
+
+    private final List<Rule> others;
+
+    /**
+     * @param checks the commands of the contract's checks
+     * @param scope empty for no scope
+     */
+    public DiffSignals(Git git, String from, String to, List<String> checks, Globs scope) {
+        var versions = new Versions(git, from, to);
+        var reach = new Reach(checks, versions);
+        reasons = List.of(
+                new RunnerConfig(versions, reach, edits),
+                new TestChanged(edits),
+                new TestDeleted(),
+                new InlineTestChanged(versions),
+                new ScriptChanged(reach, edits),
+                new FileDeleted());
+        others = List.of(new SkipMarker(), new OutOfScope(scope, edits), new LinkOutside(), new SubmoduleChanged());
+    }
+
+    public List<DiffListener> listeners() {
+        return Stream.of(List.of(changes, edits), reasons, others)
+                .<DiffListener>flatMap(List::stream)
+                .toList();
+    }
+
+    /** With rule names for ids: see {@link Signal#numbered}. */
+    public List<Signal> signals() {
+        var found = new ArrayList<Signal>();
+        var explained = new HashSet<String>();
+        for (Rule rule : reasons) {
+            rule.signals(changes).stream()
+                    .filter(signal -> explained.add(signal.file()))
+                    .forEach(found::add);
+        }
+        others.forEach(rule -> found.addAll(rule.signals(changes)));
+        return found;
+    }
+}
