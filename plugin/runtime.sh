@@ -148,9 +148,8 @@ prepare_jvm() {
   use_utf8
 }
 
-# Sets sheldon_json to the text as a JSON string.
 json_string() {
   local text=${1//\\/\\\\}
   text=${text//\"/\\\"}
-  sheldon_json=\"${text//[[:cntrl:]]/ }\"
+  printf '"%s"' "${text//[[:cntrl:]]/ }"
 }

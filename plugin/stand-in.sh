@@ -6,7 +6,7 @@
 
 # Returns once the real server can take over, with the message that is waiting for it back on standard input.
 stand_in() {
-  local line id method watcher=
+  local line method watcher=
   start_build
   trap '[[ -z $watcher ]] || kill "$watcher" 2>/dev/null' EXIT
   while IFS= read -r line || [[ $line ]]; do
@@ -15,8 +15,10 @@ stand_in() {
       exec < <(printf '%s\n' "$line" && exec cat 2>/dev/null)
       return
     fi
-    member method "$line" && method=$sheldon_member && member id "$line" && id=$sheldon_member || continue
-    answer "$id" "$method" "$line"
+    member method "$line" || continue
+    method=$sheldon_member
+    member id "$line" || continue
+    answer "$sheldon_member" "$method" "$line"
     if [[ $method == '"initialize"' && -z $watcher$sheldon_problem ]]; then
       announce_changes </dev/null &
       watcher=$!
@@ -42,7 +44,7 @@ member() {
 }
 
 answer() {
-  local result hook='"name"[[:space:]]*:[[:space:]]*"hook"'
+  local result reason hook='"name"[[:space:]]*:[[:space:]]*"hook"'
   local version='"protocolVersion"[[:space:]]*:[[:space:]]*"(2024-11-05|2025-03-26|2025-06-18)"' agreed=2025-11-25
   case $2 in
     '"initialize"')
@@ -52,16 +54,16 @@ answer() {
     '"ping"') result='{}' ;;
     '"tools/list"')
       result='{"tools":[]}'
-      if why_not; then
-        result='{"tools":[{"name":"why_unavailable","description":'$sheldon_json',"inputSchema":{"type":"object"}}]}'
+      if reason=$(why_not); then
+        result='{"tools":[{"name":"why_unavailable","description":'$reason',"inputSchema":{"type":"object"}}]}'
       fi
       ;;
     '"tools/call"')
       if [[ $3 =~ $hook ]]; then
         result='{"content":[{"type":"text","text":""}],"isError":false}'
       else
-        why_not || json_string "${sheldon_building:?}"
-        result='{"content":[{"type":"text","text":'$sheldon_json'}],"isError":true}'
+        reason=$(why_not || json_string "${sheldon_building:?}")
+        result='{"content":[{"type":"text","text":'$reason'}],"isError":true}'
       fi
       ;;
     *)
@@ -72,7 +74,7 @@ answer() {
   printf '{"jsonrpc":"2.0","id":%s,"result":%s}\n' "$1" "$result"
 }
 
-# Succeeds if no server is on its way, with the reason in sheldon_json.
+# Prints, as a JSON string, why no server is on its way, and fails if one is.
 why_not() {
   local sheldon_problem=$sheldon_problem
   [[ $sheldon_problem ]] || is_building || build_outcome

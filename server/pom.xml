@@ -17,6 +17,15 @@
     <host.tests.excluded>sheldon/host/**</host.tests.excluded>
   </properties>
 
+  <dependencies>
+    <dependency>
+      <groupId>org.awaitility</groupId>
+      <artifactId>awaitility</artifactId>
+      <version>4.3.0</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <finalName>sheldon</finalName>
     <resources>
