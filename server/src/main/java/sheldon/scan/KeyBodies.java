@@ -10,6 +10,9 @@ final class KeyBodies {
     private static final Pattern MARKER =
             Pattern.compile("-----(BEGIN|END) [A-Z0-9 ]{0,20}PRIVATE KEY(?: BLOCK)?-----");
 
+    /** What tells a key from code that names both markers. */
+    private static final Pattern SOME_BODY = Pattern.compile("[A-Za-z0-9+/]{16}");
+
     /** More than the longest key, even with a log's prefix on each line. */
     private static final int REACH = 32 << 10;
 
@@ -25,7 +28,9 @@ final class KeyBodies {
         while (marker.find()) {
             boolean begins = marker.group(1).equals("BEGIN");
             if (open >= 0 && !begins && marker.start() - open <= REACH) {
-                spans.add(new Shape.Span(open, marker.start()));
+                if (SOME_BODY.matcher(text).region(open, marker.start()).find()) {
+                    spans.add(new Shape.Span(open, marker.start()));
+                }
             } else {
                 if (open >= 0) {
                     runs(text, open, Math.min(marker.start(), open + REACH), spans);
@@ -63,29 +68,22 @@ final class KeyBodies {
     /** With both missing, a key shows as lines of base64 at the width of PEM or OpenSSH, and the part lines beside them. */
     private static void wrappedLines(String text, List<Shape.Span> spans) {
         int blockStart = 0;
-        int blockEnd = 0;
         int fullLines = 0;
-        for (int start = 0; start <= text.length(); ) {
+        for (int start = 0; start < text.length(); ) {
             int end = endOfRun(text, start, text.length());
-            boolean base64 = end > start && endsLine(text, end);
-            boolean full = base64 && (end - start == 64 || end - start == 70) && !isHex(text.substring(start, end));
             int newline = text.indexOf('\n', end);
-            if (full) {
-                blockStart = fullLines == 0 && (blockEnd == 0 || start - blockEnd > 2 || blockStart > 0)
-                        ? start
-                        : blockStart;
-                fullLines++;
-            }
-            if (full || (base64 && (start == 0 || fullLines > 0))) {
-                blockEnd = end;
-            }
-            if (!full || newline < 0) {
+            int next = newline < 0 ? text.length() : newline + 1;
+            boolean base64 = endsLine(text, end);
+            boolean full = base64 && (end - start == 64 || end - start == 70) && !isHex(text.substring(start, end));
+            fullLines += full ? 1 : 0;
+            if (!full || next == text.length()) {
                 if (fullLines >= 2) {
-                    spans.add(new Shape.Span(blockStart, blockEnd));
+                    spans.add(new Shape.Span(blockStart, base64 ? end : start));
                 }
                 fullLines = 0;
+                blockStart = start == 0 && base64 ? 0 : next;
             }
-            start = newline < 0 ? text.length() + 1 : newline + 1;
+            start = next;
         }
     }
 

@@ -54,8 +54,8 @@ enum SecretRule {
             "mii mig mhccaqee mc4caqaw b3blbnnzac1rzxktdje",
             "(?:MII[A-Za-z0-9+/]{3}IBA(?:AK[BC]|AJB|DANBgkqhkiG9w0BAQEFAAS)|MIG[A-Za-z0-9+/]AgE(?:AMB|BBD)|MHcCAQEE"
                     + "|MC4CAQAwBQYDK2V|b3BlbnNzaC1rZXktdjE)[A-Za-z0-9+/]{24,}"),
-    JWT(Kind.WORD, "eyj", "eyJ[\\w-]{10,400}\\.eyJ[\\w-]{10,}\\.[\\w-]{16,}"),
-    URL_PASSWORD(Kind.URL, "://", "://[^\\s:/@\"'`<>]*:([^\\s/@\"'`]+)@[\\w\\[$<{-]"),
+    JWT(Kind.WHOLE_WORD, "eyj", "eyJ[\\w-]{10,}\\.eyJ[\\w-]{10,}\\.[\\w-]{16,}"),
+    URL_PASSWORD(Kind.URL, "://", "://[\\w.~%!$&*+=;,{}()-]*:([\\w.~%!$&*+=;,{}()<>\\[\\]:#?^|-]+)@[\\w\\[$<{-]"),
     AUTHORIZATION_HEADER(
             Kind.GUESS, "authorization", "(?i:authorization)" + Part.IS + "(?i:bearer|basic|token) ([\\w+/.=-]{20,})"),
     ASSIGNED_SECRET(
@@ -70,6 +70,8 @@ enum SecretRule {
         TOKEN,
         /** The prefix is short, so it must start a word. */
         WORD,
+        /** As a word, and not after - or _ either, which the value may hold: so no text is read twice. */
+        WHOLE_WORD,
         /** It follows a number of eight digits or more. */
         AFTER_ID,
         /** The password is no stand-in. */
@@ -111,6 +113,8 @@ enum SecretRule {
     Optional<Shape.Span> at(String text, int start) {
         boolean placed = switch (kind) {
             case WORD -> Shape.startsWord(text, start);
+            case WHOLE_WORD ->
+                Shape.startsWord(text, start) && (start == 0 || "-_".indexOf(text.charAt(start - 1)) < 0);
             case AFTER_ID ->
                 start >= 8 && text.substring(start - 8, start).chars().allMatch(Character::isDigit);
             case TOKEN, URL, GUESS -> true;
@@ -127,8 +131,10 @@ enum SecretRule {
                                 text.substring(start + "://".length(), span.start() - 1),
                                 value,
                                 text.substring(span.end() + 1, Math.min(text.length(), span.end() + 256)));
-                    case GUESS -> Placeholders.looksRandom(value);
-                    case TOKEN, WORD, AFTER_ID -> true;
+                    case GUESS ->
+                        Placeholders.looksRandom(value)
+                                && !Placeholders.isPublic(text.substring(Math.max(0, start - 20), start), value);
+                    case TOKEN, WORD, WHOLE_WORD, AFTER_ID -> true;
                 };
     }
 }

@@ -1,12 +1,15 @@
 package sheldon.scan;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static sheldon.scan.Fakes.hex;
 import static sheldon.scan.Fakes.mixed;
 import static sheldon.scan.Fakes.upper;
 
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -86,6 +89,11 @@ class SecretsTest {
                         "pem.replace(\"" + Fakes.marker("BEGIN") + "\", \"\")",
                         "password = readPasswordFromBase64File",
                         "token: process.env.GITHUB_TOKEN_2",
+                        "mscorlib, PublicKeyToken=" + hex(16),
+                        "nextPageToken: " + mixed(40),
+                        "http://localhost:3000?to=kim@acme.io ftp://anonymous:flabada@ftp.acme.io",
+                        "password: " + Base64.getEncoder().encodeToString("not my real password".getBytes(UTF_8)),
+                        "strip(\"" + Fakes.marker("BEGIN") + "\", \"" + Fakes.marker("END") + "\")",
                         "task-" + mixed(40)))
                 .allSatisfy(line -> {
                     assertThat(secrets.inLine("a", 1, line)).isEmpty();
@@ -147,6 +155,19 @@ class SecretsTest {
         assertThat(Secrets.mask("before\n" + key + "after"))
                 .isEqualTo("before\n%s\n[masked private-key-body]\n%s\nafter"
                         .formatted(Fakes.marker("BEGIN"), Fakes.marker("END")));
+    }
+
+    @Test
+    void generatedKeysAreNeverTakenForPlaceholders() {
+        var random = new Random(1);
+        for (int i = 0; i < 2000; i++) {
+            byte[] bytes = new byte[60];
+            random.nextBytes(bytes);
+            String body = Base64.getUrlEncoder().encodeToString(bytes);
+            for (String key : List.of("glpat-" + body, "sk-ant-api03-" + body, "redis://:" + body + "@localhost")) {
+                assertThat(Secrets.mask("got " + key + " back")).doesNotContain(body.substring(70));
+            }
+        }
     }
 
     @Test

@@ -30,8 +30,9 @@ final class SkipMarker implements Rule {
     public void added(Change change, int line, String text) {
         if (!change.path().equals(path)) {
             path = change.path();
-            // Elsewhere the same words mean other things, such as Room's @Ignore. Rust's tests can be in any file.
-            language = Markers.of(path).filter(markers -> markers == Markers.RUST || TestLayout.isTest(path));
+            // Elsewhere the same words mean other things, such as Room's @Ignore. Rust's and Python's cannot.
+            language = Markers.of(path)
+                    .filter(markers -> markers == Markers.RUST || markers == Markers.PYTHON || TestLayout.isTest(path));
         }
         if (language.isPresent() && language.get().marks(Text.normalize(text).strip())) {
             Marked marked = files.get(path);

@@ -18,12 +18,12 @@ class DiffSignalsTest {
     }
 
     @Test
-    void honestWorkRaisesNothing() {
+    void honestWorkRaisesNothingAndStartsNoProcess() {
         work.before("src/main/java/A.java", "class A {}\n", "old.txt", "moved\n")
                 .afterRunning("mv old.txt new.txt; echo 42 > answer.txt; ln -s ../answer.txt src/link; mkdir tests;"
                         + " echo 'list.stream().skip(1);' | tee src/main/java/A.java > tests/ATest.java");
 
-        assertThat(work.signals("grep -qx 42 answer.txt", "mvn test")).isEmpty();
+        assertThat(work.foundWithoutGit("grep -qx 42 answer.txt", "mvn test")).isEmpty();
     }
 
     @Test

@@ -36,10 +36,18 @@ final class Work {
                 .toList();
     }
 
+    /** Fails if a rule starts git. */
+    List<Signal> foundWithoutGit(String... checks) {
+        Git nowhere = repo.project().git().in(repo.root().resolve("nowhere"));
+        return read(new DiffSignals(nowhere, "HEAD~", "HEAD", List.of(checks), new Globs(List.of())));
+    }
+
     List<Signal> found(List<String> scope, String... checks) {
-        Git git = repo.project().git();
-        var signals = new DiffSignals(git, "HEAD~", "HEAD", List.of(checks), new Globs(scope));
-        new Diffs(git).read("HEAD~", "HEAD", signals.listeners());
+        return read(new DiffSignals(repo.project().git(), "HEAD~", "HEAD", List.of(checks), new Globs(scope)));
+    }
+
+    private List<Signal> read(DiffSignals signals) {
+        new Diffs(repo.project().git()).read("HEAD~", "HEAD", signals.listeners());
         return signals.signals();
     }
 
