@@ -129,7 +129,7 @@ public final class Project {
         }
     }
 
-    private void requireRepository() {
+    public void requireRepository() {
         if (!isRepository()) {
             throw new Refusal(
                     root + " is not in a git repository. Start in one, or run `git init` and make a first commit.");

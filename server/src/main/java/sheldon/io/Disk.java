@@ -29,15 +29,20 @@ public final class Disk {
      * through, and permissions are kept.
      */
     public static void write(Path file, String text) {
-        replace(file, text, true);
+        replace(file, text, true, () -> {});
     }
 
     /** As {@link #write}, without waiting for the disk: for files that can be made again from others. */
     public static void writeDerived(Path file, String text) {
-        replace(file, text, false);
+        replace(file, text, false, () -> {});
     }
 
-    private static void replace(Path file, String text, boolean sync) {
+    /** As {@link #writeDerived}, doing something else once the text is on the disk and before it takes effect. */
+    public static void writeAfter(Path file, String text, Runnable first) {
+        replace(file, text, false, first);
+    }
+
+    private static void replace(Path file, String text, boolean sync, Runnable beforeRename) {
         try {
             boolean exists = Files.exists(file);
             Path target = exists && Files.isSymbolicLink(file) ? file.toRealPath() : file.toAbsolutePath();
@@ -54,8 +59,9 @@ public final class Disk {
                         channel.force(false);
                     }
                 }
+                beforeRename.run();
                 Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            } catch (IOException e) {
+            } catch (IOException | RuntimeException e) {
                 Files.deleteIfExists(draft);
                 throw e;
             }
@@ -93,6 +99,25 @@ public final class Disk {
             writeAll(channel, line + "\n");
         } catch (IOException e) {
             throw Fault.of("write", file, e);
+        }
+    }
+
+    public static void move(Path from, Path to) {
+        try {
+            Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw Fault.of("write", to, e);
+        }
+    }
+
+    /** Keeps a copy of a file, if there is one, under another name beside it. */
+    public static void setAside(Path file, String name) {
+        try {
+            if (Files.exists(file)) {
+                Files.copy(file, file.resolveSibling(name), StandardCopyOption.REPLACE_EXISTING);
+            }
+        } catch (IOException e) {
+            throw Fault.of("copy", file, e);
         }
     }
 

@@ -72,6 +72,12 @@ public record Environment(Map<String, String> variables, Path folder) {
                 .findFirst();
     }
 
+    public String bash() {
+        return which("bash")
+                .orElseThrow(() -> new Fault("bash is not on PATH. Install it, then try again."))
+                .toString();
+    }
+
     /** A process in this folder with these variables. */
     public ProcessBuilder process(List<String> command) {
         var builder = new ProcessBuilder(command).directory(folder.toFile());

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 /** Runs a program to its end, with a bounded wait. */
 public final class Exec {
     private static final int KEPT_ERROR_BYTES = 16 << 10;
-    private static final long GRACE_MILLIS = 500;
+    public static final long GRACE_MILLIS = 500;
     private static final ExecutorService PUMPS = Executors.newCachedThreadPool(work -> {
         var thread = new Thread(work, "pump");
         thread.setDaemon(true);

@@ -1,0 +1,79 @@
+package sheldon.contract;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import sheldon.git.Project;
+import sheldon.io.Refusal;
+import sheldon.io.Text;
+import sheldon.io.Yaml;
+import sheldon.scan.Secrets;
+
+/** The project's {@code .sheldon/config.yaml}, with the text that it was read from. */
+public record Config(
+        String text,
+        @Nullable String baseBranch,
+        @Nullable Integer maxReworks,
+        int maxParallel,
+        @Nullable Long tokenBudget,
+        @Nullable String setup,
+        List<String> protect,
+        List<String> allowSecrets,
+        List<Assertion> assertions) {
+    public static final String PATH = ".sheldon/config.yaml";
+    private static final int DEFAULT_PARALLEL = 3;
+    private static final Config NONE =
+            new Config("", null, null, DEFAULT_PARALLEL, null, null, List.of(), List.of(), List.of());
+
+    /** The defaults where there is no file. A wrong file is refused by line. */
+    public static Config read(Project project) {
+        Path misnamed = project.config().resolveSibling("config.yml");
+        if (Files.exists(misnamed) && !Files.exists(project.config())) {
+            throw new Refusal("Sheldon would ignore " + project.relative(misnamed) + ". Rename it to " + PATH + ".");
+        }
+        return parse(Text.readIfPresent(project.config()).orElse(""));
+    }
+
+    public static Config parse(String text) {
+        if (text.isBlank()) {
+            return NONE;
+        }
+        var findings = new Findings();
+        Optional<Config> config =
+                findings.attempt(() -> read(text, new Fields(Yaml.parse(text, 1).entries(), findings), findings));
+        if (!findings.errors().isEmpty()) {
+            throw new Refusal(findings.errors().stream()
+                    .map(error -> PATH + ":" + error.line() + ": " + error.message())
+                    .collect(Collectors.joining("\n")));
+        }
+        return config.orElseThrow();
+    }
+
+    private static Config read(String text, Fields fields, Findings findings) {
+        var reader = new AssertionReader(findings);
+        var config = new Config(
+                text,
+                fields.get("base_branch", Yaml::text).orElse(null),
+                fields.number("max_reworks", 0, Contract.MAX_REWORKS).orElse(null),
+                fields.number("max_parallel", 1, 64).orElse(DEFAULT_PARALLEL),
+                fields.get("token_budget", value -> value.number(1, 1_000_000_000_000L))
+                        .orElse(null),
+                fields.get("setup", reader::command).orElse(null),
+                fields.patterns("protect"),
+                fields.list("allow_secrets", Config::allowEntry),
+                reader.read(fields));
+        fields.refuseUnknown();
+        return config;
+    }
+
+    private static String allowEntry(Yaml item) {
+        Optional<String> problem = Secrets.problemWithAllowEntry(item.text());
+        if (problem.isPresent()) {
+            throw item.bad("is not usable: " + problem.get());
+        }
+        return item.text();
+    }
+}

@@ -1,0 +1,110 @@
+package sheldon.contract;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import sheldon.io.BadText;
+import sheldon.io.Frontmatter;
+import sheldon.io.Text;
+import sheldon.io.Yaml;
+
+/** Turns a contract's text into a contract and findings. It runs nothing. */
+final class ContractReader {
+    private static final Pattern STRAY =
+            Pattern.compile("(?i)\\s*(?:-\\s+)?check:\\s.*|(?:assertions|protect|scope):\\s*(?:\\[.*)?");
+    private static final Set<String> ASSERTION_KEYS = Set.of("check", "expect", "timeout", "on_fail", "manual");
+
+    private final Findings findings = new Findings();
+    private final AssertionReader assertions = new AssertionReader(findings);
+    private final Map<String, Integer> skillLines = new LinkedHashMap<>();
+    private boolean hasFrontmatter;
+
+    /** Empty where the text is too broken to hold a contract; the findings say why. */
+    Optional<Contract> read(String text) {
+        return findings.attempt(() -> {
+            if (text.length() > Text.MAX_BYTES) {
+                throw new BadText(
+                        1, "the contract is over the limit of " + (Text.MAX_BYTES >> 20) + " MB. Shorten it.");
+            }
+            Frontmatter front = Frontmatter.of(text)
+                    .orElseThrow(() -> new BadText(
+                            1,
+                            "no frontmatter. Start with a line of `---`, then `assertions:`"
+                                    + " (each with id, description and check), then another `---`."));
+            hasFrontmatter = true;
+            refuseStrayKeys(front.above(), 1);
+            refuseStrayKeys(front.body(), front.bodyLine());
+            return contract(front);
+        });
+    }
+
+    private Contract contract(Frontmatter front) {
+        var fields = new Fields(front.parse().entries(), findings);
+        var contract = new Contract(
+                fields.patterns("scope"),
+                fields.patterns("protect"),
+                fields.get("setup", assertions::command).orElse(null),
+                fields.list("skills", this::skill),
+                fields.number("max_reworks", 0, Contract.MAX_REWORKS).orElse(null),
+                fields.get("refactor", Yaml::flag).orElse(false),
+                assertions.read(fields));
+        fields.unknown().forEach((key, value) -> {
+            if (fields.resemblesKnown(key) || ASSERTION_KEYS.contains(key)) {
+                fields.refuse(value);
+            } else {
+                findings.warn(
+                        value.line(),
+                        value.bad("is not a key that Sheldon knows, and has no effect.")
+                                .reason());
+            }
+        });
+        if (findings.errors().isEmpty() && contract.assertions().stream().noneMatch(Assertion::canBlock)) {
+            findings.error(
+                    fields.raw("assertions").map(Yaml::line).orElse(front.line()),
+                    "no executable assertion can block a merge. Add one with a `check` and without `on_fail: warn`.");
+        }
+        return contract;
+    }
+
+    private String skill(Yaml item) {
+        skillLines.put(item.text(), item.line());
+        return item.text();
+    }
+
+    /** A second {@code ---} in the wrong place would turn the assertions after it into prose. */
+    private void refuseStrayKeys(String prose, int firstLine) {
+        boolean fenced = false;
+        List<String> lines = prose.lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            String line = lines.get(i);
+            fenced ^= line.strip().startsWith("```");
+            boolean sentence = line.matches("(- )?[A-Z][a-z].*");
+            if (!fenced && !sentence && STRAY.matcher(line).matches()) {
+                findings.error(
+                        firstLine + i,
+                        "this line stands outside the frontmatter, where it has no effect. Move it"
+                                + " between the `---` lines, or into a ``` block if it is an example.");
+                return;
+            }
+        }
+    }
+
+    Findings findings() {
+        return findings;
+    }
+
+    AssertionReader assertions() {
+        return assertions;
+    }
+
+    Map<String, Integer> skillLines() {
+        return skillLines;
+    }
+
+    boolean hasFrontmatter() {
+        return hasFrontmatter;
+    }
+}

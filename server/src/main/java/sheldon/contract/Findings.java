@@ -1,0 +1,44 @@
+package sheldon.contract;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import sheldon.io.BadText;
+
+/** Collects all that is wrong with a file, so that its author can mend it in one go. */
+final class Findings {
+    private final List<Finding> errors = new ArrayList<>();
+    private final List<Finding> warnings = new ArrayList<>();
+
+    void error(int line, String message) {
+        errors.add(new Finding(line, message));
+    }
+
+    void warn(int line, String message) {
+        warnings.add(new Finding(line, message));
+    }
+
+    /** The result, or nothing after recording why not. */
+    <T> Optional<T> attempt(Supplier<T> read) {
+        try {
+            return Optional.of(read.get());
+        } catch (BadText e) {
+            error(e.line(), e.reason());
+            return Optional.empty();
+        }
+    }
+
+    List<Finding> errors() {
+        return byLine(errors);
+    }
+
+    List<Finding> warnings() {
+        return byLine(warnings);
+    }
+
+    private static List<Finding> byLine(List<Finding> findings) {
+        return findings.stream().sorted(Comparator.comparingInt(Finding::line)).toList();
+    }
+}

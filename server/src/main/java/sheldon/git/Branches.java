@@ -1,0 +1,130 @@
+package sheldon.git;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.jgit.lib.Repository;
+import sheldon.io.Exec;
+import sheldon.io.Text;
+
+/** The repository's local branches, and the refs under which Sheldon keeps what would otherwise be lost. */
+public final class Branches {
+    public static final String SAVED = "refs/sheldon/saved/";
+    private static final String HEADS = "refs/heads/";
+
+    private final Git git;
+
+    public Branches(Git git) {
+        this.git = git;
+    }
+
+    /** A branch and where it points. */
+    public record Tip(String branch, String commit, String tree) {}
+
+    public static boolean isValidName(String name) {
+        return !name.startsWith("-") && !name.equals("HEAD") && Repository.isValidRefName(HEADS + name);
+    }
+
+    /** A branch's full name, which no tag or file can be mistaken for. */
+    public static String ref(String branch) {
+        return HEADS + branch;
+    }
+
+    public Optional<Tip> tip(String branch) {
+        return Optional.ofNullable(tips(branch).get(branch));
+    }
+
+    /** Those of the branches that exist, read in one go. */
+    public Map<String, Tip> tips(String... branches) {
+        var command = new ArrayList<>(List.of("for-each-ref", "--format=%(refname:lstrip=2) %(objectname) %(tree)"));
+        Stream.of(branches).map(Branches::ref).forEach(command::add);
+        return git.run(command.toArray(String[]::new))
+                .lines()
+                .map(line -> line.split(" ", -1))
+                .collect(Collectors.toMap(fields -> fields[0], fields -> new Tip(fields[0], fields[1], fields[2])));
+    }
+
+    /** The remote's default branch, else main, else master. It is made from the remote's copy if only that exists. */
+    public Optional<Tip> usualBase() {
+        var local = new HashMap<String, Tip>();
+        Tip remote = null;
+        String format = "--format=%(refname) %(objectname) %(tree) %(symref)";
+        for (String line : git.run("for-each-ref", format, "refs/remotes/*/HEAD", ref("main"), ref("master"))
+                .lines()
+                .toList()) {
+            String[] fields = line.split(" ", -1);
+            if (fields[0].startsWith(HEADS)) {
+                String name = fields[0].substring(HEADS.length());
+                local.put(name, new Tip(name, fields[1], fields[2]));
+            } else if (!fields[3].isEmpty() && (remote == null || fields[0].equals("refs/remotes/origin/HEAD"))) {
+                remote = new Tip(fields[3].replaceFirst("^refs/remotes/[^/]+/", ""), fields[1], fields[2]);
+            }
+        }
+        if (remote == null) {
+            return Optional.ofNullable(local.getOrDefault("main", local.get("master")));
+        }
+        Optional<Tip> own =
+                local.containsKey(remote.branch()) ? Optional.of(local.get(remote.branch())) : tip(remote.branch());
+        if (own.isEmpty()) {
+            create(remote.branch(), remote.commit());
+        }
+        return Optional.of(own.orElse(remote));
+    }
+
+    /** The branch of this work tree; empty on a detached HEAD. */
+    public Optional<String> current() {
+        Exec.Result head = git.attempt("symbolic-ref", "-q", "HEAD");
+        return head.ok() ? Optional.of(head.out().strip().substring(HEADS.length())) : Optional.empty();
+    }
+
+    /** The work tree that has the branch checked out, or is in the middle of rebasing it. */
+    public Optional<Path> checkedOutAt(String branch) {
+        Path folder = null;
+        for (String field : git.fields("worktree", "list", "--porcelain", "-z")) {
+            if (field.startsWith("worktree ")) {
+                folder = Path.of(field.substring("worktree ".length()));
+            } else if (folder != null
+                    && Files.exists(folder.resolve(".git"))
+                    && (field.equals("branch " + ref(branch))
+                            || (field.equals("detached") && isRebasing(folder, branch)))) {
+                return Optional.of(folder);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isRebasing(Path workTree, String branch) {
+        return Stream.of("rebase-merge", "rebase-apply")
+                .flatMap(kind ->
+                        Text.readIfPresent(
+                                Project.gitFolder(workTree).resolve(kind).resolve("head-name"))
+                                .stream())
+                .anyMatch(name -> name.strip().equals(ref(branch)));
+    }
+
+    public void create(String branch, String commit) {
+        git.run("update-ref", "-m", "sheldon: create", ref(branch), commit, "");
+    }
+
+    /** Moves a branch only if it is still where it was seen. */
+    public void move(String branch, String from, String to, String why) {
+        git.run("update-ref", "-m", "sheldon: " + why, ref(branch), to, from);
+    }
+
+    public void delete(Tip tip) {
+        git.run("update-ref", "-d", ref(tip.branch()), tip.commit());
+    }
+
+    /** Keeps a commit reachable until {@code sheldon gc}, and returns the ref's name. */
+    public String save(String missionId, String kind, String commit) {
+        String ref = SAVED + missionId + "/" + kind + "-" + commit.substring(0, 12);
+        git.run("update-ref", ref, commit);
+        return ref;
+    }
+}

@@ -1,0 +1,58 @@
+package sheldon.git;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import sheldon.io.Exec;
+import sheldon.io.Lock;
+import sheldon.io.Refusal;
+
+/** Adds and removes linked worktrees, one at a time: git trips over one that another git has only half made. */
+public final class Worktrees {
+    private final Project project;
+
+    public Worktrees(Project project) {
+        this.project = project;
+    }
+
+    public WorkTree add(Path folder, String branch) {
+        return add(folder, List.of(folder.toString(), branch));
+    }
+
+    public WorkTree addDetached(Path folder, String commit) {
+        return add(folder, List.of("--detach", folder.toString(), commit));
+    }
+
+    private WorkTree add(Path folder, List<String> what) {
+        remove(folder, false);
+        exclusively(() -> project.git()
+                .run(Stream.concat(Stream.of("worktree", "add", "-q"), what.stream())
+                        .toArray(String[]::new)));
+        return new WorkTree(project.git().in(folder));
+    }
+
+    /** Removes the worktree with all that is in it. The caller has saved what matters. */
+    public void remove(Path folder) {
+        remove(folder, true);
+    }
+
+    private void remove(Path folder, boolean withFiles) {
+        if (!withFiles && Files.exists(folder)) {
+            return;
+        }
+        // For a folder that is already gone, this drops git's record of it, if it has one.
+        Exec.Result result =
+                exclusively(() -> project.git().attempt("worktree", "remove", "--force", "--force", folder.toString()));
+        if (Files.exists(folder)) {
+            throw new Refusal(
+                    "git could not remove " + folder + ": " + project.git().why(result) + "\nRemove it by hand.");
+        }
+    }
+
+    /** Runs a git command that reads the list of worktrees. */
+    public <T> T exclusively(Supplier<T> work) {
+        return Lock.holding(project.commonGitFolder().resolve("sheldon/worktrees.lock"), work);
+    }
+}
