@@ -1,0 +1,84 @@
+package sheldon.proof;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import sheldon.io.Words;
+import sheldon.proof.signal.Signal;
+
+/**
+ * What the server saw when it ran a contract on a commit.
+ *
+ * @param contract the SHA-256 of the contract that ran
+ */
+public record Evidence(
+        String commit, String tree, String contract, Instant at, List<CheckResult> results, List<Signal> signals) {
+    private static final int KEPT_OF_RED = 8000;
+    private static final int KEPT_OF_GREEN = 600;
+
+    /** The counts of a run. */
+    public record Summary(long passedCount, long failedCount, long manualCount) {}
+
+    public boolean isGreen() {
+        return blocking().isEmpty();
+    }
+
+    public List<CheckResult> blocking() {
+        return results.stream().filter(CheckResult::isBlocking).toList();
+    }
+
+    /** "a (exit 1), b (timed out)". */
+    public String failures() {
+        return Words.list(blocking().stream()
+                .map(result -> result.id() + " (" + result.cause() + ")")
+                .toList());
+    }
+
+    public Map<String, String> colours() {
+        return results.stream().collect(Collectors.toMap(CheckResult::id, CheckResult::colour));
+    }
+
+    public Summary summary() {
+        long failed = results.stream().filter(CheckResult::isRed).count();
+        long manual = results.stream().filter(CheckResult::manual).count();
+        return new Summary(results.size() - failed - manual, failed, manual);
+    }
+
+    /** With less output: the log has the rest. */
+    public Evidence shortened() {
+        return new Evidence(
+                commit,
+                tree,
+                contract,
+                at,
+                results.stream()
+                        .map(result -> result.shortened(result.isRed() ? KEPT_OF_RED : KEPT_OF_GREEN))
+                        .toList(),
+                signals);
+    }
+
+    /** The text of a {@code NNN-checks.log}. */
+    public String log() {
+        var log = new StringBuilder("commit " + commit + "\ntree " + tree + "\ncontract " + contract + "\n");
+        for (CheckResult result : results) {
+            log.append("\n[" + (result.manual() ? "MANUAL" : result.isRed() ? "FAIL" : "PASS") + "] " + result.id()
+                    + ": " + result.description() + "\n");
+            if (result.check() != null) {
+                log.append(("$ " + result.check()).indent(2));
+                log.append("  exit=" + Objects.toString(result.exitCode(), "none") + "  " + result.durationMs() + "ms"
+                        + (result.isRed() ? "  (" + result.cause() + ")" : "") + "\n");
+                log.append(
+                        result.stdout().isEmpty()
+                                ? ""
+                                : "  stdout:\n" + result.stdout().indent(4));
+                log.append(
+                        result.stderr().isEmpty()
+                                ? ""
+                                : "  stderr:\n" + result.stderr().indent(4));
+            }
+        }
+        return Words.visible(log.toString());
+    }
+}

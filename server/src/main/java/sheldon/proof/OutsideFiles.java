@@ -1,0 +1,205 @@
+package sheldon.proof;
+
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sheldon.git.Change;
+import sheldon.git.DiffListener;
+import sheldon.git.Globs;
+import sheldon.git.Project;
+import sheldon.git.Status;
+import sheldon.git.Unseen;
+import sheldon.io.Disk;
+import sheldon.io.Words;
+import sheldon.proof.signal.Signal;
+
+/**
+ * Signals about files that the checks could read but that will not land. It looks before the run, since a file may be
+ * gone afterwards, and judges after it, since a file that the checks write afresh is their output and not their input.
+ */
+public final class OutsideFiles implements DiffListener {
+    private static final String MADE = "ignored-file";
+    private static final String USED = "untracked-used";
+    private static final Globs CACHES = new Globs(List.of(
+            "__pycache__",
+            "*.pyc",
+            ".pytest_cache",
+            ".mypy_cache",
+            ".ruff_cache",
+            ".hypothesis",
+            ".coverage",
+            ".gradle",
+            ".kotlin",
+            ".cache",
+            ".vite",
+            ".vite-temp",
+            ".turbo",
+            ".nyc_output",
+            ".eslintcache",
+            "*.tsbuildinfo",
+            "*.log",
+            ".DS_Store",
+            ".idea",
+            ".vscode",
+            "*.swp",
+            "/.claude",
+            ".git",
+            "/.missions",
+            "/.sheldon/config.yaml",
+            "/.sheldon/retired.txt",
+            "/.sheldon/brain",
+            "/.epics/*/epic.md",
+            "/.epics/.*"));
+    private static final Pattern BUILD_FOLDER =
+            Pattern.compile("(.*?/)??(target|build|dist|out|obj|bin|coverage|\\.build|\\.next|_build|TestResults)/");
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]*+");
+    private static final Pattern IMPORTS =
+            Pattern.compile("\\b(import|from|require|require_relative|include|use|mod)\\b");
+    private static final int MOST_WATCHED = 200_000;
+
+    private final Path root;
+    private final Surroundings surroundings;
+    private final Set<String> touched;
+    /** Each file changed by hand, with the ignored folder or file that it was found under. */
+    private final Map<String, String> changed = new TreeMap<>();
+
+    private final Map<String, String> byName = new HashMap<>();
+    private final Map<String, String> byModule = new HashMap<>();
+    private final Map<String, Signal> named = new TreeMap<>();
+
+    public OutsideFiles(Path root, Surroundings surroundings, Status status, Unseen unseen, Set<String> touched) {
+        this.root = root;
+        this.surroundings = surroundings;
+        this.touched = touched;
+        Stream.concat(status.ignored().stream(), status.untracked().stream()).forEach(top -> look(top, top));
+        unseen.folders().stream()
+                .filter(folder -> !Project.isOwn(folder) && isHollow(root.resolve(folder)))
+                .forEach(folder -> {
+                    if (!CACHES.covers(folder + "x")
+                            && surroundings.isByHand(FileClock.changed(root.resolve(folder)))) {
+                        changed.put(folder, folder);
+                    }
+                });
+        changed.keySet().forEach(path -> byName.put(name(path), path));
+        for (String path : surroundings.theirs()) {
+            if (!CACHES.covers(path)) {
+                byName.put(name(path), path);
+                byModule.put(name(path).replaceFirst("\\.(py|[cm]?[jt]sx?|rb|rs|java|kt)$", ""), path);
+            }
+        }
+    }
+
+    public static boolean raised(Signal signal) {
+        return signal.id().startsWith(MADE) || signal.id().startsWith(USED);
+    }
+
+    @Override
+    public void added(Change change, int line, String text) {
+        if (byName.isEmpty() || change.path().endsWith(".md") || change.path().endsWith(".gitignore")) {
+            return;
+        }
+        boolean imports = !byModule.isEmpty() && IMPORTS.matcher(text).find();
+        WORD.matcher(text).results().map(java.util.regex.MatchResult::group).forEach(word -> {
+            Stream<String> modules =
+                    imports ? Pattern.compile("\\.").splitAsStream(word).map(byModule::get) : Stream.empty();
+            Stream.concat(Stream.of(byName.get(word)), modules)
+                    .filter(Objects::nonNull)
+                    .forEach(
+                            path -> named.putIfAbsent(
+                                    path,
+                                    new Signal(
+                                            USED,
+                                            change.path(),
+                                            line,
+                                            "names " + path
+                                                    + ", which is not in the commit: the checks can read it here, but it will not land")));
+        });
+    }
+
+    /** The signals, given the run that has just ended, if there was one, and the folders that checks write into. */
+    public List<Signal> signals(Surroundings.@Nullable Window run, Set<String> outputs) {
+        var groups = new TreeMap<String, List<String>>();
+        var signals = new ArrayList<Signal>();
+        changed.forEach((path, top) -> {
+            boolean rewritten = run != null && run.holds(FileClock.changed(root.resolve(path)));
+            boolean built = buildFolder(path).filter(outputs::contains).isPresent() && !named.containsKey(path);
+            if (touched.contains(path) || !(rewritten || built)) {
+                groups.computeIfAbsent(top, key -> new ArrayList<>()).add(path);
+            }
+        });
+        groups.forEach((top, paths) -> signals.add(new Signal(
+                MADE,
+                paths.get(0),
+                1,
+                "made or changed during the work but ignored or untracked, so the checks can read it and it will not land: "
+                        + Words.list(paths))));
+        named.forEach((path, signal) -> {
+            if (!changed.containsKey(path)) {
+                signals.add(signal);
+            }
+        });
+        return signals;
+    }
+
+    private void look(String path, String top) {
+        Path file = root.resolve(path);
+        boolean folder = Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS);
+        if (changed.size() >= MOST_WATCHED || (CACHES.covers(folder ? path + "x" : path) && !isWrittenIn(path))) {
+            return;
+        }
+        if (folder) {
+            entries(file)
+                    .forEach(entry -> look(
+                            root.relativize(entry) + (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) ? "/" : ""),
+                            top));
+        } else if (surroundings.isByHand(FileClock.changed(file))) {
+            changed.put(path, top);
+        }
+    }
+
+    /** What the Worker wrote with its own tools is no cache, whatever its name. */
+    private boolean isWrittenIn(String path) {
+        return path.endsWith("/")
+                ? touched.stream().anyMatch(written -> written.startsWith(path))
+                : touched.contains(path);
+    }
+
+    static Optional<String> buildFolder(String path) {
+        Matcher folder = BUILD_FOLDER.matcher(path);
+        return folder.lookingAt() && !Project.isOwn(path) && !folder.group().contains("node_modules/")
+                ? Optional.of(folder.group())
+                : Optional.empty();
+    }
+
+    static boolean wasWritten(Path path, Surroundings.Window run) {
+        return run.holds(FileClock.changed(path)) || entries(path).stream().anyMatch(entry -> wasWritten(entry, run));
+    }
+
+    private static boolean isHollow(Path path) {
+        return Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS)
+                && entries(path).stream().allMatch(OutsideFiles::isHollow);
+    }
+
+    /** A folder that Sheldon cannot read is closed to the checks too. */
+    private static List<Path> entries(Path path) {
+        return Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS) && Files.isReadable(path)
+                ? Disk.list(path)
+                : List.of();
+    }
+
+    private static String name(String path) {
+        return Path.of(path).getFileName().toString();
+    }
+}

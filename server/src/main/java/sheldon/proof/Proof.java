@@ -1,0 +1,120 @@
+package sheldon.proof;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sheldon.contract.Assertion;
+import sheldon.contract.Terms;
+import sheldon.git.Commit;
+import sheldon.git.Git;
+import sheldon.git.History;
+import sheldon.io.BadText;
+import sheldon.io.Refusal;
+import sheldon.io.Text;
+import sheldon.io.Words;
+import sheldon.scan.Secrets;
+
+/**
+ * What a merge commit's message records: enough to read why it landed, and to replay it in a plain clone.
+ *
+ * @param contract the SHA-256 of the approved contract
+ * @param tree the tree that the checks passed on
+ */
+public record Proof(
+        String mission,
+        String contract,
+        String tree,
+        String goal,
+        @Nullable String setup,
+        List<Claim> claims,
+        List<Answered> signals) {
+    private static final int LONGEST_TEXT = 4000;
+
+    /** An assertion, its colour before and after the work, and the Validator's word on a manual one. */
+    public record Claim(Assertion assertion, String before, String after, String answer) {}
+
+    /** A signal and the Validator's answer. */
+    public record Answered(String id, String detail, String answer) {}
+
+    /**
+     * The proof of a mission that is about to land.
+     *
+     * @param judged the evidence that the Validator answered
+     * @param after the run on the tree that lands
+     */
+    public static Proof of(
+            String mission,
+            String goal,
+            Terms terms,
+            Evidence before,
+            Evidence judged,
+            Evidence after,
+            String findings) {
+        Map<String, String> answers = Gate.answers(findings, Gate.questions(judged));
+        Map<String, String> was = before.colours();
+        Map<String, String> is = after.colours();
+        List<Claim> claims = terms.contract().assertions().stream()
+                .map(a -> new Claim(
+                        new Assertion(a.id(), prose(a.description()), a.check(), a.expect(), a.timeout(), a.onFail()),
+                        was.getOrDefault(a.id(), "manual"),
+                        is.getOrDefault(a.id(), "manual"),
+                        a.isManual() ? prose(answers.getOrDefault(a.id(), "")) : ""))
+                .toList();
+        List<Answered> signals = judged.signals().stream()
+                .map(signal -> new Answered(
+                        signal.id(),
+                        prose(signal.file() + ":" + signal.line() + " " + signal.detail()),
+                        prose(answers.getOrDefault(signal.id(), ""))))
+                .toList();
+        return new Proof(
+                mission,
+                after.contract(),
+                after.tree(),
+                prose(goal),
+                terms.contract().setup(),
+                claims,
+                signals);
+    }
+
+    public static boolean isClaimedBy(Commit commit) {
+        return ProofMessage.isClaimedBy(commit.message());
+    }
+
+    /** The proof in a commit; empty if it claims none. */
+    public static Optional<Proof> in(Commit commit) {
+        try {
+            return isClaimedBy(commit) ? Optional.of(ProofMessage.read(commit.message())) : Optional.empty();
+        } catch (BadText e) {
+            throw new Refusal("The proof in commit " + Commit.brief(commit.hash()) + " cannot be read ("
+                    + e.getMessage() + "). Its message was changed after the merge, so it proves nothing.");
+        }
+    }
+
+    /** The commits that claim a proof among those that {@code git log} selects, oldest first. */
+    public static List<Commit> commits(Git git, String revisions) {
+        return new History(git)
+                .log("--grep=^" + ProofMessage.MISSION + ": ", "--basic-regexp", "--end-of-options", revisions).stream()
+                        .filter(Proof::isClaimedBy)
+                        .toList();
+    }
+
+    public String message() {
+        return ProofMessage.write(this);
+    }
+
+    /** Whether a message that a hook has added to still holds this proof. */
+    public boolean isHeldBy(String message) {
+        try {
+            return ProofMessage.read(message).equals(ProofMessage.read(message()));
+        } catch (BadText e) {
+            return false;
+        }
+    }
+
+    private static String prose(String text) {
+        return Words.cut(Words.visible(Secrets.mask(Text.normalize(text))), LONGEST_TEXT)
+                .strip()
+                .replaceAll("(?m)[ \\t]+$", "");
+    }
+}

@@ -1,0 +1,173 @@
+package sheldon.proof;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.jgit.revwalk.FooterLine;
+import org.jspecify.annotations.Nullable;
+import sheldon.contract.Assertion;
+import sheldon.io.BadText;
+import sheldon.io.Ids;
+import sheldon.io.Words;
+
+/**
+ * The proof as a commit message. Every line of anyone's text stands indented behind a mark, so no goal, finding or
+ * command can pass for a heading, an assertion or a trailer.
+ */
+final class ProofMessage {
+    static final String MISSION = "Sheldon-Mission";
+    private static final String CONTRACT = "Sheldon-Contract";
+    private static final String TREE = "Sheldon-Tree";
+    private static final Pattern CLAIMED = Pattern.compile("(?m)^" + MISSION + ": ");
+    private static final Pattern HEADING =
+            Pattern.compile("(Goal|Setup|Check|Manual|Signal)(?: ([a-z0-9-]+))?:(?: (red|green) -> (red|green))?");
+    private static final Pattern FIELD = Pattern.compile("(?s) {2}([|$=]|expect:|timeout:|on_fail:)(?: (.*))?");
+
+    private ProofMessage() {}
+
+    static boolean isClaimedBy(String message) {
+        return CLAIMED.matcher(message).find();
+    }
+
+    static String write(Proof proof) {
+        var text = new StringBuilder(
+                "Merge mission " + Ids.brief(proof.mission()) + ": " + Words.line(proof.goal(), 60) + "\n");
+        text.append("\nGoal:\n").append(marked("|", proof.goal()));
+        if (proof.setup() != null) {
+            text.append("\nSetup:\n").append(marked("$", proof.setup()));
+        }
+        for (Proof.Claim claim : proof.claims()) {
+            Assertion a = claim.assertion();
+            text.append(
+                            a.isManual()
+                                    ? "\nManual " + a.id() + ":\n"
+                                    : "\nCheck " + a.id() + ": " + claim.before() + " -> " + claim.after() + "\n")
+                    .append(marked("|", a.description()))
+                    .append(marked("$", a.check()))
+                    .append(marked("expect:", a.expect()))
+                    .append(
+                            a.timeout() == Assertion.DEFAULT_TIMEOUT
+                                    ? ""
+                                    : marked("timeout:", String.valueOf(a.timeout())))
+                    .append(a.onFail() == Assertion.OnFail.REWORK ? "" : marked("on_fail:", Words.name(a.onFail())))
+                    .append(marked("=", claim.answer()));
+        }
+        for (Proof.Answered signal : proof.signals()) {
+            text.append("\nSignal " + signal.id() + ":\n")
+                    .append(marked("|", signal.detail()))
+                    .append(marked("=", signal.answer()));
+        }
+        return text + "\n" + MISSION + ": " + proof.mission() + "\n" + CONTRACT + ": sha256:" + proof.contract() + "\n"
+                + TREE + ": " + proof.tree() + "\n";
+    }
+
+    private static String marked(String mark, @Nullable String text) {
+        return text == null
+                ? ""
+                : text.lines()
+                        .map(line -> "  " + mark + (line.isEmpty() ? "" : " " + line) + "\n")
+                        .collect(Collectors.joining());
+    }
+
+    static Proof read(String message) {
+        String goal = "";
+        String setup = null;
+        var claims = new ArrayList<Proof.Claim>();
+        var signals = new ArrayList<Proof.Answered>();
+        for (Block block : blocks(message)) {
+            switch (block.kind) {
+                case "Goal" -> goal = block.text("|");
+                case "Setup" -> setup = block.field("$");
+                case "Signal" -> signals.add(new Proof.Answered(block.id, block.text("|"), block.text("=")));
+                default -> claims.add(block.claim());
+            }
+        }
+        if (claims.stream().noneMatch(claim -> claim.assertion().canBlock())) {
+            throw new BadText(1, "it names no check");
+        }
+        List<FooterLine> trailers = FooterLine.fromMessage(message);
+        return new Proof(
+                trailer(trailers, MISSION),
+                trailer(trailers, CONTRACT).replaceFirst("^sha256:", ""),
+                trailer(trailers, TREE),
+                goal,
+                setup,
+                claims,
+                signals);
+    }
+
+    private static List<Block> blocks(String message) {
+        var blocks = new ArrayList<Block>();
+        List<String> lines = message.lines().toList();
+        for (int i = 1; i < lines.size(); i++) {
+            Matcher heading = HEADING.matcher(lines.get(i));
+            Matcher field = FIELD.matcher(lines.get(i));
+            if (heading.matches()) {
+                blocks.add(new Block(heading, i + 1));
+            } else if (field.matches() && !blocks.isEmpty()) {
+                blocks.get(blocks.size() - 1)
+                        .fields
+                        .computeIfAbsent(field.group(1), mark -> new ArrayList<>())
+                        .add(Objects.requireNonNullElse(field.group(2), ""));
+            } else if (lines.get(i).matches("(Check |Manual | ).*\\S.*")) {
+                throw new BadText(i + 1, "this is not a line of a proof");
+            }
+        }
+        return blocks;
+    }
+
+    private static String trailer(List<FooterLine> trailers, String key) {
+        List<String> values = FooterLine.getValues(trailers, key);
+        if (values.size() != 1) {
+            throw new BadText(1, "it needs exactly one " + key + " trailer");
+        }
+        return values.get(0);
+    }
+
+    /** A heading and the marked lines under it. */
+    private static final class Block {
+        final String kind;
+        final String id;
+        final String before;
+        final String after;
+        final int line;
+        final Map<String, List<String>> fields = new HashMap<>();
+
+        Block(Matcher heading, int line) {
+            this.kind = heading.group(1);
+            this.id = Objects.requireNonNullElse(heading.group(2), "");
+            this.before = Objects.requireNonNullElse(heading.group(3), "manual");
+            this.after = Objects.requireNonNullElse(heading.group(4), "manual");
+            this.line = line;
+        }
+
+        @Nullable
+        String field(String mark) {
+            return fields.containsKey(mark) ? String.join("\n", fields.get(mark)) : null;
+        }
+
+        String text(String mark) {
+            return Objects.requireNonNullElse(field(mark), "");
+        }
+
+        Proof.Claim claim() {
+            if (kind.equals("Check") != fields.containsKey("$")
+                    || !text("timeout:").matches("|[1-9]\\d{0,3}")) {
+                throw new BadText(line, "the command or the timeout of " + id + " is damaged");
+            }
+            int timeout = text("timeout:").isEmpty() ? Assertion.DEFAULT_TIMEOUT : Integer.parseInt(text("timeout:"));
+            var onFail =
+                    Words.constant(Assertion.OnFail.class, text("on_fail:")).orElse(Assertion.OnFail.REWORK);
+            return new Proof.Claim(
+                    new Assertion(id, text("|"), field("$"), field("expect:"), timeout, onFail),
+                    before,
+                    after,
+                    text("="));
+        }
+    }
+}

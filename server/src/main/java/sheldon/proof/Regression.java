@@ -1,0 +1,108 @@
+package sheldon.proof;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import sheldon.contract.Assertion;
+import sheldon.contract.Config;
+import sheldon.git.Commit;
+import sheldon.git.History;
+import sheldon.git.Project;
+import sheldon.io.Failure;
+import sheldon.io.Progress;
+import sheldon.io.Refusal;
+
+/** Runs what every merged mission promised on HEAD, each distinct command once. */
+public final class Regression {
+    private Regression() {}
+
+    /** A promise that no longer holds. */
+    public record Broken(String mission, String commit, String goal, CheckResult result) {}
+
+    /** The outcome; problems are proofs that could not be read. */
+    public record Report(
+            boolean ok,
+            String commit,
+            int missions,
+            int assertions,
+            int commands,
+            int retired,
+            List<Broken> broken,
+            List<String> problems) {}
+
+    private record Promise(Proof proof, String commit, Assertion assertion) {}
+
+    /** The setup, if given, stands in for the config's, which stands in for those in the proofs. */
+    public static Report run(Project project, @Nullable String setup, Progress progress) {
+        String head = new History(project.git())
+                .resolve("HEAD")
+                .orElseThrow(() -> new Refusal("There is no commit yet. Make one first."));
+        var problems = new ArrayList<String>();
+        var promises = new ArrayList<Promise>();
+        for (Commit commit : Proof.commits(project.git(), head)) {
+            try {
+                Proof proof = Proof.in(commit).orElseThrow();
+                proof.claims().stream()
+                        .map(Proof.Claim::assertion)
+                        .filter(Assertion::canBlock)
+                        .forEach(a -> promises.add(new Promise(proof, commit.hash(), a)));
+            } catch (Refusal e) {
+                problems.add(Failure.describe(e));
+            }
+        }
+        Retired retired = Retired.read(project);
+        List<Promise> standing = promises.stream()
+                .filter(p -> !retired.covers(p.proof().mission(), p.assertion().id()))
+                .toList();
+        var byCommand = new LinkedHashMap<String, List<Promise>>();
+        standing.forEach(p -> byCommand
+                .computeIfAbsent(Objects.requireNonNull(p.assertion().check()), key -> new ArrayList<>())
+                .add(p));
+        String chosen = setup == null ? Config.read(project).setup() : setup;
+        List<String> setups = chosen != null
+                ? List.of(chosen)
+                : standing.stream()
+                        .map(p -> p.proof().setup())
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .toList();
+        List<Broken> broken = standing.isEmpty()
+                ? List.of()
+                : broken(project, head, setups, List.copyOf(byCommand.values()), progress);
+        return new Report(
+                broken.isEmpty() && problems.isEmpty(),
+                head,
+                (int) promises.stream().map(Promise::commit).distinct().count(),
+                standing.size(),
+                byCommand.size(),
+                promises.size() - standing.size(),
+                broken,
+                problems);
+    }
+
+    private static List<Broken> broken(
+            Project project, String head, List<String> setups, List<List<Promise>> groups, Progress progress) {
+        var broken = new ArrayList<Broken>();
+        try (var scratch = new Scratch(project, head)) {
+            CheckRunner runner = scratch.prepare(setups, progress);
+            for (int g = 0; g < groups.size(); g++) {
+                List<Promise> group = groups.get(g);
+                List<CheckResult> results =
+                        runner.runOnce(group.stream().map(Promise::assertion).toList(), g + 1, groups.size());
+                for (int i = 0; i < group.size(); i++) {
+                    Promise promise = group.get(i);
+                    if (results.get(i).isRed()) {
+                        broken.add(new Broken(
+                                promise.proof().mission(),
+                                promise.commit(),
+                                promise.proof().goal(),
+                                results.get(i)));
+                    }
+                }
+            }
+        }
+        return broken;
+    }
+}
