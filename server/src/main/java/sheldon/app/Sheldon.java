@@ -1,22 +1,26 @@
 package sheldon.app;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sheldon.brain.Brain;
+import sheldon.contract.Linter;
 import sheldon.epic.Epics;
 import sheldon.git.Project;
 import sheldon.io.Environment;
+import sheldon.io.Text;
+import sheldon.mission.Approvals;
+import sheldon.mission.Missions;
+import sheldon.report.Notifier;
+import sheldon.skills.InstalledSkills;
 
 /** Builds each part on first use, by constructor, so that a start-up pays only for what it is asked. */
 public final class Sheldon {
     private final Environment environment;
     private final Supplier<Project> project = once(() -> Project.find(environment()));
+    private final Supplier<Linter> linter =
+            once(() -> new Linter(project().environment(), skill -> new InstalledSkills(project()).has(skill)));
+    private final Supplier<Missions> missions =
+            once(() -> new Missions(project(), linter(), new Notifier(environment())::send));
     private final Supplier<Brain> brain = once(() -> new Brain(project()));
     private final Supplier<Epics> epics = once(() -> new Epics(project()));
 
@@ -25,11 +29,7 @@ public final class Sheldon {
     }
 
     public static String version() {
-        try (InputStream in = Objects.requireNonNull(Sheldon.class.getResourceAsStream("/sheldon/version.txt"))) {
-            return new String(in.readAllBytes(), UTF_8).strip();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Text.resource(Sheldon.class, "/sheldon/version.txt").strip();
     }
 
     public Environment environment() {
@@ -38,6 +38,18 @@ public final class Sheldon {
 
     public Project project() {
         return project.get();
+    }
+
+    public Linter linter() {
+        return linter.get();
+    }
+
+    public Missions missions() {
+        return missions.get();
+    }
+
+    public Approvals approvals() {
+        return new Approvals(project(), missions());
     }
 
     public Brain brain() {

@@ -18,6 +18,11 @@ import sheldon.io.Refusal;
         footer = "%nExit codes: 0 fine, 1 findings or a refusal, 2 wrong usage, 3 a fault.",
         subcommands = {
             McpCommand.class,
+            HookCommand.class,
+            TuiCommand.class,
+            ReportCommand.class,
+            RetroCommand.class,
+            GcCommand.class,
             BrainCommand.class,
             EpicCommand.class,
             ScanCommand.class,

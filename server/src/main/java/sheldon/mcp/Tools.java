@@ -11,7 +11,7 @@ public final class Tools {
     private Tools() {}
 
     public static List<Tool> all(Sheldon sheldon) {
-        return Stream.of(EpicTools.all(sheldon), BrainTools.all(sheldon))
+        return Stream.of(MissionTools.all(sheldon), EpicTools.all(sheldon), BrainTools.all(sheldon))
                 .flatMap(List::stream)
                 .toList();
     }

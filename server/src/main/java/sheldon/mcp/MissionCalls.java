@@ -1,0 +1,238 @@
+package sheldon.mcp;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import sheldon.app.Sheldon;
+import sheldon.contract.Assertion;
+import sheldon.contract.Config;
+import sheldon.contract.Finding;
+import sheldon.contract.Lint;
+import sheldon.fleet.Fleet;
+import sheldon.git.Diffs;
+import sheldon.io.Json;
+import sheldon.io.Words;
+import sheldon.mission.Changes;
+import sheldon.mission.Checked;
+import sheldon.mission.Detail;
+import sheldon.mission.Facts;
+import sheldon.mission.Isolation;
+import sheldon.mission.Listing;
+import sheldon.mission.Mission;
+import sheldon.mission.Missions;
+import sheldon.mission.NewMission;
+import sheldon.mission.Next;
+import sheldon.mission.Outcome;
+import sheldon.mission.Phase;
+import sheldon.mission.Started;
+import sheldon.mission.Verdict;
+import sheldon.mission.WorkReport;
+import sheldon.proof.CheckResult;
+import sheldon.proof.Evidence;
+import sheldon.scan.Secrets;
+
+/** Turns each mission tool's call into a step, and the step's outcome into its answer. */
+final class MissionCalls {
+    private static final int DEFAULT_LIMIT = 50;
+    private static final int DIFF_PAGE = 24_000;
+    private static final int MANY_RESULTS = 40;
+
+    private final Sheldon sheldon;
+
+    MissionCalls(Sheldon sheldon) {
+        this.sheldon = sheldon;
+    }
+
+    Object create(Call call) {
+        Mission mission = missions()
+                .create(new NewMission(
+                        call.text("goal"),
+                        call.optionalText("base").orElse(null),
+                        call.choice("isolation", Isolation.class).orElse(null),
+                        call.texts("depends_on"),
+                        call.optionalText("from").orElse(null),
+                        null,
+                        ""));
+        ObjectNode fields = Json.object()
+                .put("mission_id", mission.id())
+                .put("branch", mission.branch())
+                .put("base_branch", mission.baseBranch().orElse(null))
+                .put("base_commit", mission.baseCommit())
+                .put("contract_path", contractPath(mission));
+        return answer(mission, fields.setAll(Json.fields(sheldon.brain().briefing(mission.goal()))));
+    }
+
+    Object read(Call call) {
+        return answer(
+                missions().read(id(call), call.choice("detail", Detail.class).orElse(Detail.NORMAL)));
+    }
+
+    Object list(Call call) {
+        Listing listing = missions().all();
+        Phase phase = call.choice("phase", Phase.class).orElse(null);
+        int limit = call.number("limit", 1).orElse(DEFAULT_LIMIT);
+        while (true) {
+            Listing.Page page = listing.page(phase, limit);
+            ObjectNode fields = Json.fields(page);
+            if (page.count() < page.total()) {
+                fields.put(
+                        "cut",
+                        "These are the newest " + page.count() + " of " + page.total()
+                                + ". Give phase or limit, or run `sheldon list --json`.");
+            }
+            String text = Json.compact(fields);
+            if (text.length() <= Answers.MAX_CHARACTERS || page.count() <= 1) {
+                return page.count() <= 1 ? fields : text;
+            }
+            limit = (int) (page.count() * 0.9 * Answers.MAX_CHARACTERS / text.length());
+        }
+    }
+
+    Object writeContract(Call call) {
+        Outcome<Lint> written = missions().writeContract(id(call), call.text("contract"));
+        Lint lint = written.detail();
+        ObjectNode fields = Json.object()
+                .put("contract_path", contractPath(written.mission()))
+                .put("executable", lint.executable())
+                .put("manual", lint.manual())
+                .put("token_estimate", missions().tokenEstimate());
+        fields.set(
+                "warnings",
+                Json.tree(lint.warnings().stream().map(Finding::toString).toList()));
+        List<Assertion> shared = Config.read(sheldon.project()).assertions();
+        return answer(written.mission(), shared.isEmpty() ? fields : fields.set("added_by_config", Json.tree(shared)));
+    }
+
+    Object approve(Call call) {
+        String id = missions().get(id(call)).id();
+        Outcome<Started> approved =
+                missions().approve(id, sheldon.approvals().takeSeen(id).orElse(null), call.progress());
+        return answer(approved)
+                .put("branch", approved.mission().branch())
+                .put("queued", approved.mission().isQueued());
+    }
+
+    Object handoff(Call call) {
+        // A model that has a reason for being blocked tends to give it here.
+        Optional<String> reason = call.optionalText("blocked").filter(text -> !text.matches("(?i)true|false"));
+        String summary =
+                call.text("summary") + reason.map(text -> "\n\n" + text).orElse("");
+        return answer(missions()
+                .handoff(
+                        id(call),
+                        new WorkReport(
+                                summary,
+                                reason.isPresent() || call.flag("blocked"),
+                                call.texts("left_undone"),
+                                call.texts("discovered"))));
+    }
+
+    Object startValidation(Call call) {
+        return answer(missions().startValidation(id(call)), Json.object());
+    }
+
+    Object runAssertions(Call call) {
+        Outcome<Checked> checked = missions().runAssertions(id(call), call.progress());
+        Evidence evidence = checked.detail().evidence();
+        // A long list may be cut, and what is cut must not be the failures.
+        List<CheckResult> results = evidence.results().size() <= MANY_RESULTS
+                ? evidence.results()
+                : evidence.results().stream()
+                        .sorted(Comparator.comparingInt(result -> result.isRed() ? 0 : result.manual() ? 1 : 2))
+                        .toList();
+        ObjectNode fields = Json.object()
+                .put("commit", evidence.commit())
+                .put("log_path", checked.detail().logPath())
+                .put("has_frontmatter", true);
+        fields.set("summary", Json.tree(evidence.summary()));
+        fields.set("signals", Json.tree(evidence.signals()));
+        fields.set("results", Json.tree(results));
+        // A contract with errors is never sealed, so one that ran has none.
+        fields.putArray("contract_errors");
+        return answer(checked.mission(), fields).put("next", Next.afterRun(evidence));
+    }
+
+    Object diff(Call call) {
+        Mission mission = missions().get(id(call));
+        Changes changes = missions().changes(mission);
+        int offset = call.number("offset", 0).orElse(0);
+        String stat = Words.ends(changes.stat(), 6000);
+        for (int size = DIFF_PAGE; ; size /= 2) {
+            Diffs.Page page = changes.patch(call.optionalText("path").orElse(null), offset, size);
+            ObjectNode fields = Json.object()
+                    .put("stat", stat)
+                    .put("diff", Secrets.mask(page.text()))
+                    .put("diff_truncated", page.more());
+            if (page.more()) {
+                int next = offset + page.text().length();
+                fields.put("next_offset", next)
+                        .put("cut", "Call diff with offset " + next + " for more, or with a path.");
+            }
+            ObjectNode answer = answer(mission, fields);
+            if (Json.compact(answer).length() <= Answers.MAX_CHARACTERS || size < 1000) {
+                return answer;
+            }
+        }
+    }
+
+    Object validate(Call call) {
+        return answer(missions()
+                .validate(
+                        id(call),
+                        call.requiredChoice("verdict", Verdict.class),
+                        call.optionalText("findings").orElse("")));
+    }
+
+    Object reopen(Call call) {
+        return answer(missions().reopen(id(call), call.flag("over_budget")));
+    }
+
+    Object merge(Call call) {
+        return answer(missions().merge(id(call), call.progress()));
+    }
+
+    Object abort(Call call) {
+        return answer(missions()
+                .abort(
+                        id(call),
+                        call.optionalText("reason").orElse("No reason was given."),
+                        call.flag("delete_branch")));
+    }
+
+    Object resume(Call call) {
+        return answer(missions().resume(id(call)));
+    }
+
+    Object dispatch(Call call) {
+        return new Fleet(missions()).dispatch(call.optionalText("epic_id").orElse(null), call.progress());
+    }
+
+    private Missions missions() {
+        return sheldon.missions();
+    }
+
+    private static String id(Call call) {
+        return call.text("mission_id");
+    }
+
+    private String contractPath(Mission mission) {
+        return sheldon.project().relative(missions().folder(mission.id()).contract());
+    }
+
+    private static ObjectNode answer(Outcome<?> outcome) {
+        return answer(outcome.mission(), Json.fields(outcome.detail()));
+    }
+
+    private static ObjectNode answer(Mission mission, ObjectNode fields) {
+        ObjectNode answer = Json.object()
+                .put("ok", true)
+                .put("mission_id", mission.id())
+                .put("phase", mission.phase().toString());
+        answer.setAll(fields);
+        if (mission.phase().hasEnded()) {
+            answer.set("facts", Json.tree(Facts.of(mission)));
+        }
+        return answer.put("next", Next.of(mission));
+    }
+}

@@ -1,0 +1,116 @@
+package sheldon.mission;
+
+import java.util.List;
+import java.util.Optional;
+import sheldon.git.Branches;
+import sheldon.git.Commit;
+import sheldon.git.History;
+import sheldon.git.Project;
+import sheldon.io.Disk;
+import sheldon.io.Ids;
+import sheldon.io.Json;
+import sheldon.io.Misuse;
+import sheldon.io.Refusal;
+import sheldon.io.Text;
+import sheldon.io.Words;
+
+/** Makes a mission's branch and folder, and leaves the checkout alone. */
+final class Creation {
+    private static final int MAX_GOAL = 20_000;
+
+    private final Steps steps;
+    private final Project project;
+
+    Creation(Steps steps) {
+        this.steps = steps;
+        this.project = steps.project;
+    }
+
+    Mission create(NewMission request) {
+        String goal = request.goal().strip();
+        if (goal.isEmpty() || goal.length() > MAX_GOAL) {
+            throw new Misuse("A goal must have 1 to " + MAX_GOAL + " characters. Put the details in the contract.");
+        }
+        var branches = new Branches(project.git());
+        Optional<Mission> earlier = Optional.ofNullable(request.from()).map(this::aborted);
+        List<String> dependencies = request.dependsOn().isEmpty()
+                ? earlier.map(Mission::dependsOn).orElse(List.of())
+                : request.dependsOn().stream()
+                        .map(steps.store::resolve)
+                        .distinct()
+                        .toList();
+        earlier.ifPresent(old -> new Dependencies(steps).refuseCycle(old.id(), dependencies));
+        Branches.Tip base = Bases.choose(
+                project,
+                steps.store,
+                request.base() != null
+                        ? request.base()
+                        : earlier.flatMap(Mission::baseBranch).orElse(null));
+        String start = earlier.map(old -> lastCommit(old, branches)).orElse(base.commit());
+
+        String id = Ids.next();
+        var folder = new MissionFolder(project, id);
+        var mission = new Mission(Json.object())
+                .set(Key.ID, id)
+                .set(Key.GOAL, goal)
+                .moveTo(Phase.PLANNING, null)
+                .set(Key.BRANCH, Mission.branchOf(id))
+                .set(Key.BASE_BRANCH, base.branch())
+                .set(Key.BASE_COMMIT, earlier.map(Mission::baseCommit).orElse(base.commit()))
+                .set(Key.CREATED_AT, Ids.now())
+                .set(Key.UPDATED_AT, Ids.now())
+                .set(Key.FORMAT, Mission.FORMAT)
+                .set(Key.CONTRACT_PATH, project.relative(folder.contract()))
+                .set(
+                        Key.ISOLATION,
+                        Optional.ofNullable(request.isolation())
+                                .or(() -> earlier.map(Mission::isolation))
+                                .orElse(Isolation.CHECKOUT))
+                .set(Key.DEPENDS_ON, dependencies)
+                .set(Key.FROM, earlier.map(Mission::id).orElse(null))
+                .set(
+                        Key.EPIC,
+                        request.epic() != null
+                                ? request.epic()
+                                : earlier.flatMap(Mission::epic).orElse(null))
+                .set(Key.HANDOFFS, List.of())
+                .set(Key.VALIDATION_RUNS, List.of());
+        String contract = earlier.flatMap(old -> Text.readIfPresent(new MissionFolder(project, old.id()).contract()))
+                .orElse("# Contract for mission " + id + "\n\nGoal: " + Words.line(goal, MAX_GOAL) + "\n"
+                        + (request.notes().isBlank()
+                                ? ""
+                                : "\n" + request.notes().strip() + "\n"));
+
+        Project.hide(project.missions(), "*");
+        // The folder is filled under another name, so that no reader and no crash sees half a mission.
+        var draft = new MissionFolder(project, "." + id);
+        try {
+            Disk.write(draft.contract(), contract);
+            Disk.write(draft.state(), Json.pretty(mission.json()));
+            branches.create(mission.branch(), start);
+            Disk.move(draft.path(), folder.path());
+        } finally {
+            Disk.delete(draft.path());
+        }
+        steps.status.saved(mission);
+        folder.log("created", "from " + base.branch() + " at " + Commit.brief(start));
+        return mission;
+    }
+
+    private Mission aborted(String prefix) {
+        Mission old = steps.store.load(steps.store.resolve(prefix));
+        if (old.phase() != Phase.ABORTED) {
+            throw new Refusal("Cannot carry on from " + Ids.brief(old.id()) + ": it is " + old.phase()
+                    + ", not aborted. Resume it, or leave out `from`.");
+        }
+        return old;
+    }
+
+    private String lastCommit(Mission old, Branches branches) {
+        return branches.tip(old.branch())
+                .map(Branches.Tip::commit)
+                .or(() -> old.text(Key.LAST_TIP).flatMap(new History(project.git())::resolve))
+                .orElseThrow(() -> new Refusal(
+                        "Cannot carry on from " + Ids.brief(old.id()) + ": its commits are gone. Leave out `from`."));
+    }
+}

@@ -1,0 +1,76 @@
+package sheldon.mission;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import sheldon.io.Refusal;
+import sheldon.io.Words;
+
+/** The graph of missions. One that carries on from an aborted mission takes its place in the graph. */
+final class Dependencies {
+    private final Steps steps;
+
+    Dependencies(Steps steps) {
+        this.steps = steps;
+    }
+
+    /** Why a mission cannot start yet; empty when all that it depends on is done. */
+    Optional<String> obstacle(Mission mission) {
+        if (mission.dependsOn().isEmpty()) {
+            return Optional.empty();
+        }
+        Map<String, Summary> graph = graph();
+        var waiting = new ArrayList<String>();
+        for (String id : reachable(mission.dependsOn(), graph)) {
+            Summary dependency = graph.get(id);
+            if (dependency == null || dependency.phase() == Phase.ABORTED) {
+                return Optional.of("it is blocked: it depends on " + id + ", which "
+                        + (dependency == null ? "cannot be read" : "was aborted") + ". Carry that on (create with from="
+                        + id + "), or abort this mission.");
+            }
+            if (dependency.phase() != Phase.DONE) {
+                waiting.add(dependency.id() + " (" + dependency.phase() + ")");
+            }
+        }
+        return waiting.isEmpty() ? Optional.empty() : Optional.of("it waits for " + Words.list(waiting) + ".");
+    }
+
+    /** A new mission can close a cycle only by taking the place of an old one. */
+    void refuseCycle(String replaced, List<String> dependencies) {
+        if (reachable(dependencies, graph()).contains(replaced)) {
+            throw new Refusal("That would be a cycle: " + Words.list(dependencies) + " already depends on " + replaced
+                    + ". Leave it out of depends_on.");
+        }
+    }
+
+    /** All that these depend on in turn, as far as it is not done. */
+    private static Set<String> reachable(List<String> start, Map<String, Summary> graph) {
+        var seen = new LinkedHashSet<String>();
+        var open = new ArrayDeque<>(start);
+        while (!open.isEmpty()) {
+            String id = open.remove();
+            Summary mission = graph.get(id);
+            if (seen.add(id) && mission != null && !mission.phase().hasEnded()) {
+                open.addAll(mission.dependsOn());
+            }
+        }
+        return seen;
+    }
+
+    /** Each id, with the mission that now stands for it. Newest first, a successor is placed before its forerunner. */
+    private Map<String, Summary> graph() {
+        var graph = new HashMap<String, Summary>();
+        for (Summary mission : steps.index.listing().missions()) {
+            Summary current = graph.computeIfAbsent(mission.id(), id -> mission);
+            if (mission.from() != null) {
+                graph.merge(mission.from(), current, (newer, older) -> newer.phase() == Phase.ABORTED ? older : newer);
+            }
+        }
+        return graph;
+    }
+}

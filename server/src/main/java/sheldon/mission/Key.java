@@ -1,0 +1,56 @@
+package sheldon.mission;
+
+import sheldon.io.Words;
+
+/** The keys of {@code state.json}. */
+enum Key {
+    ID,
+    GOAL,
+    PHASE,
+    BRANCH,
+    BASE_COMMIT,
+    CREATED_AT,
+    UPDATED_AT,
+    CURRENT_ROLE,
+    CONTRACT_PATH,
+    HANDOFFS,
+    VALIDATION_RUNS,
+    FORMAT,
+    BASE_BRANCH,
+    ISOLATION,
+    DEPENDS_ON,
+    FROM,
+    EPIC,
+    /** Why it is blocked, rejected or aborted, or did not start. */
+    REASON,
+    /** The hashes of the approved contract and config; the texts are in the vault. */
+    SEAL,
+    APPROVED_AT,
+    /** Approved, and waiting for its dependencies or a slot. */
+    QUEUED,
+    /** The workspace that it holds, relative to the root. */
+    WORKSPACE,
+    /** The branch's full name, or the commit, that the user's checkout goes back to. */
+    RETURNS_TO,
+    /** Set from taking the workspace until the baseline has run: "first" or "again". */
+    STARTING,
+    /** The commit that was handed off last. */
+    HANDED_OFF,
+    /** The merge commit that the base is being moved to. */
+    LANDING,
+    MERGE_COMMIT,
+    MERGE_REJECTIONS,
+    /** The next reopen merges the base into the workspace. */
+    NEEDS_BASE,
+    FAILED_ASSERTIONS,
+    SIGNALS,
+    /** The branch's last commit when the mission ended. */
+    LAST_TIP,
+    ENDED_AT;
+
+    private final String text = Words.name(this);
+
+    String text() {
+        return text;
+    }
+}

@@ -1,0 +1,250 @@
+package sheldon.mission;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sheldon.git.Branches;
+import sheldon.git.Commit;
+import sheldon.git.Git;
+import sheldon.git.History;
+import sheldon.git.WorkTree;
+import sheldon.git.Worktrees;
+import sheldon.io.Disk;
+import sheldon.io.Failure;
+import sheldon.io.Json;
+import sheldon.io.Lock;
+import sheldon.io.Refusal;
+import sheldon.io.Words;
+import sheldon.proof.CheckResult;
+import sheldon.proof.Evidence;
+import sheldon.proof.Gate;
+import sheldon.proof.Inspection;
+import sheldon.proof.Proof;
+import sheldon.proof.signal.Signal;
+
+/** The only code that moves a base branch, and only to a tree on which the server saw the sealed contract pass. */
+final class Merge {
+    private static final int ATTEMPTS = 5;
+    private static final Duration REPORT_EVERY = Duration.ofSeconds(5);
+
+    private final Step step;
+    private final Mission mission;
+
+    Merge(Step step) {
+        this.step = step;
+        this.mission = step.mission;
+    }
+
+    Outcome<Landed> run() {
+        if (mission.phase() == Phase.DONE && mission.mergeCommit().isPresent()) {
+            return landed(List.of("It was merged already; nothing was done now."));
+        }
+        step.require(Phase.VALIDATED);
+        try (Lock ignored = awaitTurn()) {
+            for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+                Optional<String> commit = attempt();
+                if (commit.isPresent()) {
+                    done(commit.get());
+                    break;
+                }
+            }
+        }
+        if (mission.phase() != Phase.DONE) {
+            throw step.refusal("the base moved " + ATTEMPTS
+                    + " times while the merge was being proven. Call merge again when it is quiet.");
+        }
+        return landed(new Ending(step).release());
+    }
+
+    /** Merges queue, so that each is proven once, on the base as it stands at its turn. Nothing else waits here. */
+    private Lock awaitTurn() {
+        Path queue = step.project.commonGitFolder().resolve("sheldon/merge.lock");
+        while (true) {
+            Optional<Lock> turn = Lock.within(queue, REPORT_EVERY, step.progress);
+            if (turn.isPresent()) {
+                return turn.get();
+            }
+            step.progress.report("waiting for another mission's merge");
+        }
+    }
+
+    /** The commit that landed; empty if the base moved meanwhile. */
+    private Optional<String> attempt() {
+        String baseName = mission.baseBranch().orElseThrow();
+        Map<String, Branches.Tip> tips = step.branches().tips(baseName, mission.branch());
+        Branches.Tip base = Optional.ofNullable(tips.get(baseName)).orElseGet(step::base);
+        Evidence judged = step.vault.evidence().get();
+        requireUnmoved(tips.get(mission.branch()), judged);
+        Evidence after = base.commit().equals(mission.baseCommit()) ? judged : proveOn(base, judged);
+
+        var proof = Proof.of(
+                mission.id(),
+                mission.goal(),
+                step.terms(),
+                step.vault.baseline().get(),
+                judged,
+                after,
+                step.vault.findings().get().text());
+        Git git = step.workspace().exists() ? step.workspace().tree().git() : step.project.git();
+        String commit = new History(git)
+                .commitMerge(
+                        after.tree(),
+                        List.of(base.commit(), judged.commit()),
+                        proof.message(),
+                        proof::isHeldBy,
+                        step.project.commonGitFolder());
+        step.progress.stopIfCancelled();
+        if (!after.commit().equals(judged.commit())) {
+            requireUnmoved(step.branches().tip(mission.branch()).orElse(null), judged);
+        }
+        mission.set(Key.LANDING, commit);
+        step.steps.save(mission);
+        return moveBase(base, commit) ? Optional.of(commit) : Optional.empty();
+    }
+
+    private void requireUnmoved(Branches.@Nullable Tip tip, Evidence judged) {
+        if (tip == null) {
+            throw step.refusal("its branch is gone. Bring it back with `git branch " + mission.branch() + " "
+                    + judged.commit() + "`, then merge again.");
+        }
+        if (!tip.commit().equals(judged.commit())) {
+            throw reject("commit " + Commit.brief(tip.commit()) + " was added after validation", false, "");
+        }
+        Optional<String> objection =
+                Gate.objection(judged, tip.commit(), step.terms().contractHash());
+        if (objection.isPresent()) {
+            throw reject("its evidence does not hold", false, objection.get());
+        }
+    }
+
+    /** Evidence for the tree that merging into a base that has moved would give. */
+    private Evidence proveOn(Branches.Tip base, Evidence judged) {
+        if (!step.history().contains(base.commit(), mission.baseCommit())) {
+            throw reject(
+                    base.branch() + " was rewritten, and the merge would bring back commits that it dropped",
+                    false,
+                    "The Worker moves its commits over with `git rebase --onto " + base.branch() + " "
+                            + Commit.brief(mission.baseCommit()) + "`.");
+        }
+        History.Merged merged = step.history().merge(base.commit(), judged.commit());
+        if (!merged.clean()) {
+            throw reject("it conflicts with " + base.branch() + " in " + Words.list(merged.conflicts()), true, "");
+        }
+        if (merged.tree().equals(judged.tree())) {
+            return judged;
+        }
+        Optional<String> forbidden = Inspection.of(
+                        step.project.git(), step.terms(), base.commit(), merged.tree(), List.of())
+                .refusal(base.commit());
+        if (forbidden.isPresent()) {
+            throw reject("merged with " + base.branch() + " as it is now, it must not land", true, forbidden.get());
+        }
+        String draft = step.history()
+                .draft(
+                        merged.tree(),
+                        List.of(base.commit(), judged.commit()),
+                        "Trial merge of mission " + mission.id() + "\n");
+        Evidence after = new Prover(step).merge(draft, merged.tree());
+        Disk.writeDerived(step.folder.evidence("merge"), Json.pretty(after.shortened()));
+        Disk.writeDerived(step.folder.path().resolve("validations/merge-checks.log"), after.log());
+        if (!after.isGreen()) {
+            mission.include(Key.FAILED_ASSERTIONS, after.blocking().stream().map(CheckResult::id));
+            throw reject(
+                    "merged with " + base.branch() + " as it is now, it fails " + after.failures(),
+                    true,
+                    after.blocking().get(0).said());
+        }
+        List<String> unanswered =
+                Gate.newSince(judged, after).stream().map(Signal::detail).toList();
+        if (!unanswered.isEmpty()) {
+            throw reject(
+                    "the run on the new base raised a signal that the Validator has not answered",
+                    true,
+                    String.join("\n", unanswered));
+        }
+        return after;
+    }
+
+    /** A compare-and-swap. Where the base is checked out, git moves its files along, or says what is in the way. */
+    private boolean moveBase(Branches.Tip base, String commit) {
+        try {
+            Optional<Path> checkedOut = new Worktrees(step.project)
+                    .exclusively(() -> step.branches().checkedOutAt(base.branch()));
+            if (checkedOut.isEmpty()) {
+                step.branches().move(base.branch(), base.commit(), commit, "merge " + mission.branch());
+                return true;
+            }
+            var tree = new WorkTree(step.project.git().in(checkedOut.get()));
+            Optional<String> operation = tree.unfinishedOperation();
+            if (operation.isPresent()) {
+                throw new Refusal("A " + operation.get() + " is in progress in " + tree.root()
+                        + ". Finish or abort it, then merge again.");
+            }
+            if (step.base().commit().equals(base.commit())) {
+                tree.fastForward(commit);
+            }
+        } catch (Failure e) {
+            if (step.base().commit().equals(base.commit())) {
+                forgetLanding();
+                throw step.refusal(
+                        base.branch() + " was not moved, and the mission stays validated. " + e.getMessage());
+            }
+        }
+        return hasLanded(commit);
+    }
+
+    private boolean hasLanded(String commit) {
+        boolean landed = step.branches()
+                .tip(mission.baseBranch().orElseThrow())
+                .filter(tip -> step.history().contains(tip.commit(), commit))
+                .isPresent();
+        if (!landed) {
+            forgetLanding();
+        }
+        return landed;
+    }
+
+    /** After a crash around the move, the base itself says whether it happened. */
+    void recover(String commit) {
+        if (hasLanded(commit)) {
+            done(commit);
+        }
+    }
+
+    private void forgetLanding() {
+        step.steps.save(mission.clear(Key.LANDING));
+    }
+
+    private void done(String commit) {
+        mission.clear(Key.LANDING)
+                .set(Key.MERGE_COMMIT, commit)
+                .set(Key.LAST_TIP, mission.text(Key.HANDED_OFF).orElse(null))
+                .moveTo(Phase.DONE, null);
+        step.save("merged", Commit.brief(commit) + " on " + mission.baseBranch().orElseThrow());
+        step.notice("has merged");
+    }
+
+    private Outcome<Landed> landed(List<String> notes) {
+        return step.outcome(new Landed(
+                mission.branch(),
+                mission.baseBranch().orElse(""),
+                mission.mergeCommit().orElseThrow(),
+                notes));
+    }
+
+    private Refusal reject(String cause, boolean needsBase, String detail) {
+        mission.set(Key.MERGE_REJECTIONS, mission.number(Key.MERGE_REJECTIONS) + 1)
+                .set(Key.NEEDS_BASE, needsBase ? true : null);
+        List<String> notes =
+                new Rework(step).reject("merge_rejected", ("The merge was refused: " + cause + ".\n" + detail).strip());
+        String next = mission.phase() == Phase.ABORTED
+                ? "It has no rework left. " + String.join(" ", notes)
+                : "Call reopen" + (needsBase ? ", which brings the base into the workspace" : "")
+                        + ", then hand off and validate again.";
+        return step.refusal(
+                (cause + ", so the mission is now " + mission.phase() + ".\n" + next + "\n" + detail).strip());
+    }
+}

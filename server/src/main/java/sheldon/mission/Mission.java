@@ -1,0 +1,270 @@
+package sheldon.mission;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sheldon.git.Branches;
+import sheldon.io.BadText;
+import sheldon.io.Ids;
+import sheldon.io.Json;
+import sheldon.io.Words;
+
+/**
+ * A typed view of one {@code state.json}. It keeps the JSON tree, so a rewrite carries the fields that it does not know.
+ * Only a step, which has a copy of its own, changes one.
+ */
+public final class Mission {
+    static final int FORMAT = 1;
+    private static final Pattern COMMIT = Pattern.compile("[0-9a-f]{7,64}");
+
+    private final ObjectNode state;
+
+    Mission(ObjectNode state) {
+        this.state = state;
+    }
+
+    /** Refuses a state that cannot be trusted to drive git: its values end up in git's arguments. */
+    static Mission parse(String id, JsonNode json) {
+        if (!(json instanceof ObjectNode state)) {
+            throw new BadText(1, "it holds no JSON object");
+        }
+        var mission = new Mission(state);
+        if (mission.number(Key.FORMAT) > FORMAT) {
+            throw new BadText(
+                    1, "a newer Sheldon wrote it (format " + mission.number(Key.FORMAT) + "), so update the plugin");
+        }
+        mission.require(Key.ID, id::equals);
+        mission.require(Key.BRANCH, branchOf(id)::equals);
+        mission.require(Key.GOAL, goal -> true);
+        mission.require(Key.PHASE, phase -> Words.constant(Phase.class, phase).isPresent());
+        mission.require(Key.CREATED_AT, Mission::isTime);
+        mission.require(Key.BASE_COMMIT, COMMIT.asMatchPredicate());
+        mission.allow(Key.BASE_BRANCH, Branches::isValidName);
+        mission.allow(
+                Key.ISOLATION,
+                isolation -> Words.constant(Isolation.class, isolation).isPresent());
+        Stream.of(Key.UPDATED_AT, Key.APPROVED_AT, Key.ENDED_AT).forEach(key -> mission.allow(key, Mission::isTime));
+        Stream.of(Key.HANDED_OFF, Key.MERGE_COMMIT, Key.LAST_TIP)
+                .forEach(key -> mission.allow(key, COMMIT.asMatchPredicate()));
+        for (Key key : List.of(Key.HANDOFFS, Key.VALIDATION_RUNS)) {
+            if (mission.has(key) && !state.get(key.text()).isArray()) {
+                throw new BadText(1, "its `" + key.text() + "` is not a list");
+            }
+        }
+        return mission;
+    }
+
+    static String branchOf(String id) {
+        return "mission/" + id;
+    }
+
+    public String id() {
+        return text(Key.ID).orElseThrow();
+    }
+
+    public String goal() {
+        return text(Key.GOAL).orElseThrow();
+    }
+
+    public Phase phase() {
+        return text(Key.PHASE)
+                .flatMap(phase -> Words.constant(Phase.class, phase))
+                .orElseThrow();
+    }
+
+    public String branch() {
+        return branchOf(id());
+    }
+
+    /** The commit of the base that the mission's own changes are counted from. */
+    public String baseCommit() {
+        return text(Key.BASE_COMMIT).orElseThrow();
+    }
+
+    /** Empty for a mission of the TypeScript Sheldon, until it is approved. */
+    public Optional<String> baseBranch() {
+        return text(Key.BASE_BRANCH);
+    }
+
+    public Isolation isolation() {
+        return text(Key.ISOLATION)
+                .flatMap(name -> Words.constant(Isolation.class, name))
+                .orElse(Isolation.CHECKOUT);
+    }
+
+    public Instant createdAt() {
+        return text(Key.CREATED_AT).map(Instant::parse).orElseThrow();
+    }
+
+    public Instant updatedAt() {
+        return text(Key.UPDATED_AT).map(Instant::parse).orElseGet(this::createdAt);
+    }
+
+    public Optional<Instant> approvedAt() {
+        return text(Key.APPROVED_AT).map(Instant::parse);
+    }
+
+    public Optional<Instant> endedAt() {
+        return phase().hasEnded()
+                ? Optional.of(text(Key.ENDED_AT).map(Instant::parse).orElseGet(this::updatedAt))
+                : Optional.empty();
+    }
+
+    public List<String> dependsOn() {
+        return texts(Key.DEPENDS_ON);
+    }
+
+    public Optional<String> from() {
+        return text(Key.FROM);
+    }
+
+    public Optional<EpicLink> epic() {
+        JsonNode epic = state.path(Key.EPIC.text());
+        List<String> focus =
+                epic.path("focus").valueStream().map(JsonNode::asText).toList();
+        return epic.isObject()
+                ? Optional.of(new EpicLink(
+                        epic.path("epic_id").asText(), epic.path("issue_id").asInt(), focus))
+                : Optional.empty();
+    }
+
+    public Optional<String> reason() {
+        return text(Key.REASON);
+    }
+
+    public boolean isSealed() {
+        return has(Key.SEAL);
+    }
+
+    public boolean isQueued() {
+        return has(Key.QUEUED);
+    }
+
+    public boolean holdsWorkspace() {
+        return has(Key.WORKSPACE);
+    }
+
+    public Optional<String> mergeCommit() {
+        return text(Key.MERGE_COMMIT);
+    }
+
+    /** The verdicts so far, oldest first. */
+    public List<Verdict> verdicts() {
+        return items(Key.VALIDATION_RUNS)
+                .flatMap(
+                        run -> Words.constant(Verdict.class, run.path("verdict").asText()).stream())
+                .toList();
+    }
+
+    /** A copy of the whole state. */
+    public ObjectNode json() {
+        return state.deepCopy();
+    }
+
+    /** Whether a step was under way at the last write. If none is now, it was cut short. */
+    boolean isUnsettled() {
+        return has(Key.STARTING) || has(Key.LANDING) || (phase().hasEnded() && holdsWorkspace());
+    }
+
+    boolean has(Key key) {
+        return state.hasNonNull(key.text());
+    }
+
+    JsonNode value(Key key) {
+        return state.path(key.text());
+    }
+
+    Optional<String> text(Key key) {
+        return Optional.ofNullable(value(key).textValue());
+    }
+
+    int number(Key key) {
+        return value(key).asInt();
+    }
+
+    Stream<JsonNode> items(Key key) {
+        return value(key).valueStream();
+    }
+
+    List<String> texts(Key key) {
+        return items(key).map(JsonNode::asText).toList();
+    }
+
+    Mission set(Key key, @Nullable Object value) {
+        if (value == null) {
+            state.remove(key.text());
+        } else {
+            state.set(key.text(), Json.tree(value));
+        }
+        return this;
+    }
+
+    Mission clear(Key... keys) {
+        Stream.of(keys).forEach(key -> state.remove(key.text()));
+        return this;
+    }
+
+    Mission add(Key key, JsonNode item) {
+        state.withArrayProperty(key.text()).add(item);
+        return this;
+    }
+
+    /** Adds to a list of texts those that it lacks. */
+    Mission include(Key key, Stream<String> more) {
+        List<String> all = Stream.concat(texts(key).stream(), more).distinct().toList();
+        return set(key, all.isEmpty() ? null : all);
+    }
+
+    Mission moveTo(Phase phase, @Nullable String reason) {
+        Role role = phase.role();
+        state.put(Key.CURRENT_ROLE.text(), role == null ? null : role.toString());
+        return set(Key.PHASE, phase.toString())
+                .set(Key.REASON, reason)
+                .set(Key.ENDED_AT, phase.hasEnded() ? Ids.now() : null);
+    }
+
+    /** Records that the work passed from one role to another, and returns the entry for more to be put in. */
+    ObjectNode pass(Role from, Role to, String summaryPath) {
+        ObjectNode entry = Json.object()
+                .put("from", from.toString())
+                .put("to", to.toString())
+                .put("summary_path", summaryPath)
+                .put("at", Ids.timestamp(Ids.now()));
+        add(Key.HANDOFFS, entry);
+        return entry;
+    }
+
+    /** Takes over the fields of another state that are not Sheldon's. */
+    void carryUnknownFrom(JsonNode other) {
+        other.properties().stream()
+                .filter(field -> Words.constant(Key.class, field.getKey()).isEmpty())
+                .forEach(field -> state.set(field.getKey(), field.getValue()));
+    }
+
+    private void require(Key key, Predicate<String> valid) {
+        if (text(key).filter(valid).isEmpty()) {
+            throw new BadText(1, "its `" + key.text() + "` is missing or wrong");
+        }
+    }
+
+    private void allow(Key key, Predicate<String> valid) {
+        if (has(key)) {
+            require(key, valid);
+        }
+    }
+
+    private static boolean isTime(String text) {
+        try {
+            return Instant.parse(text).isAfter(Instant.MIN);
+        } catch (DateTimeParseException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,194 @@
+package sheldon.mission;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import sheldon.contract.Config;
+import sheldon.contract.Terms;
+import sheldon.git.Project;
+import sheldon.io.BadText;
+import sheldon.io.Disk;
+import sheldon.io.Ids;
+import sheldon.io.Json;
+import sheldon.io.Misuse;
+import sheldon.io.Refusal;
+import sheldon.io.Text;
+import sheldon.io.Words;
+
+/**
+ * Reads and writes states. While a mission is sealed or holds a workspace, the vault has the state that counts and
+ * {@code state.json} is its copy. Every write is a rename, so readers take no lock.
+ */
+final class MissionStore {
+    private static final Pattern ID = Pattern.compile("[0-9A-Za-z][0-9A-Za-z_-]{0,63}");
+
+    private final Project project;
+    private final Map<String, Terms> sealedTerms = new ConcurrentHashMap<>();
+
+    MissionStore(Project project) {
+        this.project = project;
+    }
+
+    static boolean isId(String name) {
+        return ID.matcher(name).matches();
+    }
+
+    /** The id that a prefix, in any letter case, stands for. */
+    String resolve(String prefix) {
+        String wanted = prefix.strip().toUpperCase(Locale.ROOT);
+        if (!isId(wanted)) {
+            throw new Misuse("`" + Words.line(prefix, 60)
+                    + "` is not a mission id. Give an id from list, or its first characters.");
+        }
+        if (Files.exists(new MissionFolder(project, wanted).state())) {
+            return wanted;
+        }
+        List<String> matches = ids().stream()
+                .filter(id -> id.regionMatches(true, 0, wanted, 0, wanted.length()))
+                .sorted()
+                .toList();
+        if (matches.size() != 1) {
+            throw new Refusal(
+                    matches.isEmpty()
+                            ? "No mission's id starts with " + wanted + ". See list for the ids."
+                            : wanted + " fits " + matches.size() + " missions: " + Words.list(matches)
+                                    + ". Give more of the id.");
+        }
+        return matches.get(0);
+    }
+
+    /** Each mission that has a folder or a vault. */
+    Set<String> ids() {
+        var ids = new HashSet<>(liveIds());
+        ids.addAll(names(project.missions()));
+        return ids;
+    }
+
+    /** The missions that are sealed or hold a workspace. There are few, however many have ended. */
+    List<String> liveIds() {
+        Path root = Vault.root(project);
+        return names(root).stream()
+                .filter(id -> Files.exists(root.resolve(id).resolve("state.json")))
+                .sorted()
+                .toList();
+    }
+
+    /** The live missions that can be read. */
+    List<Mission> live() {
+        return liveIds().stream().flatMap(id -> find(id).stream()).toList();
+    }
+
+    Optional<Mission> find(String id) {
+        try {
+            return isId(id) ? Optional.of(load(id)) : Optional.empty();
+        } catch (Refusal e) {
+            return Optional.empty();
+        }
+    }
+
+    Mission load(String id) {
+        return read(id, new Vault(project, id).state()).orElseGet(() -> unsealed(copy(id)));
+    }
+
+    /** The state as {@code state.json} has it. */
+    Mission copy(String id) {
+        Path file = new MissionFolder(project, id).state();
+        return read(id, file).orElseThrow(() -> damaged(file, "it is missing"));
+    }
+
+    /** With no vault there was no approval, whatever the file says. */
+    private static Mission unsealed(Mission mission) {
+        mission.clear(Key.QUEUED, Key.WORKSPACE, Key.RETURNS_TO, Key.STARTING, Key.LANDING);
+        if (mission.phase().hasEnded()) {
+            return mission;
+        }
+        mission.clear(Key.SEAL);
+        return mission.phase() == Phase.PLANNING || mission.phase() == Phase.CONTRACT_REVIEW
+                ? mission
+                : mission.moveTo(
+                        Phase.CONTRACT_REVIEW,
+                        "It was " + mission.phase()
+                                + " with no seal, so it needs approval again; its commits are kept.");
+    }
+
+    private Optional<Mission> read(String id, Path file) {
+        try {
+            return Text.readIfPresent(file).map(text -> Mission.parse(id, Json.parse(text)));
+        } catch (BadText e) {
+            throw damaged(file, e.reason());
+        }
+    }
+
+    private Refusal damaged(Path file, String reason) {
+        return new Refusal(project.relative(file) + " is damaged: " + reason
+                + ". Mend the file, or move its folder away; the mission's branch is not affected.");
+    }
+
+    void save(Mission mission) {
+        mission.set(Key.UPDATED_AT, Ids.now()).set(Key.FORMAT, Mission.FORMAT);
+        String text = Json.pretty(mission.json());
+        var vault = new Vault(project, mission.id());
+        Path copy = new MissionFolder(project, mission.id()).state();
+        if (!mission.holdsWorkspace() && (mission.phase().hasEnded() || !mission.isSealed())) {
+            Disk.write(copy, text);
+            vault.destroy();
+            return;
+        }
+        // The copy is prepared first, so that a full disk or a read-only folder stops the step before anything counts.
+        Disk.writeAfter(copy, text, () -> Disk.write(vault.state(), text));
+    }
+
+    /** Makes a live mission's folder agree with its vault again. An edited state is set aside, not lost. */
+    void heal(Mission mission) {
+        var vault = new Vault(project, mission.id());
+        if (!Files.exists(vault.state())) {
+            return;
+        }
+        var folder = new MissionFolder(project, mission.id());
+        Project.hide(project.missions(), "*");
+        Optional<JsonNode> copy = MissionFolder.readable(folder.state(), JsonNode.class);
+        copy.ifPresent(mission::carryUnknownFrom);
+        if (copy.filter(mission.json()::equals).isEmpty()) {
+            Disk.setAside(folder.state(), "state.edited.json");
+            Disk.writeDerived(folder.state(), Json.pretty(mission.json()));
+        }
+        if (mission.isSealed() && !Files.exists(folder.contract())) {
+            vault.seal().find().ifPresent(seal -> Disk.write(folder.contract(), seal.contract()));
+        }
+    }
+
+    /** What the person approved. */
+    Terms terms(Mission mission) {
+        String fingerprint = mission.value(Key.SEAL).path("contract").asText() + ":"
+                + mission.value(Key.SEAL).path("config").asText();
+        if (sealedTerms.size() > 64) {
+            sealedTerms.clear();
+        }
+        return sealedTerms.computeIfAbsent(fingerprint, key -> {
+            Vault.Seal seal = new Vault(project, mission.id()).seal().get();
+            Terms terms = Terms.parse(seal.contract(), Config.parse(seal.config()));
+            if (!terms.fingerprint().equals(fingerprint)) {
+                throw new Refusal(
+                        "The sealed contract of " + Ids.brief(mission.id()) + " is not the one that was approved."
+                                + " Abort the mission, and create one with `from` to carry on with its commits.");
+            }
+            return terms;
+        });
+    }
+
+    private static List<String> names(Path folder) {
+        String[] names = folder.toFile().list();
+        return names == null
+                ? List.of()
+                : Arrays.stream(names).filter(MissionStore::isId).toList();
+    }
+}

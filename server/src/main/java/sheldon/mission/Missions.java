@@ -1,0 +1,201 @@
+package sheldon.mission;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import sheldon.contract.Config;
+import sheldon.contract.Lint;
+import sheldon.contract.Linter;
+import sheldon.contract.Terms;
+import sheldon.git.Project;
+import sheldon.io.Progress;
+import sheldon.io.Text;
+import sheldon.io.Words;
+import sheldon.mission.Steps.IfBusy;
+
+/** The project's missions: what can be read of them, and the steps of their lifecycle. An id may be a unique prefix. */
+public final class Missions {
+    private static final int FEWEST_FOR_AN_ESTIMATE = 3;
+    private static final int MOST_FOR_AN_ESTIMATE = 50;
+
+    private final Project project;
+    private final Linter linter;
+    private final Steps steps;
+
+    public Missions(Project project, Linter linter, Consumer<Notice> notices) {
+        this.project = project;
+        this.linter = linter;
+        this.steps = new Steps(project, notices);
+    }
+
+    public Mission create(NewMission request) {
+        return new Creation(steps).create(request);
+    }
+
+    public Outcome<Lint> writeContract(String id, String contract) {
+        return step("write the contract of", id, step -> new Review(step, linter).write(contract));
+    }
+
+    /** With the {@link Terms#fingerprint} of what the person saw, it refuses anything else. */
+    public Outcome<Started> approve(String id, @Nullable String fingerprint, Progress progress) {
+        return steps.run("approve", id, IfBusy.REFUSE, progress, step -> new Review(step, linter).approve(fingerprint));
+    }
+
+    /** Starts a queued mission if it can start. Empty if it is no longer queued, or another call has it. */
+    public Optional<Started> startQueued(String id, Progress progress) {
+        return steps.ifFree(
+                        "start",
+                        id,
+                        progress,
+                        step -> Optional.of(step)
+                                .filter(own -> own.mission.isQueued())
+                                .map(own -> new Start(own).attempt(true)))
+                .flatMap(Function.identity());
+    }
+
+    public Outcome<HandedOff> handoff(String id, WorkReport report) {
+        return step("hand off", id, step -> new Handoff(step).run(report));
+    }
+
+    public Mission startValidation(String id) {
+        return step("start validating", id, step -> new Validation(step).start());
+    }
+
+    public Outcome<Checked> runAssertions(String id, Progress progress) {
+        return steps.run("run the checks of", id, IfBusy.WAIT, progress, step -> new Validation(step).runAssertions());
+    }
+
+    public Outcome<Judged> validate(String id, Verdict verdict, String findings) {
+        return step(Words.name(verdict), id, step -> new Validation(step).validate(verdict, findings));
+    }
+
+    public Outcome<Reopened> reopen(String id, boolean overBudget) {
+        return step("reopen", id, step -> new Rework(step).reopen(overBudget));
+    }
+
+    public Outcome<Landed> merge(String id, Progress progress) {
+        return steps.run("merge", id, IfBusy.WAIT, progress, step -> new Merge(step).run());
+    }
+
+    public Outcome<Aborted> abort(String id, String reason, boolean deleteBranch) {
+        return steps.run(
+                "abort", id, IfBusy.INTERRUPT, Progress.NONE, step -> new Ending(step).abort(reason, deleteBranch));
+    }
+
+    public Outcome<Resumed> resume(String id) {
+        String full = steps.store.resolve(id);
+        return steps.ifFree("resume", full, Progress.NONE, Resumed::of)
+                .orElseGet(() -> new Outcome<>(
+                        get(full),
+                        new Resumed(
+                                folder(full).lastCheckpoint().orElse(null),
+                                "Another call is at work on it. Wait for that to end, then resume again.",
+                                null)));
+    }
+
+    public Mission get(String id) {
+        return steps.settled(steps.store.load(steps.store.resolve(id)));
+    }
+
+    public Outcome<Reading> read(String id, Detail detail) {
+        Mission mission = get(id);
+        return new Outcome<>(mission, Reading.of(this, mission, detail));
+    }
+
+    /** Cheap to call often: it reads only the states that have changed. */
+    public Listing all() {
+        live();
+        return steps.index.listing();
+    }
+
+    /** The missions that are sealed or hold a workspace. There are few, however many have ended. */
+    public List<Mission> live() {
+        return steps.store.live().stream()
+                .map(steps::settled)
+                .filter(mission -> !mission.phase().hasEnded())
+                .toList();
+    }
+
+    public Facts facts(String id) {
+        return Facts.of(get(id));
+    }
+
+    /** The folder of a mission, by its full id. */
+    public MissionFolder folder(String id) {
+        return new MissionFolder(project, id);
+    }
+
+    public Changes changes(Mission mission) {
+        return new Changes(project, mission);
+    }
+
+    public Optional<Path> workspace(Mission mission) {
+        return mission.holdsWorkspace() ? Optional.of(Workspace.rootOf(project, mission)) : Optional.empty();
+    }
+
+    /** Whether a path in a mission's workspace is one of the user's own untracked files. */
+    public boolean isUsersFile(Mission mission, String path) {
+        return new Vault(project, mission.id())
+                .surroundings()
+                .find()
+                .filter(known -> known.theirs().contains(path))
+                .isPresent();
+    }
+
+    /** The branch that a new mission would start from. */
+    public String defaultBase() {
+        return Bases.choose(project, steps.store, null).branch();
+    }
+
+    /** What was approved, for as long as the approval stands. */
+    public Optional<Terms> sealedTerms(Mission mission) {
+        return mission.isSealed() && !mission.phase().hasEnded()
+                ? Optional.of(steps.store.terms(mission))
+                : Optional.empty();
+    }
+
+    /** What an approval would seal now. */
+    public Terms proposedTerms(Mission mission) {
+        return Terms.parse(Text.read(folder(mission.id()).contract()), Config.read(project));
+    }
+
+    Optional<String> configText() {
+        return Text.readIfPresent(project.config());
+    }
+
+    /** Why the missions that it depends on keep a mission from starting. */
+    public Optional<String> waiting(Mission mission) {
+        return mission.phase().hasEnded() || mission.holdsWorkspace()
+                ? Optional.empty()
+                : new Dependencies(steps).obstacle(mission);
+    }
+
+    /** What this project's latest merged missions used, in a sentence. */
+    public String tokenEstimate() {
+        long[] totals = steps.index.listing().missions().stream()
+                .filter(mission -> mission.phase() == Phase.DONE)
+                .limit(MOST_FOR_AN_ESTIMATE)
+                .map(mission -> Spend.of(folder(mission.id())))
+                .filter(Spend::isComplete)
+                .mapToLong(Spend::known)
+                .sorted()
+                .toArray();
+        return totals.length < FEWEST_FOR_AN_ESTIMATE
+                ? "Too few past missions have token counts (" + totals.length + ") to give a range."
+                : String.format(
+                        Locale.ROOT,
+                        "The last %d merged missions used %,d to %,d subagent tokens (median %,d).",
+                        totals.length,
+                        totals[0],
+                        totals[totals.length - 1],
+                        totals[totals.length / 2]);
+    }
+
+    private <T> T step(String verb, String id, Function<Step, T> body) {
+        return steps.run(verb, id, IfBusy.REFUSE, Progress.NONE, body);
+    }
+}

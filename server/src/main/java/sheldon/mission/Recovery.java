@@ -1,0 +1,23 @@
+package sheldon.mission;
+
+import sheldon.io.Disk;
+
+/** Before any step: finishes or undoes the one that a crash cut short. Each of those records its intent first. */
+final class Recovery {
+    private Recovery() {}
+
+    static void settle(Step step) {
+        Mission mission = step.mission;
+        Disk.delete(step.folder.runningFile());
+        if (mission.holdsWorkspace()) {
+            step.vault.run().find().ifPresent(run -> new Prover(step).recover(run));
+        }
+        if (mission.has(Key.STARTING)) {
+            new Start(step).undo(mission.isQueued(), null);
+        }
+        mission.text(Key.LANDING).ifPresent(commit -> new Merge(step).recover(commit));
+        if (mission.phase().hasEnded() && mission.holdsWorkspace()) {
+            new Ending(step).release();
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package sheldon.mission;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import sheldon.git.Diffs;
+import sheldon.git.Status;
+import sheldon.git.WorkTree;
+import sheldon.io.Failure;
+import sheldon.io.Words;
+import sheldon.proof.Surroundings;
+
+/**
+ * Saves the uncommitted work of a mission that is being aborted. All of it goes under a ref; what is known to be the
+ * Worker's also moves to the mission's branch. The rest may be the user's, so it stays where it is.
+ */
+final class Rescue {
+    private final Step step;
+    private final Workspace workspace;
+    private final WorkTree tree;
+
+    Rescue(Step step) {
+        this.step = step;
+        this.workspace = step.workspace();
+        this.tree = workspace.tree();
+    }
+
+    List<String> run() {
+        Status status = tree.status();
+        Optional<Surroundings> known =
+                MissionFolder.readable(step.vault.surroundings().file(), Surroundings.class);
+        if (known.isEmpty()) {
+            return List.of("The record of whose files are whose is missing, so every file stays where it is.");
+        }
+        if (new Sweep(step).unstage(status)) {
+            status = tree.status();
+        }
+        List<String> dirty = Stream.concat(status.edits().stream(), known.get().strays(tree.root(), status).stream())
+                .toList();
+        var notes = new ArrayList<String>();
+        workspace
+                .snapshot(status, dirty)
+                .ifPresent(ref -> notes.add("All uncommitted files are saved as " + ref + "."));
+        List<String> workers = workers(status, dirty);
+        if (tree.isMerging() && status.isOn(step.mission.branch())) {
+            tree.stage(Stream.concat(
+                            workers.stream(),
+                            status.changed().stream()
+                                    .filter(Status.Entry::conflicted)
+                                    .map(Status.Entry::path))
+                    .toList());
+            tree.git().attempt("reset", "-q", "--merge");
+        } else if (!workers.isEmpty() && status.isOn(step.mission.branch())) {
+            notes.add(commit(workers));
+        } else if (!workers.isEmpty() && status.branch() == null) {
+            tree.discard(workers);
+        }
+        return notes;
+    }
+
+    /** In the user's checkout: the files that the Worker wrote with its tools, or has changed in its commits. */
+    private List<String> workers(Status status, List<String> dirty) {
+        Stream<String> files = dirty.stream().filter(path -> !path.endsWith("/"));
+        if (dirty.isEmpty() || step.mission.isolation() == Isolation.WORKTREE) {
+            return files.toList();
+        }
+        var own = new HashSet<>(step.folder.touched(tree.root()));
+        new Diffs(tree.git())
+                .changes(step.mission.baseCommit(), status.head())
+                .forEach(change -> own.add(change.path()));
+        return files.filter(own::contains).toList();
+    }
+
+    private String commit(List<String> files) {
+        try {
+            tree.stage(files);
+            tree.commit("Unfinished work of an aborted mission", files);
+            return "The Worker's are also committed on " + step.mission.branch() + ": " + Words.list(files) + ".";
+        } catch (Failure e) {
+            tree.discard(files);
+            return "The Worker's are only there, since "
+                    + Failure.describe(e).lines().findFirst().orElse("");
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package sheldon.mission;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import sheldon.io.Disk;
+import sheldon.io.Ids;
+import sheldon.io.Json;
+
+/**
+ * The tokens that a mission's subagents used.
+ *
+ * @param known the sum of what could be read
+ * @param unknownAgents subagents whose transcript could not be read
+ */
+@com.fasterxml.jackson.annotation.JsonPropertyOrder("total")
+public record Spend(long known, int unknownAgents, List<Tokens> by) {
+    private static final String FOLDER = "usage";
+
+    /** One subagent's file; no tokens means unknown. */
+    record Agent(Role role, List<Tokens> tokens) {}
+
+    public static Spend of(MissionFolder folder) {
+        List<List<Tokens>> agents = Disk.list(folder.path().resolve(FOLDER)).stream()
+                .filter(file -> file.toString().endsWith(".json"))
+                .map(file -> MissionFolder.readable(file, Agent.class)
+                        .map(Agent::tokens)
+                        .orElse(List.of()))
+                .toList();
+        List<Tokens> by = Tokens.sums(agents.stream().flatMap(List::stream));
+        return new Spend(
+                by.stream().mapToLong(Tokens::total).sum(),
+                (int) agents.stream().filter(List::isEmpty).count(),
+                by);
+    }
+
+    /** Reads a subagent's transcript. One that stops twice is counted once. */
+    public static void record(MissionFolder folder, String agentId, Role role, Path transcript) {
+        Disk.write(
+                folder.path().resolve(FOLDER).resolve(Ids.sha256(agentId).substring(0, 16) + ".json"),
+                Json.pretty(new Agent(role, Transcript.tokens(transcript, role))));
+    }
+
+    /** Whether there is a record of every subagent, and at least one. */
+    public boolean isComplete() {
+        return unknownAgents == 0 && !by.isEmpty();
+    }
+
+    /** The number, or "unknown": never a zero that was not measured. */
+    @JsonProperty
+    public Object total() {
+        return isComplete() ? known : "unknown";
+    }
+
+    /** "12,345", "unknown", or "unknown (at least 12,345)". */
+    public String describe() {
+        String number = String.format(Locale.ROOT, "%,d", known);
+        return isComplete() ? number : known == 0 ? "unknown" : "unknown (at least " + number + ")";
+    }
+}

@@ -1,0 +1,150 @@
+package sheldon.mission;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sheldon.contract.Terms;
+import sheldon.git.Branches;
+import sheldon.git.Commit;
+import sheldon.io.Disk;
+import sheldon.io.Failure;
+import sheldon.io.Json;
+import sheldon.io.Lock;
+import sheldon.io.Refusal;
+import sheldon.io.Words;
+import sheldon.proof.Evidence;
+
+/** Takes a sealed mission's workspace and runs the baseline. Either all of that happens, or none of it. */
+final class Start {
+    private static final String FIRST = "first";
+    private static final String AGAIN = "again";
+
+    private final Step step;
+    private final Mission mission;
+    private final Workspace workspace;
+
+    Start(Step step) {
+        this.step = step;
+        this.mission = step.mission;
+        this.workspace = step.workspace();
+    }
+
+    /** A mission from the queue keeps its place there unless the baseline shows that its contract is no good. */
+    Started attempt(boolean fromQueue) {
+        Terms terms = step.terms();
+        boolean again = mission.holdsWorkspace();
+        Optional<String> obstacle =
+                new Dependencies(step.steps).obstacle(mission).or(() -> claim(terms, again));
+        if (obstacle.isPresent()) {
+            return Started.waiting(obstacle.get());
+        }
+        Evidence baseline;
+        try {
+            baseline = enterAndRun(terms, again);
+        } catch (RuntimeException e) {
+            List<String> notes = undo(fromQueue, fromQueue ? Failure.describe(e) : null);
+            throw e instanceof Refusal && !notes.isEmpty()
+                    ? new Refusal(e.getMessage() + "\n" + String.join("\n", notes))
+                    : e;
+        }
+        if (baseline.isGreen() && !terms.contract().refactor()) {
+            String why = "every check is already green on " + Commit.brief(baseline.commit())
+                    + ", so the contract cannot tell done from not done."
+                    + " Add a check that fails today, or set `refactor: true` if behaviour is meant to stay the same.";
+            undo(false, fromQueue ? why : null);
+            throw step.refusal(why);
+        }
+        step.vault.baseline().put(baseline.shortened());
+        Disk.writeDerived(step.folder.evidence("baseline"), Json.pretty(baseline.shortened()));
+        mission.clear(Key.STARTING, Key.QUEUED, Key.HANDED_OFF).moveTo(Phase.IMPLEMENTING, null);
+        step.save("approved", baseline.summary().failedCount() + " red at " + Commit.brief(baseline.commit()));
+        return Started.in(workspace.root(), baseline, terms.contract().refactor());
+    }
+
+    /** Records the hold, unless another mission has the checkout or the last slot. */
+    private Optional<String> claim(Terms terms, boolean again) {
+        step.steps.store.live().stream()
+                .filter(other -> !other.id().equals(mission.id()))
+                .forEach(step.steps::settled);
+        return Lock.holding(step.project.gitFolder().resolve("sheldon/holds.lock"), () -> {
+            Optional<String> obstacle = again ? Optional.empty() : noRoom(terms).or(workspace::reserve);
+            if (obstacle.isEmpty()) {
+                mission.set(Key.STARTING, again ? AGAIN : FIRST);
+                step.steps.save(mission);
+            }
+            return obstacle;
+        });
+    }
+
+    private Optional<String> noRoom(Terms terms) {
+        List<String> holders = step.steps.store.live().stream()
+                .filter(other -> other.holdsWorkspace() && other.isolation() == mission.isolation())
+                .map(other -> other.id() + " (" + other.phase() + ")")
+                .toList();
+        if (mission.isolation() == Isolation.CHECKOUT) {
+            return holders.stream()
+                    .findFirst()
+                    .map(holder -> "mission " + holder + " holds the checkout. Finish or abort that one,"
+                            + " or create this mission with isolation \"worktree\".");
+        }
+        return holders.size() < terms.config().maxParallel()
+                ? Optional.empty()
+                : Optional.of("it waits for a slot: max_parallel is "
+                        + terms.config().maxParallel() + ", taken by " + Words.list(holders) + ".");
+    }
+
+    private Evidence enterAndRun(Terms terms, boolean again) {
+        String baseName = mission.baseBranch().orElseThrow();
+        Map<String, Branches.Tip> tips = step.branches().tips(baseName, mission.branch());
+        Branches.Tip base = Optional.ofNullable(tips.get(baseName)).orElseGet(step::base);
+        String tip = Optional.ofNullable(tips.get(mission.branch()))
+                .map(Branches.Tip::commit)
+                .orElse(null);
+        if (again) {
+            workspace.requireClean();
+        } else if (tip == null) {
+            step.branches().create(mission.branch(), base.commit());
+        } else if (!tip.equals(base.commit())
+                && (tip.equals(mission.baseCommit()) || step.history().contains(base.commit(), tip))) {
+            workspace.moveIdleBranch(tip, base.commit());
+            tip = base.commit();
+        }
+        String head = tip == null ? base.commit() : tip;
+        String start = head.equals(base.commit())
+                ? head
+                : step.history()
+                        .mergeBase(base.commit(), head)
+                        .orElseThrow(() -> step.refusal("its branch shares no history with " + baseName
+                                + ". Abort it and create a new mission."));
+        mission.set(Key.BASE_COMMIT, start);
+        if (!again) {
+            workspace.enter();
+        }
+        var prover = new Prover(step);
+        if (mission.isolation() == Isolation.WORKTREE && terms.contract().setup() != null) {
+            prover.setUp(terms.contract().setup(), head);
+        }
+        String tree = start.equals(base.commit())
+                ? base.tree()
+                : step.history().log("-1", start).get(0).tree();
+        return prover.baseline(start, tree, !start.equals(head));
+    }
+
+    /** Gives back what {@link #attempt} took, and returns what the person should know about that. */
+    List<String> undo(boolean keepSeal, @Nullable String reason) {
+        List<String> notes =
+                mission.text(Key.STARTING).filter(FIRST::equals).isPresent() ? workspace.release() : List.of();
+        mission.clear(Key.STARTING)
+                .set(Key.REASON, reason == null ? mission.reason().orElse(null) : Words.cut(reason, 4000));
+        if (!keepSeal) {
+            mission.clear(Key.SEAL, Key.QUEUED, Key.APPROVED_AT);
+        }
+        step.save("not_started", Objects.requireNonNullElse(reason, ""));
+        if (reason != null) {
+            step.notice("could not start");
+        }
+        return notes;
+    }
+}

@@ -1,0 +1,54 @@
+package sheldon.mission;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.slf4j.LoggerFactory;
+import sheldon.git.Project;
+import sheldon.io.Disk;
+import sheldon.io.Fault;
+import sheldon.io.Ids;
+import sheldon.io.Lock;
+import sheldon.io.Words;
+
+/** Keeps {@code .missions/.status} current, so that the statusline needs no JVM. */
+final class StatusFile {
+    private final Project project;
+    private final MissionIndex index;
+
+    StatusFile(Project project, MissionIndex index) {
+        this.project = project;
+        this.index = index;
+    }
+
+    /** A mission that has just been saved is the most recently updated one, unless it has ended. */
+    void saved(Mission mission) {
+        write(() -> mission.phase().hasEnded() ? latest() : line(Summary.of(mission)));
+    }
+
+    void refresh() {
+        write(this::latest);
+    }
+
+    private String latest() {
+        return index.listing().unfinished().stream()
+                .findFirst()
+                .map(StatusFile::line)
+                .orElse("");
+    }
+
+    private void write(Supplier<String> line) {
+        try {
+            Lock.run(
+                    project.missions().resolve(".status.lock"),
+                    () -> Disk.writeDerived(project.missions().resolve(".status"), line.get()));
+        } catch (Fault e) {
+            LoggerFactory.getLogger(StatusFile.class).warn(e.getMessage());
+        }
+    }
+
+    private static String line(Summary mission) {
+        List<Verdict> verdicts = mission.verdicts();
+        return Ids.brief(mission.id()) + " " + mission.phase() + " "
+                + (verdicts.isEmpty() ? "—" : Words.name(verdicts.get(verdicts.size() - 1))) + "\n";
+    }
+}

@@ -1,0 +1,80 @@
+package sheldon.mission;
+
+import java.util.Arrays;
+import sheldon.contract.Terms;
+import sheldon.git.Branches;
+import sheldon.git.History;
+import sheldon.git.Project;
+import sheldon.io.Ids;
+import sheldon.io.Progress;
+import sheldon.io.Refusal;
+
+/** One lifecycle step's hold on a mission: the state, which only it may change, and the means to do so. */
+final class Step {
+    final Project project;
+    final Mission mission;
+    final MissionFolder folder;
+    final Vault vault;
+    final Progress progress;
+    final Steps steps;
+    private final String verb;
+
+    Step(Steps steps, String verb, Mission mission, Progress progress) {
+        this.steps = steps;
+        this.project = steps.project;
+        this.verb = verb;
+        this.mission = mission;
+        this.folder = new MissionFolder(project, mission.id());
+        this.vault = new Vault(project, mission.id());
+        this.progress = progress;
+    }
+
+    void require(Phase... allowed) {
+        if (!Arrays.asList(allowed).contains(mission.phase())) {
+            throw refusal("it is " + mission.phase() + (mission.isQueued() ? " and queued" : "") + ". Next step: "
+                    + Next.of(mission));
+        }
+    }
+
+    Refusal refusal(String why) {
+        return new Refusal("Cannot " + verb + " " + Ids.brief(mission.id()) + ": " + why);
+    }
+
+    void save(String event, String detail) {
+        steps.save(mission);
+        folder.log(event, detail);
+    }
+
+    void notice(String what) {
+        steps.notices.accept(new Notice(mission.id(), mission.goal(), what));
+    }
+
+    Terms terms() {
+        return steps.store.terms(mission);
+    }
+
+    Workspace workspace() {
+        return new Workspace(this);
+    }
+
+    Branches branches() {
+        return new Branches(project.git());
+    }
+
+    History history() {
+        return new History(project.git());
+    }
+
+    /** The base branch as it is now. */
+    Branches.Tip base() {
+        String name = mission.baseBranch().orElseThrow();
+        return branches()
+                .tip(name)
+                .orElseThrow(() -> refusal(
+                        "its base branch " + name + " is gone. Create that branch again, or abort the mission."));
+    }
+
+    <T> Outcome<T> outcome(T detail) {
+        return new Outcome<>(mission, detail);
+    }
+}

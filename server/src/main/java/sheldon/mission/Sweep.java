@@ -1,0 +1,89 @@
+package sheldon.mission;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import sheldon.git.Change;
+import sheldon.git.Commit;
+import sheldon.git.Diffs;
+import sheldon.git.Project;
+import sheldon.git.Status;
+import sheldon.git.WorkTree;
+import sheldon.io.Words;
+import sheldon.proof.Surroundings;
+
+/**
+ * Takes back what a Worker's {@code git add -A} swept up: the user's untracked files, and Sheldon's own. Left in a
+ * commit they would land, or be deleted from the disk when the checkout changes branch. The files are never touched.
+ */
+final class Sweep {
+    private final Step step;
+    private final WorkTree tree;
+    private final Surroundings surroundings;
+
+    Sweep(Step step) {
+        this.step = step;
+        this.tree = step.workspace().tree();
+        this.surroundings = step.vault.surroundings().get();
+    }
+
+    List<String> among(Collection<String> paths) {
+        return paths.stream()
+                .filter(path -> surroundings.isNotTheMissions(tree.root(), path))
+                .toList();
+    }
+
+    /** Unstages the user's files, which were untracked. What is staged in Sheldon's folders may be the user's doing. */
+    boolean unstage(Status status) {
+        List<String> staged = among(status.changed().stream()
+                .filter(entry -> entry.index() == 'A' && !Project.isOwn(entry.path()))
+                .map(Status.Entry::path)
+                .toList());
+        tree.unstage(staged);
+        return !staged.isEmpty();
+    }
+
+    /** Writes the branch's commits again without these paths, and returns the new tip. The old one is saved. */
+    String fromCommits(String base, List<Commit> commits, List<String> paths) {
+        var renamed = new HashMap<String, String>();
+        for (Commit commit : commits) {
+            String cleaned = tree.treeWithout(commit.hash(), paths, base);
+            List<String> parents = commit.parents().stream()
+                    .map(parent -> renamed.getOrDefault(parent, parent))
+                    .toList();
+            if (!cleaned.equals(commit.tree()) || !parents.equals(commit.parents())) {
+                renamed.put(commit.hash(), step.history().rewrite(commit, cleaned, parents));
+            }
+        }
+        String old = commits.get(commits.size() - 1).hash();
+        String tip = renamed.getOrDefault(old, old);
+        step.branches().save(step.mission.id(), "swept", old);
+        step.branches().move(step.mission.branch(), old, tip, "leave out files that are not the mission's");
+        tree.unstage(paths);
+        step.folder.log("swept", Words.list(paths));
+        return tip;
+    }
+
+    /** Detaches HEAD at a commit without such files, if it has any, so that a switch leaves them on the disk. */
+    void beforeLeaving(Status status) {
+        unstage(status);
+        if (step.mission.text(Key.HANDED_OFF).filter(status.head()::equals).isPresent()) {
+            return;
+        }
+        String base = step.branches()
+                .tip(step.mission.baseBranch().orElseThrow())
+                .flatMap(tip -> step.history().mergeBase(tip.commit(), status.head()))
+                .orElse(step.mission.baseCommit());
+        List<String> paths = among(new Diffs(tree.git())
+                .changes(base, status.head()).stream().map(Change::path).toList());
+        if (!paths.isEmpty()) {
+            String cleaned = step.history()
+                    .draft(
+                            tree.treeWithout(status.head(), paths, base),
+                            List.of(status.head()),
+                            "Leave the user's files alone\n");
+            tree.git().run("update-ref", "--no-deref", "HEAD", cleaned, status.head());
+            tree.unstage(paths);
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package sheldon.mission;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sheldon.git.Project;
+import sheldon.io.BadText;
+import sheldon.io.Disk;
+import sheldon.io.Fault;
+import sheldon.io.Json;
+import sheldon.proof.Evidence;
+import sheldon.proof.RunHistory;
+import sheldon.proof.Surroundings;
+
+/**
+ * The records that merges rest on, from approval to the mission's end. They lie in the git folder, where no edit or
+ * clean-up of the work tree reaches them.
+ */
+final class Vault {
+    private final Path path;
+
+    /** The approved texts. */
+    record Seal(String contract, String config) {}
+
+    /** The latest verdict's findings, which go into the proof. */
+    record Findings(String text) {}
+
+    /** Checks are running. Where they run on another commit than the branch's tip, the workspace is detached at it. */
+    record Run(@Nullable String detachedAt) {}
+
+    /** One file of the vault. */
+    record Slot<T>(Path file, Class<T> type) {
+        Optional<T> find() {
+            try {
+                return Json.read(file, type);
+            } catch (BadText e) {
+                throw new Fault(e.getMessage()
+                        + ". Abort the mission, and create one with `from` to carry on with its commits.");
+            }
+        }
+
+        T get() {
+            return find().orElseThrow(() -> new Fault(
+                    file + " is missing. Abort the mission, and create one with `from` to carry on with its commits."));
+        }
+
+        void put(T value) {
+            Disk.write(file, Json.compact(Objects.requireNonNull(value)));
+        }
+
+        void clear() {
+            Disk.delete(file);
+        }
+    }
+
+    Vault(Project project, String id) {
+        this.path = root(project).resolve(id);
+    }
+
+    /** Outside a repository this is a folder that does not exist. */
+    static Path root(Project project) {
+        return (project.isRepository() ? project.gitFolder() : project.root().resolve(".git")).resolve("sheldon/live");
+    }
+
+    Path state() {
+        return path.resolve("state.json");
+    }
+
+    Slot<Seal> seal() {
+        return slot("seal", Seal.class);
+    }
+
+    Slot<Surroundings> surroundings() {
+        return slot("surroundings", Surroundings.class);
+    }
+
+    Slot<Evidence> baseline() {
+        return slot("baseline", Evidence.class);
+    }
+
+    Slot<Evidence> evidence() {
+        return slot("evidence", Evidence.class);
+    }
+
+    /** The latest run on a merge with a base that had moved. */
+    Slot<Evidence> mergeEvidence() {
+        return slot("merge-evidence", Evidence.class);
+    }
+
+    Slot<RunHistory> history() {
+        return slot("history", RunHistory.class);
+    }
+
+    Slot<Findings> findings() {
+        return slot("findings", Findings.class);
+    }
+
+    Slot<Run> run() {
+        return slot("run", Run.class);
+    }
+
+    /** The state goes first, so that a vault that is half removed counts as gone. */
+    void destroy() {
+        Disk.delete(state());
+        Disk.delete(path);
+    }
+
+    private <T> Slot<T> slot(String name, Class<T> type) {
+        return new Slot<>(path.resolve(name + ".json"), type);
+    }
+}

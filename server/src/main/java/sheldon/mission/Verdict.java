@@ -1,0 +1,7 @@
+package sheldon.mission;
+
+/** The Validator's word. */
+public enum Verdict {
+    PASS,
+    FAIL
+}

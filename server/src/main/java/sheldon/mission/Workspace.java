@@ -1,0 +1,242 @@
+package sheldon.mission;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import sheldon.git.Branches;
+import sheldon.git.Change;
+import sheldon.git.Diffs;
+import sheldon.git.Project;
+import sheldon.git.Status;
+import sheldon.git.Unseen;
+import sheldon.git.WorkTree;
+import sheldon.git.Worktrees;
+import sheldon.io.Failure;
+import sheldon.io.Refusal;
+import sheldon.io.Words;
+import sheldon.proof.FileClock;
+import sheldon.proof.Surroundings;
+
+/** The place where a mission's work is done: the user's checkout, or a worktree of its own. */
+final class Workspace {
+    private final Step step;
+    private final Mission mission;
+    private final boolean isCheckout;
+
+    Workspace(Step step) {
+        this.step = step;
+        this.mission = step.mission;
+        this.isCheckout = mission.isolation() == Isolation.CHECKOUT;
+    }
+
+    static Path rootOf(Project project, Mission mission) {
+        return mission.isolation() == Isolation.CHECKOUT
+                ? project.root()
+                : new MissionFolder(project, mission.id()).worktree();
+    }
+
+    Path root() {
+        return rootOf(step.project, mission);
+    }
+
+    /** Without its .git file, git would take a worktree's folder for part of the user's checkout. */
+    boolean exists() {
+        return Files.exists(root().resolve(".git"));
+    }
+
+    WorkTree tree() {
+        if (!exists()) {
+            throw step.refusal("its worktree is gone. Its commits are on " + mission.branch()
+                    + ": bring it back with `git worktree add --force " + Words.shell(root().toString()) + " "
+                    + mission.branch() + "`, or abort the mission.");
+        }
+        return new WorkTree(step.project.git().in(root()));
+    }
+
+    long now() {
+        return FileClock.now(step.folder.path().resolve(".clock"));
+    }
+
+    /** Notes how the workspace is to be given back, or says why it cannot be had. Nothing in it changes yet. */
+    Optional<String> reserve() {
+        if (isCheckout) {
+            WorkTree tree = tree();
+            Status status = tree.status();
+            Unseen unseen = tree.unseen();
+            var found = Surroundings.of(status, unseen, now());
+            List<String> edits = found.differences(status, unseen);
+            Optional<String> operation = tree.unfinishedOperation();
+            if (operation.isPresent()) {
+                return Optional.of(
+                        "a " + operation.get()
+                                + " is in progress in the checkout. Finish or abort it, or create the mission with isolation \"worktree\".");
+            }
+            if (!edits.isEmpty()) {
+                return Optional.of("the checkout has uncommitted edits: " + Words.list(edits)
+                        + ". Commit them, stash them, or create the mission with isolation \"worktree\".");
+            }
+            step.vault.surroundings().put(found);
+            String branch = status.isOn(mission.branch()) ? mission.baseBranch().orElseThrow() : status.branch();
+            mission.set(Key.RETURNS_TO, branch == null ? status.head() : Branches.ref(branch));
+        }
+        mission.set(Key.WORKSPACE, isCheckout ? "." : step.project.relative(root()));
+        return Optional.empty();
+    }
+
+    /** Brings a branch that has no commits of its own up to the base. */
+    void moveIdleBranch(String from, String to) {
+        var worktrees = new Worktrees(step.project);
+        Optional<Path> checkedOut = worktrees.exclusively(() -> step.branches().checkedOutAt(mission.branch()));
+        if (checkedOut.isPresent()) {
+            new WorkTree(step.project.git().in(checkedOut.get())).fastForward(to);
+        } else {
+            step.branches().move(mission.branch(), from, to, "start on the base as it is now");
+        }
+    }
+
+    void enter() {
+        if (isCheckout) {
+            switchTo(mission.branch());
+            return;
+        }
+        WorkTree tree = exists() ? tree() : new Worktrees(step.project).add(root(), mission.branch());
+        tree.updateSubmodules(true);
+        step.vault.surroundings().put(Surroundings.fresh(tree.unseen(), now()).after(root(), tree.status(), null));
+    }
+
+    void switchTo(String branch) {
+        WorkTree tree = tree();
+        new Worktrees(step.project).exclusively(() -> {
+            tree.switchTo(branch);
+            return branch;
+        });
+        tree.updateSubmodules(false);
+    }
+
+    /** The workspace's status, provided that it is still on the mission's branch. */
+    Status requireOnBranch() {
+        Status status = tree().status();
+        if (status.isOn(mission.branch())) {
+            return status;
+        }
+        String kept =
+                pin(status).map(ref -> " Its commits are kept as " + ref + ".").orElse("");
+        throw step.refusal("the workspace is on " + status.place() + ", not on " + mission.branch() + "." + kept
+                + " Run `git -C " + Words.shell(root().toString()) + " switch " + mission.branch()
+                + "`, cherry-pick any commit that belongs to the mission, and try again.");
+    }
+
+    void requireClean() {
+        requireClean(requireOnBranch(), tree().unseen());
+    }
+
+    void requireClean(Status status, Unseen unseen) {
+        Surroundings surroundings = step.vault.surroundings().get();
+        List<String> differences = Stream.concat(
+                        surroundings.differences(status, unseen).stream(), surroundings.strays(root(), status).stream())
+                .toList();
+        if (!differences.isEmpty()) {
+            throw step.refusal(
+                    "the workspace differs from its commit in " + Words.list(differences)
+                            + ", so the checks would not see what lands."
+                            + " Put that aside (`git stash push --include-untracked -- <paths>`) and try again. If it is part of the work, it needs a new handoff.");
+        }
+    }
+
+    /** Keeps the commits of a detached HEAD reachable. */
+    Optional<String> pin(Status status) {
+        boolean loose = status.branch() == null
+                && !step.project
+                        .git()
+                        .run("rev-list", "-1", status.head(), "--not", "--branches", "--remotes", "--tags")
+                        .isEmpty();
+        return loose ? Optional.of(step.branches().save(mission.id(), "detached", status.head())) : Optional.empty();
+    }
+
+    /** Gives the workspace back. It cannot fail: what stands in the way stays where it is, and the notes name it. */
+    List<String> release() {
+        var notes = new ArrayList<String>();
+        try {
+            if (isCheckout) {
+                giveBackCheckout(notes);
+            } else {
+                removeWorktree(notes);
+            }
+        } catch (Failure e) {
+            notes.add((isCheckout ? "The checkout could not go back to " + returnsTo() : "The worktree was kept") + ": "
+                    + e.getMessage());
+        }
+        mission.clear(Key.WORKSPACE, Key.RETURNS_TO);
+        return notes;
+    }
+
+    private String returnsTo() {
+        return mission.text(Key.RETURNS_TO).orElse("").replaceFirst("^refs/heads/", "");
+    }
+
+    private void giveBackCheckout(List<String> notes) {
+        WorkTree tree = tree();
+        Status status = tree.status();
+        String target = returnsTo();
+        if (status.isOn(target) || (status.branch() == null && status.head().equals(target))) {
+            return;
+        }
+        pin(status).ifPresent(ref -> notes.add("The commits of the detached HEAD are kept as " + ref + "."));
+        if (!mission.has(Key.STARTING)) {
+            new Sweep(step).beforeLeaving(status);
+        }
+        if (mission.text(Key.RETURNS_TO).orElseThrow().equals(target)) {
+            tree.detachAt(target);
+        } else {
+            switchTo(target);
+        }
+        if (!status.edits().isEmpty()) {
+            notes.add("Uncommitted edits stay in the checkout: " + Words.list(status.edits()) + ".");
+        }
+    }
+
+    private void removeWorktree(List<String> notes) {
+        if (exists()) {
+            Status status = tree().status();
+            pin(status).ifPresent(ref -> notes.add("The commits of the detached HEAD are kept as " + ref + "."));
+            if (!mission.has(Key.STARTING)) {
+                List<String> dirty = Stream.concat(
+                                status.changed().stream().map(Status.Entry::path), status.untracked().stream())
+                        .toList();
+                snapshot(status, dirty)
+                        .ifPresent(ref -> notes.add("The worktree's uncommitted files are kept as " + ref + "."));
+                if (holdsOtherRepositories(status)) {
+                    throw new Refusal(
+                            root()
+                                    + " holds work in a submodule or a nested repository, which only that folder has. Save it, then remove the worktree.");
+                }
+            }
+        }
+        new Worktrees(step.project).remove(root());
+    }
+
+    private boolean holdsOtherRepositories(Status status) {
+        return status.changed().stream().anyMatch(Status.Entry::submodule)
+                || status.untracked().stream().anyMatch(path -> path.endsWith("/"))
+                || status.ignored().stream()
+                        .anyMatch(path -> Files.exists(root().resolve(path).resolve(".git")))
+                || new Diffs(step.project.git())
+                        .changes(mission.baseCommit(), status.head()).stream()
+                                .anyMatch(change -> change.isSubmodule() && change.kind() != Change.Kind.DELETED);
+    }
+
+    /** Saves these files as they are on disk, as a stash would, and returns the ref. */
+    Optional<String> snapshot(Status status, List<String> paths) {
+        List<String> files = paths.stream().filter(path -> !path.endsWith("/")).toList();
+        if (files.isEmpty()) {
+            return Optional.empty();
+        }
+        String tree = tree().treeWithFiles(status.head(), files);
+        String commit = step.history()
+                .draft(tree, List.of(status.head()), "Uncommitted files of mission " + mission.id() + "\n");
+        return Optional.of(step.branches().save(mission.id(), "uncommitted", commit));
+    }
+}

@@ -1,0 +1,84 @@
+package sheldon.report;
+
+import java.io.IOException;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.slf4j.LoggerFactory;
+import sheldon.io.Environment;
+import sheldon.io.Ids;
+import sheldon.io.Words;
+import sheldon.mission.Notice;
+import sheldon.scan.Secrets;
+
+/** Tells the person on their desktop. It is silent where it cannot, and the goal is only ever an argument or a variable. */
+public final class Notifier {
+    private static final String TOAST = "Add-Type -AssemblyName System.Windows.Forms, System.Drawing;"
+            + " $n = New-Object System.Windows.Forms.NotifyIcon; $n.Icon = [System.Drawing.SystemIcons]::Information;"
+            + " $n.Visible = $true; $n.ShowBalloonTip(8000, $env:SHELDON_TITLE, $env:SHELDON_TEXT, 'Info');"
+            + " Start-Sleep 8; $n.Dispose()";
+
+    private final Environment environment;
+
+    public Notifier(Environment environment) {
+        this.environment = environment;
+    }
+
+    public void send(Notice notice) {
+        if (environment
+                .get("SHELDON_NOTIFY")
+                .filter(value -> value.matches("(?i)off|0|false|no"))
+                .isPresent()) {
+            return;
+        }
+        String title = "Sheldon: mission " + Ids.brief(notice.missionId()) + " " + notice.what();
+        try {
+            Optional<ProcessBuilder> program = program(title, Words.line(Secrets.mask(notice.goal()), 200));
+            if (program.isPresent()) {
+                program.get()
+                        .redirectErrorStream(true)
+                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                        .start()
+                        .getOutputStream()
+                        .close();
+            }
+        } catch (IOException e) {
+            LoggerFactory.getLogger(Notifier.class).debug("No notification was shown", e);
+        }
+    }
+
+    private Optional<ProcessBuilder> program(String title, String text) {
+        Environment wsl = environment
+                .with("SHELDON_TITLE", title)
+                .with("SHELDON_TEXT", text)
+                .with("WSLENV", "SHELDON_TITLE:SHELDON_TEXT");
+        // notify-send reads backslash escapes, and notification servers read markup.
+        String plain = text.replace("\\", "\\\\")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;");
+        return command(
+                        environment,
+                        "osascript",
+                        "-e",
+                        "on run argv",
+                        "-e",
+                        "display notification (item 2 of argv) with title (item 1 of argv)",
+                        "-e",
+                        "end run",
+                        "--",
+                        title,
+                        text)
+                .or(() -> environment
+                        .get("WSL_DISTRO_NAME")
+                        .flatMap(name ->
+                                command(wsl, "powershell.exe", "-NoProfile", "-NonInteractive", "-Command", TOAST)))
+                .or(() -> command(environment, "notify-send", "--app-name=Sheldon", "--", title, plain));
+    }
+
+    private static Optional<ProcessBuilder> command(Environment environment, String program, String... arguments) {
+        return environment
+                .which(program)
+                .map(path -> environment.process(Stream.concat(Stream.of(path.toString()), Stream.of(arguments))
+                        .toList()));
+    }
+}
