@@ -1,0 +1,69 @@
+package sheldon.scan.audit;
+
+import java.util.List;
+import java.util.function.BiConsumer;
+import sheldon.io.Words;
+import sheldon.scan.Keywords;
+import sheldon.scan.Secret;
+import sheldon.scan.Secrets;
+
+/** Applies the gate's rules and the audit's own to a name or a line, for the files and the history alike. */
+final class Detector {
+    private static final Keywords<Trace> TRACES = new Keywords<>(List.of(Trace.values()), Trace::keywords);
+
+    private final Secrets secrets;
+    private final BiConsumer<Part, Finding> found;
+    private String keyFile = "";
+    private int keyLine;
+
+    Detector(Secrets secrets, BiConsumer<Part, Finding> found) {
+        this.secrets = secrets;
+        this.found = found;
+    }
+
+    void name(String file) {
+        secrets.inName(file)
+                .ifPresentOrElse(
+                        secret -> found.accept(Part.DANGEROUS_FILES, Finding.of(secret, Finding.Level.ERROR)),
+                        () -> RiskyFile.of(file)
+                                .ifPresent(kind -> warn(Part.DANGEROUS_FILES, id(kind), file, 0, "", file)));
+        secrets(file, 0, file);
+    }
+
+    void line(String file, int line, String text) {
+        secrets(file, line, text);
+        TRACES.find(text, (trace, start) -> {
+            trace.at(text, start)
+                    .ifPresent(value -> warn(trace.part(), id(trace), file, line, Secrets.preview(value), value));
+            return start;
+        });
+    }
+
+    void secrets(String file, int line, String text) {
+        for (Secret secret : secrets.inLine(file, line, text)) {
+            // A key's header and the first line of its body are one finding.
+            boolean sameKey = secret.rule().equals("private-key-body") && file.equals(keyFile) && line == keyLine + 1;
+            if (secret.rule().equals("private-key")) {
+                keyFile = file;
+                keyLine = line;
+            }
+            if (!sameKey) {
+                found.accept(Part.SECRETS, Finding.of(secret, Finding.Level.ERROR));
+            }
+        }
+    }
+
+    /** A gap in the audit is a warning, so that PASS means that everything was read. */
+    void unread(Part part, String rule, String file) {
+        warn(part, rule, file, 0, "", rule + " " + file);
+    }
+
+    private void warn(Part part, String rule, String file, int line, String preview, String value) {
+        secrets.unlessAllowed(rule, file, line, preview, value)
+                .ifPresent(secret -> found.accept(part, Finding.of(secret, Finding.Level.WARNING)));
+    }
+
+    private static String id(Enum<?> rule) {
+        return Words.name(rule).replace('_', '-');
+    }
+}
