@@ -7,7 +7,7 @@ import sheldon.app.Sheldon;
 import sheldon.brain.Brain;
 import sheldon.brain.Entry;
 import sheldon.brain.Observation;
-import sheldon.brain.Outcome;
+import sheldon.brain.Outcomes;
 import sheldon.io.Json;
 
 /** The brain's tools. */
@@ -53,19 +53,22 @@ final class BrainTools {
     }
 
     private static Object observe(Sheldon sheldon, Call call) {
+        String evidence = call.optionalText("evidence").orElse(null);
         Brain.Observed observed = sheldon.brain()
                 .observe(new Observation(
                         call.requiredChoice("type", Entry.Type.class),
                         call.text("topic"),
                         call.text("text"),
-                        call.optionalText("evidence").orElse(null),
+                        evidence,
                         call.choice("confidence", Entry.Confidence.class).orElse(Entry.Confidence.MEDIUM),
                         call.texts("supersedes").stream()
                                 .flatMap(ids -> Stream.of(ids.split(",", -1)))
                                 .map(String::strip)
                                 .filter(id -> !id.isEmpty())
                                 .toList(),
-                        call.object("outcome").map(outcome -> outcome(outcome)).orElse(null)));
+                        call.object("outcome")
+                                .map(given -> new Outcomes(sheldon.missions()).of(claim(given), evidence))
+                                .orElse(null)));
         ObjectNode answer = Json.object().put("ok", true).putPOJO("entry", observed.entry());
         if (!observed.superseded().isEmpty()) {
             answer.putPOJO("superseded", observed.superseded());
@@ -81,11 +84,11 @@ final class BrainTools {
         return withProblems(answer, observed.problems());
     }
 
-    private static Outcome outcome(Call given) {
-        return new Outcome(
-                given.flag("validator_passes_first_try"),
-                given.number("rework_loops", 0).orElse(0),
-                given.optionalText("mission_id").orElse(null));
+    private static Outcomes.Claim claim(Call given) {
+        return new Outcomes.Claim(
+                given.optionalText("mission_id").orElse(null),
+                given.value("validator_passes_first_try").isPresent() ? given.flag("validator_passes_first_try") : null,
+                given.number("rework_loops", 0).orElse(null));
     }
 
     private static Object recall(Brain brain, Call call) {
