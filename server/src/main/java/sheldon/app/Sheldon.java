@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import sheldon.brain.Brain;
 import sheldon.contract.Linter;
 import sheldon.epic.Epics;
+import sheldon.epic.Promotion;
 import sheldon.git.Project;
 import sheldon.io.Environment;
 import sheldon.io.Text;
@@ -58,6 +59,10 @@ public final class Sheldon {
 
     public Epics epics() {
         return epics.get();
+    }
+
+    public Promotion promotion() {
+        return new Promotion(epics(), missions());
     }
 
     private static <T> Supplier<T> once(Supplier<T> build) {

@@ -1,6 +1,140 @@
 package sheldon.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import sheldon.cli.Console.Style;
+import sheldon.epic.Epic;
+import sheldon.epic.Epics;
+import sheldon.epic.Issue;
+import sheldon.epic.PlanImport;
+import sheldon.io.Json;
+import sheldon.io.Words;
 
-@Command(name = "epic", description = "List epics, or make one from a plan.")
-final class EpicCommand {}
+@Command(
+        name = "epic",
+        description = "List epics, or make one from a plan.",
+        subcommands = {EpicCommand.ListAll.class, EpicCommand.Import.class})
+final class EpicCommand {
+    private EpicCommand() {}
+
+    @Command(name = "list", description = "Show the epics, newest first, with how far each has come.")
+    static final class ListAll extends Subcommand {
+        @Option(
+                names = "--status",
+                paramLabel = "STATUS",
+                description = "Only epics with an issue that is proposed, promoted or declined.")
+        Issue.@Nullable Status status;
+
+        @Mixin
+        JsonOption json = new JsonOption();
+
+        @Override
+        public Integer call() {
+            Epics.Listing listing = sheldon().epics().list(status);
+            json.show(console(), listing, all -> {
+                for (Epic.Summary epic : all.epics()) {
+                    console().print(Style.BOLD.of(epic.id()), "  ", Words.line(epic.brief(), 100));
+                    console()
+                            .print(
+                                    "  ",
+                                    Words.count(epic.issuesTotal(), "issue"),
+                                    ": ",
+                                    epic.proposed(),
+                                    " proposed, ",
+                                    epic.promoted(),
+                                    " promoted, ",
+                                    epic.declined(),
+                                    " declined");
+                }
+                if (all.epics().isEmpty() && all.problems().isEmpty()) {
+                    console()
+                            .print(
+                                    status == null
+                                            ? "No epics yet. Start one with /sheldon:epic-new or `sheldon epic import`."
+                                            : "No epic has a " + Words.name(status) + " issue.");
+                }
+            });
+            listing.problems().forEach(console()::error);
+            return listing.problems().isEmpty() ? FINE : FINDINGS;
+        }
+    }
+
+    @Command(name = "import", description = "Make an epic from a PRD, an RFC or a plan in Markdown, with no model.")
+    static final class Import extends Subcommand {
+        @Parameters(paramLabel = "PLAN", description = "The Markdown file.")
+        Path plan = Path.of("");
+
+        @Option(names = "--scope", paramLabel = "SCOPE", description = "Only step:N, or range:A-B.")
+        @Nullable
+        String scope;
+
+        @Option(names = "--dry-run", description = "Show the issues and write nothing.")
+        boolean dryRun;
+
+        @Mixin
+        JsonOption json = new JsonOption();
+
+        @Override
+        public Integer call() {
+            PlanImport imported = PlanImport.of(
+                    sheldon().project(), sheldon().environment().folder().resolve(plan), scope);
+            Epic epic = dryRun ? imported.epic() : sheldon().epics().add(imported.epic());
+            String path = dryRun ? null : sheldon().epics().path(epic);
+            ObjectNode result = Json.object()
+                    .put("epic_id", dryRun ? null : epic.id())
+                    .put("path", path)
+                    .put("dry_run", dryRun)
+                    .put("layout", imported.layout());
+            result.putPOJO("notes", imported.notes()).setAll(Json.fields(epic).retain("brief", "language", "issues"));
+            json.show(console(), result, unused -> {
+                console()
+                        .print(
+                                Style.BOLD.of(epic.brief()),
+                                ": ",
+                                Words.count(epic.issues().size(), "issue"),
+                                ", from ",
+                                imported.layout());
+                epic.issues().forEach(this::print);
+                console().print();
+                imported.notes().forEach(note -> console().print(Style.YELLOW.of(note)));
+                console()
+                        .print(
+                                dryRun
+                                        ? "Nothing was written."
+                                        : "Wrote " + path + ". Next: /sheldon:epic-promote " + epic.id() + " "
+                                                + epic.inDependencyOrder()
+                                                        .get(0)
+                                                        .id());
+            });
+            return FINE;
+        }
+
+        private void print(Issue issue) {
+            console().print();
+            console()
+                    .print(
+                            issue.id(),
+                            ". ",
+                            Style.BOLD.of(issue.title()),
+                            Style.DIM.of("  " + issue.tags() + " " + issue.source()));
+            if (!issue.rationale().isEmpty()) {
+                console().print("   ", Words.line(issue.rationale(), 200));
+            }
+            issue.acceptanceSketch().forEach(line -> console().print("   accept: ", Words.line(line, 200)));
+            issue.outOfScope().forEach(line -> console().print("   out of scope: ", Words.line(line, 200)));
+            if (!issue.dependsOn().isEmpty()) {
+                console()
+                        .print(
+                                "   depends on: ",
+                                Words.list(issue.dependsOn().stream()
+                                        .map(String::valueOf)
+                                        .toList()));
+            }
+        }
+    }
+}

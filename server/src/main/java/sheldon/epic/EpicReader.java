@@ -1,0 +1,102 @@
+package sheldon.epic;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sheldon.io.BadText;
+import sheldon.io.Failure;
+import sheldon.io.Frontmatter;
+import sheldon.io.Refusal;
+import sheldon.io.Yaml;
+
+/** Reads epic.md. People edit it, so whatever cannot be taken as they meant it is a {@link BadText}. */
+final class EpicReader {
+    static final int VERSION = 1;
+
+    private final Yaml mapping;
+    private final Map<String, Yaml> fields;
+
+    private EpicReader(Yaml mapping) {
+        this.mapping = mapping;
+        this.fields = mapping.entries();
+    }
+
+    static Frontmatter frontmatter(String text) {
+        return Frontmatter.of(text)
+                .orElseThrow(() -> new BadText(
+                        1,
+                        "there is no frontmatter. Start the file with a line of `---`, then `brief:` and `issues:`."));
+    }
+
+    /** The folder's name is the id, whatever the file says: a copied folder is a new epic. */
+    static Epic read(String id, String text) {
+        Frontmatter file = frontmatter(text);
+        var epic = new EpicReader(file.parse());
+        if (epic.optional("format")
+                .filter(format -> format.number(1, Integer.MAX_VALUE) > VERSION)
+                .isPresent()) {
+            throw epic.required("format").bad("shows that a newer Sheldon wrote this epic. Update the plugin.");
+        }
+        String brief = epic.required("brief").text().strip();
+        if (!epic.fields.containsKey("issues")) {
+            throw epic.mapping.bad("has no `issues`. Add it, as `issues: []` if there are none.");
+        }
+        List<Issue> issues =
+                epic.items("issues").map(item -> new EpicReader(item).issue()).toList();
+        try {
+            return new Epic(id, brief, epic.text("created_at"), epic.text("language"), issues, file.body());
+        } catch (Refusal e) {
+            throw new BadText(epic.required("issues").line(), Failure.describe(e));
+        }
+    }
+
+    private Issue issue() {
+        String mission = text("promoted_mission_id");
+        return new Issue(
+                id(required("id")),
+                required("title").text().strip(),
+                Objects.requireNonNullElse(text("rationale"), ""),
+                texts("acceptance_sketch"),
+                optional("status")
+                        .map(status -> status.choice(Issue.Status.class))
+                        .orElse(mission == null ? Issue.Status.PROPOSED : Issue.Status.PROMOTED),
+                mission,
+                items("depends_on").map(EpicReader::id).distinct().toList(),
+                texts("out_of_scope"),
+                texts("tags"),
+                text("source"));
+    }
+
+    private static int id(Yaml value) {
+        return (int) value.number(0, Issue.MAX_ID);
+    }
+
+    private Optional<Yaml> optional(String key) {
+        return Optional.ofNullable(fields.get(key)).filter(value -> !value.isNull());
+    }
+
+    private Yaml required(String key) {
+        return optional(key).orElseThrow(() -> mapping.bad("has no `" + key + "`. Add it."));
+    }
+
+    private @Nullable String text(String key) {
+        return optional(key)
+                .map(value -> value.text().strip())
+                .filter(text -> !text.isEmpty())
+                .orElse(null);
+    }
+
+    private Stream<Yaml> items(String key) {
+        return optional(key).stream().flatMap(value -> value.items().stream());
+    }
+
+    private List<String> texts(String key) {
+        return items(key)
+                .map(item -> item.text().strip())
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+}

@@ -1,0 +1,141 @@
+package sheldon.epic;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sheldon.brain.Stack;
+import sheldon.epic.plan.Plan;
+import sheldon.epic.plan.Step;
+import sheldon.git.Project;
+import sheldon.io.Disk;
+import sheldon.io.Ids;
+import sheldon.io.Misuse;
+import sheldon.io.Refusal;
+import sheldon.io.Text;
+import sheldon.io.Words;
+
+/**
+ * An epic made from a plan, and not stored yet.
+ *
+ * @param layout how the plan shows its steps
+ * @param notes what the person should know before they promote an issue
+ */
+public record PlanImport(Epic epic, String layout, List<String> notes) {
+    private static final Pattern SCOPE = Pattern.compile("(?i)step:(\\d{1,6})|range:(\\d{1,6})[-–](\\d{1,6})");
+    private static final int OUTLINE_SHOWN = 60;
+
+    /** The scope is {@code step:N} or {@code range:A-B}; null takes every step. */
+    public static PlanImport of(Project project, Path file, @Nullable String scope) {
+        if (Files.isDirectory(file)) {
+            throw new Refusal(file + " is a folder. Name the plan's Markdown file.");
+        }
+        String path = project.relative(Disk.real(file));
+        Plan plan = Plan.parse(Text.read(file));
+        if (plan.steps().isEmpty()) {
+            throw new Refusal(
+                    path + " has no clear steps, so no epic was made. "
+                            + (plan.outline().isEmpty()
+                                    ? "It has no headings."
+                                    : "Its outline:\n  "
+                                            + String.join(
+                                                    "\n  ",
+                                                    plan.outline().stream()
+                                                            .limit(OUTLINE_SHOWN)
+                                                            .toList()))
+                            + "\nNumber its steps (`## Step 1: ...`, or an ordered list), or give it to /sheldon:epic-new as a brief.");
+        }
+        List<Step> steps = scope == null ? plan.steps() : within(plan.steps(), scope);
+        Set<Integer> numbers = steps.stream().map(Step::number).collect(Collectors.toSet());
+        List<Issue> issues =
+                steps.stream().map(step -> issue(step, plan, path, numbers)).toList();
+        String brief = plan.title().isEmpty() ? "The plan in " + path : plan.title();
+        String language = plan.language() == null ? language(project) : plan.language();
+        var epic = new Epic(Ids.next(), brief, Ids.timestamp(Ids.now()), language, issues, body(brief, path, plan));
+        return new PlanImport(epic, plan.layout(), notes(steps, numbers));
+    }
+
+    /** What the project's build files show. */
+    static @Nullable String language(Project project) {
+        return Stack.detect(project.root())
+                .flatMap(stack -> stack.languages().stream().findFirst())
+                .orElse(null);
+    }
+
+    private static List<Step> within(List<Step> steps, String scope) {
+        Matcher range = SCOPE.matcher(scope.strip());
+        if (!range.matches()) {
+            throw new Misuse(
+                    "The scope `" + Words.line(scope, 40) + "` must be step:N or range:A-B, such as range:2-4.");
+        }
+        int first = Integer.parseInt(range.group(range.group(1) == null ? 2 : 1));
+        int last = Integer.parseInt(range.group(range.group(1) == null ? 3 : 1));
+        List<Integer> numbers = steps.stream().map(Step::number).toList();
+        if (first > last || !numbers.contains(first) || !numbers.contains(last)) {
+            throw new Misuse("The scope " + scope + " does not fit the plan, whose steps are " + names(numbers)
+                    + ". Choose among those, the lower first.");
+        }
+        return steps.stream()
+                .filter(step -> step.number() >= first && step.number() <= last)
+                .toList();
+    }
+
+    private static Issue issue(Step step, Plan plan, String path, Set<Integer> imported) {
+        return new Issue(
+                step.number(),
+                step.title(),
+                step.intent(),
+                step.acceptance(),
+                Issue.Status.PROPOSED,
+                null,
+                step.dependsOn().stream().filter(imported::contains).toList(),
+                Stream.concat(step.outOfScope().stream(), plan.outOfScope().stream())
+                        .distinct()
+                        .toList(),
+                Tag.in(step.title() + "\n" + step.intent()),
+                path + "#L" + step.line());
+    }
+
+    private static String body(String brief, String path, Plan plan) {
+        return "\n# " + Words.line(brief, 200) + "\n\nImported from `" + path + "`.\n"
+                + (plan.acceptance().isEmpty()
+                        ? ""
+                        : "\n## Acceptance of the whole plan\n\n- " + String.join("\n- ", plan.acceptance()) + "\n");
+    }
+
+    private static List<String> notes(List<Step> steps, Set<Integer> imported) {
+        var notes = new ArrayList<String>();
+        List<Integer> open = steps.stream()
+                .filter(step -> step.acceptance().isEmpty())
+                .map(Step::number)
+                .toList();
+        if (!open.isEmpty()) {
+            notes.add("Steps with no acceptance lines in the plan: " + names(open)
+                    + ". Their contracts start without a sketch.");
+        }
+        List<Integer> outside = steps.stream()
+                .flatMap(step -> step.dependsOn().stream())
+                .filter(number -> !imported.contains(number))
+                .distinct()
+                .toList();
+        if (!outside.isEmpty()) {
+            notes.add("Steps outside the scope that these depend on: " + names(outside)
+                    + ". The epic takes them as done.");
+        } else if (steps.size() > 1
+                && steps.stream().allMatch(step -> step.dependsOn().isEmpty())) {
+            notes.add(
+                    "The plan states no dependencies, so its issues may run side by side. Where order matters, add `depends_on`.");
+        }
+        return notes;
+    }
+
+    private static String names(List<Integer> numbers) {
+        return Words.list(numbers.stream().map(String::valueOf).toList());
+    }
+}
