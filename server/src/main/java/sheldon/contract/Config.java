@@ -38,22 +38,26 @@ public record Config(
     }
 
     public static Config parse(String text) {
-        if (text.isBlank()) {
-            return NONE;
-        }
         var findings = new Findings();
-        Optional<Config> config =
-                findings.attempt(() -> read(text, new Fields(Yaml.parse(text, 1).entries(), findings), findings));
+        Config config = read(text, new AssertionReader(findings), findings);
         if (!findings.errors().isEmpty()) {
             throw new Refusal(findings.errors().stream()
                     .map(error -> PATH + ":" + error.line() + ": " + error.message())
                     .collect(Collectors.joining("\n")));
         }
-        return config.orElseThrow();
+        return config;
     }
 
-    private static Config read(String text, Fields fields, Findings findings) {
-        var reader = new AssertionReader(findings);
+    /** As much as can be read; the findings say what could not. */
+    static Config read(String text, AssertionReader reader, Findings findings) {
+        return text.isBlank()
+                ? NONE
+                : findings.attempt(() -> Fields.parse(Text.normalize(text), 1, findings))
+                        .map(fields -> read(text, fields, reader))
+                        .orElse(NONE);
+    }
+
+    private static Config read(String text, Fields fields, AssertionReader reader) {
         var config = new Config(
                 text,
                 fields.get("base_branch", Yaml::text).orElse(null),

@@ -14,7 +14,7 @@ import sheldon.io.Yaml;
 /** Turns a contract's text into a contract and findings. It runs nothing. */
 final class ContractReader {
     private static final Pattern STRAY =
-            Pattern.compile("(?i)\\s*(?:-\\s+)?check:\\s.*|(?:assertions|protect|scope):\\s*(?:\\[.*)?");
+            Pattern.compile("(?i)\\s*+(?:(?:-\\s++)?check|-\\s++id):\\s.*|(?:assertions|protect|scope):\\s*(?:\\[.*)?");
     private static final Set<String> ASSERTION_KEYS = Set.of("check", "expect", "timeout", "on_fail", "manual");
 
     private final Findings findings = new Findings();
@@ -42,7 +42,7 @@ final class ContractReader {
     }
 
     private Contract contract(Frontmatter front) {
-        var fields = new Fields(front.parse().entries(), findings);
+        var fields = Fields.parse(front.yaml(), front.line(), findings);
         var contract = new Contract(
                 fields.patterns("scope"),
                 fields.patterns("protect"),
@@ -80,7 +80,7 @@ final class ContractReader {
         List<String> lines = prose.lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
-            fenced ^= line.strip().startsWith("```");
+            fenced ^= line.strip().startsWith("```") || line.strip().startsWith("~~~");
             boolean sentence = line.matches("(- )?[A-Z][a-z].*");
             if (!fenced && !sentence && STRAY.matcher(line).matches()) {
                 findings.error(

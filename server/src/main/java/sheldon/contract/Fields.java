@@ -3,16 +3,24 @@ package sheldon.contract;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import sheldon.git.Globs;
+import sheldon.io.BadText;
 import sheldon.io.Words;
 import sheldon.io.Yaml;
 
 /** The keys of one YAML mapping, read by type. What is wrong goes to the findings, and reading goes on. */
 final class Fields {
+    private static final Pattern UNSEEN = Pattern.compile("[\\x{85}\\x{2028}\\x{2029}\\x{FEFF}]");
+    private static final Pattern NOT_A_PATTERN = Pattern.compile("\\{[^{}]*,|, |\\n|\\\\\\w| #");
+    private static final int MAX_PATTERN = 1000;
+
     private final Map<String, Yaml> entries;
     private final Findings findings;
     private final Set<String> known = new LinkedHashSet<>();
@@ -22,6 +30,20 @@ final class Fields {
         this.findings = findings;
     }
 
+    /** The keys at the top of a YAML text whose first line has this number in its file. */
+    static Fields parse(String yaml, int firstLine, Findings findings) {
+        // YAML would count these as line ends or skip them, and so see other lines than a person does.
+        Matcher unseen = UNSEEN.matcher(yaml);
+        if (unseen.find()) {
+            throw new BadText(
+                    firstLine + (int) yaml.substring(0, unseen.end()).lines().count() - 1,
+                    String.format(Locale.ROOT, "the line holds the invisible character U+%04X. Remove it.", (int)
+                            yaml.charAt(unseen.start())));
+        }
+        Yaml root = Yaml.parse(yaml, firstLine);
+        return new Fields(root.isNull() && !root.isDecorated() ? Map.of() : root.entries(), findings);
+    }
+
     /** A key that is present, even with no value. */
     Optional<Yaml> raw(String key) {
         known.add(key);
@@ -29,7 +51,14 @@ final class Fields {
     }
 
     <T> Optional<T> get(String key, Function<Yaml, T> read) {
-        return raw(key).filter(value -> !value.isNull()).flatMap(value -> findings.attempt(() -> read.apply(value)));
+        return raw(key).filter(value -> !value.isNull() || value.isDecorated())
+                .flatMap(value -> findings.attempt(() -> {
+                    if (value.source().startsWith("!")) {
+                        throw value.bad(
+                                "starts with `!`, which YAML takes for a tag and drops. Put it in 'single quotes'.");
+                    }
+                    return read.apply(value);
+                }));
     }
 
     Optional<Integer> number(String key, int least, int most) {
@@ -43,10 +72,19 @@ final class Fields {
     }
 
     List<String> patterns(String key) {
+        boolean single = raw(key).filter(value -> !value.isList()).isPresent();
         return list(key, item -> {
-            String pattern = item.text();
-            if (item.isNull() || !Globs.isUsable(pattern) || pattern.matches("(?s).*(\\{.*,.*}|, |\\n|\\\\\\w).*")) {
-                throw item.bad("would match nothing. Give one .gitignore-style pattern an item, relative to the"
+            String pattern = item.text().strip();
+            // Several patterns that are not written as a list reach here as one text.
+            boolean runTogether = single
+                    ? pattern.matches("(?s)-.*|.*[\\s,].*")
+                    : item.source().contains("\n");
+            if (item.isNull()
+                    || runTogether
+                    || pattern.length() > MAX_PATTERN
+                    || NOT_A_PATTERN.matcher(pattern).find()
+                    || !Globs.isUsable(pattern)) {
+                throw item.bad("would match nothing. Give a list of .gitignore-style patterns, relative to the"
                         + " root, with / and no {a,b}: [\"src/**\", \"package.json\"].");
             }
             return pattern;
@@ -74,7 +112,6 @@ final class Fields {
 
     /** Whether a key is so like a known one that it is surely a slip. */
     boolean resemblesKnown(String key) {
-        return known.stream()
-                .anyMatch(name -> key.regionMatches(0, name, 0, 3) || key.endsWith(name.substring(name.length() - 4)));
+        return known.stream().anyMatch(name -> Spelling.isSlipFor(key, name));
     }
 }

@@ -5,10 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import sheldon.io.BadText;
 
 /** Collects all that is wrong with a file, so that its author can mend it in one go. */
 final class Findings {
+    private static final int MOST_SHOWN = 100;
+
     private final List<Finding> errors = new ArrayList<>();
     private final List<Finding> warnings = new ArrayList<>();
 
@@ -39,6 +42,13 @@ final class Findings {
     }
 
     private static List<Finding> byLine(List<Finding> findings) {
-        return findings.stream().sorted(Comparator.comparingInt(Finding::line)).toList();
+        List<Finding> sorted =
+                findings.stream().sorted(Comparator.comparingInt(Finding::line)).toList();
+        if (sorted.size() <= MOST_SHOWN) {
+            return sorted;
+        }
+        var rest = new Finding(
+                sorted.get(MOST_SHOWN).line(), (sorted.size() - MOST_SHOWN) + " more from here on are not shown.");
+        return Stream.concat(sorted.stream().limit(MOST_SHOWN), Stream.of(rest)).toList();
     }
 }

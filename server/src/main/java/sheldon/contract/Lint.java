@@ -13,6 +13,18 @@ public record Lint(
         List<Finding> errors,
         List<Finding> warnings) {
 
+    static Lint of(boolean hasFrontmatter, List<Assertion> all, Findings findings) {
+        int manual = (int) all.stream().filter(Assertion::isManual).count();
+        return new Lint(
+                findings.errors().isEmpty(),
+                hasFrontmatter,
+                all.size(),
+                all.size() - manual,
+                manual,
+                findings.errors(),
+                findings.warnings());
+    }
+
     public String errorLines() {
         return errors.stream().map(Finding::toString).collect(Collectors.joining("\n"));
     }

@@ -3,13 +3,11 @@ package sheldon.contract;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
-import sheldon.io.BadText;
 import sheldon.io.Environment;
 import sheldon.io.Exec;
 import sheldon.io.Text;
@@ -30,11 +28,7 @@ public final class Linter {
     }
 
     public Lint lint(Path file, Config config) {
-        try {
-            return lint(Text.read(file), config);
-        } catch (BadText e) {
-            return new Lint(false, false, 0, 0, 0, List.of(new Finding(e.line(), e.reason())), List.of());
-        }
+        return lintFile(file, text -> lint(text, config));
     }
 
     public Lint lint(String text, Config config) {
@@ -43,44 +37,56 @@ public final class Linter {
                 .map(contract -> contract.under(config).assertions())
                 .orElse(List.of());
         Findings findings = reader.findings();
-        var secrets = new Secrets(config.allowSecrets());
-        for (Finding command : reader.assertions().commands()) {
-            problem(command.message(), secrets).ifPresent(problem -> findings.error(command.line(), problem));
-        }
+        inspect(reader.assertions(), config, findings);
         for (Assertion shared : config.assertions()) {
             int line = reader.assertions().lineOf(shared.id());
             if (line > 0) {
                 findings.error(line, "the id `" + shared.id() + "` is taken by " + Config.PATH + ". Rename this one.");
             }
         }
-        Stream.concat(config.assertions().stream().map(Assertion::check), Stream.of(config.setup()))
-                .filter(Objects::nonNull)
-                .forEach(command -> problem(command, secrets)
-                        .ifPresent(problem -> findings.error(1, "in " + Config.PATH + ", " + problem)));
+        lintConfig(config.text()).errors().forEach(error -> findings.error(1, "in " + Config.PATH + ", " + error));
         reader.skillLines().forEach((skill, line) -> {
             if (!isInstalledSkill.test(skill)) {
                 findings.warn(
                         line, "the skill `" + Words.line(skill, 60) + "` is not installed. Install it or remove it.");
             }
         });
-        int manual = (int) all.stream().filter(Assertion::isManual).count();
-        return new Lint(
-                findings.errors().isEmpty(),
-                reader.hasFrontmatter(),
-                all.size(),
-                all.size() - manual,
-                manual,
-                findings.errors(),
-                findings.warnings());
+        return Lint.of(reader.hasFrontmatter(), all, findings);
     }
 
-    private Optional<String> problem(String command, Secrets secrets) {
-        return command.lines()
+    /** Lints a file that is written as the project's config is. */
+    public Lint lintConfig(Path file) {
+        return lintFile(file, this::lintConfig);
+    }
+
+    private Lint lintConfig(String text) {
+        var findings = new Findings();
+        var reader = new AssertionReader(findings);
+        Config config = Config.read(text, reader, findings);
+        inspect(reader, config, findings);
+        return Lint.of(false, config.assertions(), findings);
+    }
+
+    private static Lint lintFile(Path file, Function<String, Lint> lint) {
+        var findings = new Findings();
+        return findings.attempt(() -> Text.read(file)).map(lint).orElseGet(() -> Lint.of(false, List.of(), findings));
+    }
+
+    private void inspect(AssertionReader reader, Config config, Findings findings) {
+        var secrets = new Secrets(config.allowSecrets());
+        for (AssertionReader.Literal literal : reader.literals()) {
+            secretIn(literal.text(), secrets)
+                    .or(() -> literal.isCommand() ? syntaxError(literal.text()) : Optional.empty())
+                    .ifPresent(problem -> findings.error(literal.line(), problem));
+        }
+    }
+
+    private static Optional<String> secretIn(String text, Secrets secrets) {
+        return text.lines()
                 .flatMap(line -> secrets.inLine("contract.md", 1, line).stream())
                 .findFirst()
-                .map(secret -> "the command holds a secret (" + secret.rule() + "), and the proof would publish it."
-                        + " Read it from an environment variable.")
-                .or(() -> syntaxError(command));
+                .map(secret -> "this holds a secret (" + secret.rule() + "), and the proof would publish it."
+                        + " Read it from an environment variable.");
     }
 
     private Optional<String> syntaxError(String command) {

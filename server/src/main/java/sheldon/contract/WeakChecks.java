@@ -1,42 +1,69 @@
 package sheldon.contract;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The ways in which a check stays green when it should not. They are warnings: only its author knows. */
 final class WeakChecks {
-    private static final Pattern ALWAYS_ZERO =
-            Pattern.compile("(^|\\|\\||[;\\n])\\s*(true|:|exit 0|(echo|printf)\\b[^;&|\\n]*)\\s*;?$|[^&]&$");
-    private static final Pattern PIPE = Pattern.compile("(^|[;&|(\\n])\\s*([^\\s;&|(]+)[^;|\\n]*(?<!\\|)\\|(?!\\|)");
-    private static final Set<String> HARMLESS_SOURCES = Set.of("echo", "printf");
-    private static final Pattern SEQUENCE = Pattern.compile("[^&|\\s]\\s*[;\\n]\\s*\\S");
+    private static final Pattern SEPARATOR = Pattern.compile("&&|\\|\\||[;&\\n(){}`]");
+    private static final Pattern ENDS_IN_ZERO = Pattern.compile(
+            "(^|\\|\\||[;\\n]) ?((/usr)?(/bin/)?true|:|exit 0|(echo|printf)\\b[^;&|\\n]*+) ?;?$|[^&]&$");
+    private static final Pattern STRICT = Pattern.compile("\\bset (-\\w*e|-o errexit)");
+    private static final Pattern EXITS = Pattern.compile("\\bexit [1-9$_]");
+    private static final Pattern SEQUENCE = Pattern.compile("[^&| ] ?[;\\n] ?\\S");
+    private static final Pattern PREPARATION =
+            Pattern.compile("(?m)(^|(?<=;)) ?((set|export|cd) [^;&|\\n]*+|\\w++=[^ ;\\n]*+) ?[;\\n]");
     private static final Pattern HANDLES_FAILURE =
-            Pattern.compile("\\bset -\\w*e|\\b(if|for|while|until|case|exit)\\b|\\$\\?|<<|[{}]");
+            Pattern.compile("\\b(if|for|while|until|case|exit)\\b|\\$\\?|<<|[{}]");
+    private static final Pattern NEGATED_MIDWAY = Pattern.compile("(^|[;\\n]) ?! [^;&|\\n]*+[;\\n] ?\\S");
 
     private WeakChecks() {}
 
     static List<String> of(String check, boolean expectsOutput) {
-        String bare = Commands.withoutQuoted(check).strip();
-        boolean strict = bare.matches("(?s).*\\bset -\\w*e.*");
+        String bare = ShellText.bare(check)
+                .replaceAll("[<>]&|&>", ">")
+                .replaceAll("[ \\t]+", " ")
+                .replaceAll(" ?\\n\\s*+", "\n")
+                .replaceAll("([&|])\\n", "$1 ")
+                .strip();
         var warnings = new ArrayList<String>();
-        Matcher zero = ALWAYS_ZERO.matcher(bare);
-        boolean masked =
-                zero.find() && (zero.group().startsWith("||") || !(strict || bare.matches("(?s).*\\bexit [1-9$].*")));
-        if (masked && !expectsOutput) {
-            warnings.add("cannot fail: it exits 0 whatever happens. Remove the part that hides the failure.");
-        } else if (!expectsOutput
-                && SEQUENCE.matcher(bare).find()
-                && !HANDLES_FAILURE.matcher(bare).find()) {
-            warnings.add("runs several commands, and only the last one's exit code counts. Join them with &&.");
+        if (!expectsOutput) {
+            lostExitCode(bare).ifPresent(warnings::add);
         }
-        if (!bare.contains("pipefail")
-                && PIPE.matcher(bare).results().anyMatch(pipe -> !HARMLESS_SOURCES.contains(pipe.group(2)))) {
-            warnings.add(
-                    "has a pipe that hides a failure on its left. Start with `set -o pipefail;`, or use `expect`.");
+        if (!bare.contains("pipefail") && SEPARATOR.splitAsStream(bare).anyMatch(WeakChecks::hidesFailure)) {
+            warnings.add("has a pipe that hides a failure on its left. Start with `set -o pipefail;`, or use"
+                    + " `expect` in place of the pipe.");
+        }
+        if (bare.matches("(?s).*[“”‘].*")) {
+            warnings.add("has curly quotes, which bash takes for letters. Type straight ones.");
         }
         return warnings;
+    }
+
+    private static Optional<String> lostExitCode(String bare) {
+        boolean strict = STRICT.matcher(bare).find();
+        Matcher zero = ENDS_IN_ZERO.matcher(bare);
+        if (zero.find() && !EXITS.matcher(bare).find() && (zero.group().startsWith("||") || !strict)) {
+            return Optional.of("cannot fail: it exits 0 whatever happens. Remove the part that hides the failure.");
+        }
+        if (strict) {
+            return NEGATED_MIDWAY.matcher(bare).find()
+                    ? Optional.of("has a `! command` whose failure `set -e` ignores. Join it to the next with &&.")
+                    : Optional.empty();
+        }
+        return SEQUENCE.matcher(PREPARATION.matcher(bare).replaceAll("")).find()
+                        && !HANDLES_FAILURE.matcher(bare).find()
+                ? Optional.of("runs several commands, and only the last one's exit code counts. Join them with &&.")
+                : Optional.empty();
+    }
+
+    private static boolean hidesFailure(String pipeline) {
+        String[] stages = pipeline.split("\\|", -1);
+        return Arrays.stream(stages, 0, stages.length - 1)
+                .anyMatch(stage -> !stage.matches(" ?(! )?(echo|printf)\\b.*"));
     }
 }

@@ -1,0 +1,64 @@
+package sheldon.contract;
+
+import java.util.ArrayDeque;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import sheldon.io.Words;
+import sheldon.io.Yaml;
+
+/** Reads an {@code expect} pattern, and makes sure that the runner can compile it. */
+final class Expect {
+    static final int MAX_LENGTH = 1000;
+    private static final int MAX_WRITTEN_OUT = 10_000;
+    private static final Pattern TOKEN = Pattern.compile(
+            "\\{(\\d{1,9})(?:,(\\d{1,9})?)?}|\\\\Q.*?(?:\\\\E|$)|\\\\.|\\[\\^?]?(?:\\[:\\^?\\w+:]|\\\\.|[^]])*+]|.");
+
+    private Expect() {}
+
+    static String read(Yaml value, Findings findings) {
+        String pattern = Commands.pattern(value);
+        if (pattern.isEmpty() || pattern.contains("\n")) {
+            throw value.bad("must be a pattern on one line, in 'single quotes'; write \\n for a line end.");
+        }
+        if (pattern.length() > MAX_LENGTH || writtenOut(pattern) > MAX_WRITTEN_OUT) {
+            throw value.bad("is over the limit of " + MAX_LENGTH + " characters, or " + MAX_WRITTEN_OUT
+                    + " with its counted repeats written out. Shorten it, or use + or *.");
+        }
+        try {
+            var compiled = com.google.re2j.Pattern.compile(pattern);
+            if (compiled.matcher("").find() && compiled.matcher("\0\n\0").find()) {
+                findings.warn(value.line(), "`expect` matches any output, so it proves nothing. Require some text.");
+            }
+        } catch (com.google.re2j.PatternSyntaxException e) {
+            throw value.bad("is not an RE2 pattern (" + Words.line(String.valueOf(e.getMessage()), 100)
+                    + "). Escape special characters with \\; look-around and back-references are not supported.");
+        }
+        return pattern;
+    }
+
+    /** RE2/J writes counted repeats out and sets no limit, so a few nested ones would fill the heap. */
+    private static double writtenOut(String pattern) {
+        var groupStarts = new ArrayDeque<Double>();
+        double size = 0;
+        double last = 0;
+        for (Matcher token = TOKEN.matcher(pattern); token.find() && size <= MAX_WRITTEN_OUT; ) {
+            if (token.group(1) != null) {
+                int times = Math.max(1, Integer.parseInt(Objects.requireNonNullElse(token.group(2), token.group(1))));
+                size += last * (times - 1);
+                last *= times;
+            } else if (token.group().equals("(")) {
+                groupStarts.push(size);
+            } else if (token.group().equals(")") && !groupStarts.isEmpty()) {
+                // A group of flags, such as (?i), holds nothing: a repeat after it applies to what came before.
+                boolean flags = pattern.substring(0, token.start()).matches(".*\\(\\?[a-zA-Z-]*");
+                double start = groupStarts.pop();
+                last = flags ? size : size - start;
+            } else {
+                last = token.group().startsWith("\\Q") ? size + 1 : 1;
+                size++;
+            }
+        }
+        return size;
+    }
+}
