@@ -72,6 +72,33 @@ class EpicPropertiesTest {
     }
 
     @Provide
+    Arbitrary<String> layouts() {
+        return Arbitraries.of(
+                "brief: b\nissues:\n- id: 01\n  title: >-\n    a\n    b\n\n  rationale:   # why\n  mine: 010\n# end\n",
+                "brief: b\nissues:\n    -   mine: 010\n        Title: fixes #12\n        id: 1\n        acceptance-sketch:\n        - |\n          x\n\n\nz: [\n  1]\n",
+                "issues: [{id: 1, mine: 010, title: \"😀\", rationale: },\n  ]\nbrief: b\n",
+                "{brief: b, issues: [{id: 1, title: t, mine: 010}]}\n",
+                "  brief: &b b\n  issues:\n    - id: 1\n      mine: 010\n      title: *b\n",
+                "brief: b\nmine: 010\nissues: [] # none yet\n",
+                "brief: b\nmine: 010\nissues:\n");
+    }
+
+    @Property(seed = "4", tries = 400)
+    void anyLayoutTakesAnyEditAndKeepsWhatSheldonDoesNotKnow(
+            @ForAll("layouts") String yaml, @ForAll("texts") String text) {
+        String file = "---\n" + yaml + "---\nFree.\n";
+        Epic epic = EpicReader.read("e", file);
+        var edit = new IssueEdit(1, text, text, List.of(text), List.of(2), null, null, null);
+        var added = new IssueEdit(2, text, null, List.of(text), null, null, null, null);
+        Epic changed = epic.with(IssueEdit.apply(List.of(edit, added), epic.issues()), epic.body());
+
+        String rewritten = EpicWriter.rewrite(file, epic, changed);
+
+        assertThat(EpicReader.read("e", rewritten)).isEqualTo(changed);
+        assertThat(rewritten).contains("mine: 010");
+    }
+
+    @Provide
     Arbitrary<String> plans() {
         return Arbitraries.of(
                         "# T",

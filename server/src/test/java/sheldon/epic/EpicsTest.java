@@ -119,7 +119,7 @@ class EpicsTest {
                 ---
                 # agreed on Monday
                 Brief: Mend the shop, fixes #12
-                Owner: {team: web, code: 10}
+                Owner: {team: web, code: 010}
                 issues:
                   # the urgent one
                   - id: 1
@@ -155,7 +155,7 @@ class EpicsTest {
                 .contains(
                         "# agreed on Monday",
                         "fixes #12",
-                        "Owner: {team: web, code: 10}",
+                        "Owner: {team: web, code: 010}",
                         "# the urgent one",
                         "# short",
                         "# for now",
