@@ -1,6 +1,23 @@
 package sheldon.cli;
 
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import sheldon.report.Overview;
 
-@Command(name = "report", description = "Sum up the missions.")
-final class ReportCommand {}
+@Command(
+        name = "report",
+        description = "Show how this project's missions have gone: throughput, times, rates and tokens.")
+final class ReportCommand extends Subcommand {
+    @Mixin
+    JsonOption json = new JsonOption();
+
+    @Override
+    public Integer call() {
+        ZonedDateTime now = ZonedDateTime.now(ZoneId.systemDefault());
+        json.show(
+                console(), Overview.of(sheldon().missions(), now), new ReportScreen(console(), now.toInstant())::print);
+        return FINE;
+    }
+}

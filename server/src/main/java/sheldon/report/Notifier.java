@@ -1,10 +1,14 @@
 package sheldon.report;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 import sheldon.io.Environment;
+import sheldon.io.Exec;
 import sheldon.io.Ids;
 import sheldon.io.Words;
 import sheldon.mission.Notice;
@@ -18,9 +22,15 @@ public final class Notifier {
             + " Start-Sleep 8; $n.Dispose()";
 
     private final Environment environment;
+    private final Duration patience;
 
     public Notifier(Environment environment) {
+        this(environment, Duration.ofSeconds(30));
+    }
+
+    Notifier(Environment environment, Duration patience) {
         this.environment = environment;
+        this.patience = patience;
     }
 
     public void send(Notice notice) {
@@ -34,16 +44,25 @@ public final class Notifier {
         try {
             Optional<ProcessBuilder> program = program(title, Words.line(Secrets.mask(notice.goal()), 200));
             if (program.isPresent()) {
-                program.get()
-                        .redirectErrorStream(true)
-                        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                        .start()
-                        .getOutputStream()
-                        .close();
+                start(program.get());
             }
         } catch (IOException e) {
             LoggerFactory.getLogger(Notifier.class).debug("No notification was shown", e);
         }
+    }
+
+    /** Nothing waits for it, and one that hangs, as on a desktop that has gone, does not pile up behind a server. */
+    private void start(ProcessBuilder program) throws IOException {
+        Process process = program.redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        CompletableFuture.delayedExecutor(patience.toMillis(), TimeUnit.MILLISECONDS)
+                .execute(() -> {
+                    if (process.isAlive()) {
+                        Exec.end(process.toHandle());
+                    }
+                });
+        process.getOutputStream().close();
     }
 
     private Optional<ProcessBuilder> program(String title, String text) {

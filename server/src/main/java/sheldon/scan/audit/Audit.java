@@ -74,7 +74,8 @@ public final class Audit {
     }
 
     private void read(String path, int total) {
-        Supplier<String> soFar = () -> "Files: " + files + " of " + total;
+        Supplier<String> soFar =
+                () -> "Files: " + files + " of " + total + ", reading " + Words.line(Secrets.mask(path), 200);
         try {
             Path file = project.root().resolve(path);
             var kind = Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);

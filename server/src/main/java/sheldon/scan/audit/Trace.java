@@ -85,8 +85,8 @@ enum Trace {
                     + "|linuxbrew|vagrant|travis|circleci|jenkins|jovyan|gradle|ec2-user|web_user|nonroot|git|admin(?:istrator)?");
 
     /** Networks, broadcasts, and the first addresses that every manual, router and emulator uses. */
-    private static final Pattern TEXTBOOK_ADDRESS =
-            Pattern.compile(".*\\.(?:0|255)|(?:10\\.0\\.0|192\\.168\\.[01]|172\\.1[67]\\.0)\\.1|10\\.0\\.2\\.(?:2|15)");
+    private static final Pattern TEXTBOOK_ADDRESS = Pattern.compile(
+            ".*\\.(?:0|255)|(?:10\\.0\\.0|192\\.168\\.[01]|172\\.1[67]\\.0)\\.1|10\\.0\\.2\\.(?:2|15)|10(?:\\.10){3}");
 
     /** What stands before four numbers that are a version, a chapter or part of something longer. */
     private static final Pattern NUMBERING =
@@ -94,7 +94,7 @@ enum Trace {
 
     private static final Pattern PUBLIC_OR_NO_HOST =
             Pattern.compile("(?i)(?:.*\\.)?(?:(?:github|gitlab|azure|heroku|openssh)\\.com"
-                    + "|(?:bitbucket|codeberg|libssh)\\.org|sr\\.ht|sourceforge\\.net)|localhost|github|\\d+(?:\\.[\\dx]+){0,2}|v\\d.*|latest"
+                    + "|(?:bitbucket|codeberg|libssh)\\.org|sr\\.ht|sourceforge\\.net)|localhost|github|(?:my|your)\\..*|\\d+(?:\\.[\\dx]+){0,2}|v\\d.*|latest"
                     + "|(?:192\\.0\\.2|198\\.51\\.100|203\\.0\\.113)\\.\\d+");
     private static final Pattern ROOTED = Pattern.compile("(?:^|[^\\w.~@}*)>\\]-]|\\\\[nt]|/mnt/[a-z]| -[IL])$");
 

@@ -46,6 +46,7 @@ class DetectorTest {
                 "derby-10.14.2.1.jar <version>10.14.2.1</version> section 10.2.3.4",
                 "ssh git@github.com; ssh user@host; ssh deploy@example.com; npm i ssh left-pad@1.3.0",
                 "/home/user/a /home/runner/work /Users/you/a /home/$USER/a ../home/view/a x.io/home/news/ get(\"/home/about\")",
+                "git+ssh://git@my.custom.git.com:name/project.git //10.10.10.10",
                 "http://host.docker.internal:80 https://a.corp.acme.io"
             })
     void examplesAndLookAlikesPass(String sample) {
@@ -67,7 +68,8 @@ class DetectorTest {
             a.js      | process.env.DB_URL = 'set here'             | 0
             a.go      | os.Setenv("DB_URL", "a")                    | 0
             a.js      | // process.env.DB_URL                       | 0
-            a.md      | process.env.DB_URL                          | 0
+            a.py      | os.environ.get("CFLAGS", "")                | 0
+            a.md      | process.env.DB_URL                           | 0
             a.test.js | process.env.DB_URL                          | 0
             """)
     void aVariableCountsWhereTheProjectsCodeReadsIt(String file, String line, int count) {

@@ -1,0 +1,180 @@
+package sheldon.cli;
+
+import java.text.NumberFormat;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.LongSummaryStatistics;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sheldon.cli.Console.Style;
+import sheldon.io.Ids;
+import sheldon.io.Words;
+import sheldon.mission.Tokens;
+import sheldon.report.Overview;
+import sheldon.report.Spans;
+import sheldon.report.TokenUse;
+
+/** Draws an {@link Overview} to fit 80 columns and 24 rows. */
+final class ReportScreen {
+    private static final int LABEL = 15;
+    private static final int BAR = 16;
+    private static final int MODELS = 3;
+    private static final String LEVELS = "▁▂▃▄▅▆▇█";
+
+    private final Console console;
+    private final Instant now;
+
+    ReportScreen(Console console, Instant now) {
+        this.console = console;
+        this.now = now;
+    }
+
+    void print(Overview overview) {
+        if (overview.missions() == 0) {
+            console.print("No missions yet. Start one in Claude Code with /sheldon:mission-new.");
+        } else {
+            phases(overview);
+            throughput(overview.throughput());
+            times(overview.timeToMerge());
+            console.print();
+            rate("First try", Style.GREEN, overview.firstTry(), "judged missions passed at once", "no verdict yet");
+            rate("Rework", Style.YELLOW, overview.rework(), "verdicts were a fail", "no verdict yet");
+            rate("Aborted", Style.RED, overview.aborts(), "ended missions", "no mission has ended yet");
+            row("False passes", number(overview.falsePassesRefused()), Style.DIM.of(" refused by the server"));
+            console.print();
+            tokens(overview.tokens());
+            merges(overview.recentMerges());
+        }
+        if (!overview.problems().isEmpty()) {
+            console.print(Style.YELLOW.of("Could not read "
+                    + Words.count(overview.problems().size(), "mission") + "; `sheldon report --json` says why."));
+        }
+    }
+
+    private void phases(Overview overview) {
+        // A no-break space keeps a count with its phase.
+        String counts = overview.phases().entrySet().stream()
+                .filter(phase -> phase.getValue() > 0)
+                .map(phase -> number(phase.getValue()) + "\u00a0" + phase.getKey())
+                .collect(Collectors.joining(", "));
+        String label = "Missions";
+        for (String line : Columns.wrap(number(overview.missions()) + ": " + counts, Columns.SCREEN - LABEL)) {
+            row(label, line.replace('\u00a0', ' '));
+            label = "";
+        }
+    }
+
+    private void throughput(List<Overview.Day> days) {
+        LongSummaryStatistics merged =
+                days.stream().mapToLong(Overview.Day::merged).summaryStatistics();
+        var parts = new ArrayList<Object>();
+        for (Overview.Day day : days) {
+            // The lowest level is for none, so that one merge always shows.
+            int level = (int) Math.ceil((LEVELS.length() - 1.0) * day.merged() / Math.max(1, merged.getMax()));
+            parts.add((level == 0 ? Style.DIM : Style.CYAN).of(LEVELS.substring(level, level + 1)));
+        }
+        parts.add("  " + number(merged.getSum()));
+        parts.add(Style.DIM.of(" in " + days.size() + " days"
+                + (merged.getSum() == 0 ? "" : ", best day " + number(merged.getMax()))));
+        row("Merges", parts.toArray());
+    }
+
+    private void times(Overview.@Nullable Percentiles times) {
+        if (times == null) {
+            row("Time to merge", Style.DIM.of("no merge yet"));
+        } else {
+            row(
+                    "Time to merge",
+                    Style.DIM.of("p50 "),
+                    span(times.p50Seconds()),
+                    Style.DIM.of("   p90 "),
+                    span(times.p90Seconds()),
+                    Style.DIM.of("   p99 "),
+                    span(times.p99Seconds()));
+        }
+    }
+
+    private void rate(String label, Style style, Overview.Rate rate, String what, String none) {
+        Double share = rate.rate();
+        if (share == null) {
+            row(label, Style.DIM.of(none));
+            return;
+        }
+        int filled = (int) scaled(share, BAR);
+        row(
+                label,
+                style.of("█".repeat(filled)),
+                Style.DIM.of("░".repeat(BAR - filled)),
+                String.format(Locale.ROOT, " %3d%%  ", scaled(share, 100)),
+                Style.DIM.of(number(rate.count()) + " of " + number(rate.of()) + " " + what));
+    }
+
+    /** Rounded, but to none or all only when it is none or all. */
+    private static long scaled(double share, int whole) {
+        return Math.max(share > 0 ? 1 : 0, Math.min(share < 1 ? whole - 1 : whole, Math.round(share * whole)));
+    }
+
+    private void tokens(TokenUse tokens) {
+        if (tokens.by().isEmpty()) {
+            row("Tokens", "unknown");
+            return;
+        }
+        Long median = tokens.medianPerMerge();
+        row(
+                "Tokens",
+                (tokens.unknown() > 0 ? "at least " : "") + brief(tokens.known()),
+                Style.DIM.of((median == null ? "" : ", median " + brief(median) + " a merge")
+                        + (tokens.unknown() > 0 ? "; unknown for " + Words.count(tokens.unknown(), "mission") : "")));
+        int shown = tokens.by().size() > MODELS ? MODELS - 1 : MODELS;
+        tokens.by().stream().limit(shown).forEach(used -> share(used.total(), used.role() + " on " + used.model()));
+        if (tokens.by().size() > shown) {
+            share(tokens.by().stream().skip(shown).mapToLong(Tokens::total).sum(), "on other models");
+        }
+    }
+
+    private void share(long tokens, String whose) {
+        row("", String.format(Locale.ROOT, "%6s  ", brief(tokens)), Style.DIM.of(Words.line(whose, 55)));
+    }
+
+    private void merges(List<Overview.Merged> merges) {
+        if (merges.isEmpty()) {
+            return;
+        }
+        console.print();
+        console.print(Style.BOLD.of("Recent merges"));
+        for (Overview.Merged merge : merges) {
+            String times =
+                    String.format(Locale.ROOT, " %9s  took %-8s  ", Spans.ago(merge.at(), now), span(merge.seconds()));
+            String id = "  " + Ids.brief(merge.missionId());
+            console.print(
+                    Style.CYAN.of(id),
+                    Style.DIM.of(times),
+                    Columns.cut(merge.goal(), Columns.SCREEN - id.length() - times.length()));
+        }
+    }
+
+    private void row(String label, Object... parts) {
+        console.print(Stream.concat(
+                        Stream.of(Style.BOLD.of(label), " ".repeat(LABEL - label.length())), Stream.of(parts))
+                .toArray());
+    }
+
+    private static String span(long seconds) {
+        return Spans.of(Duration.ofSeconds(seconds));
+    }
+
+    private static String number(long number) {
+        return String.format(Locale.ROOT, "%,d", number);
+    }
+
+    /** "12.3M". */
+    private static String brief(long number) {
+        NumberFormat format = NumberFormat.getCompactNumberInstance(Locale.US, NumberFormat.Style.SHORT);
+        format.setMaximumFractionDigits(1);
+        return format.format(number);
+    }
+}

@@ -1,0 +1,126 @@
+package sheldon.report;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import sheldon.git.Change;
+import sheldon.io.Failure;
+import sheldon.io.Text;
+import sheldon.io.Words;
+import sheldon.mission.Facts;
+import sheldon.mission.Mission;
+import sheldon.mission.MissionFolder;
+import sheldon.mission.Missions;
+import sheldon.mission.Phase;
+import sheldon.mission.Spend;
+import sheldon.mission.Verdict;
+
+/**
+ * How one mission went, from its own records.
+ *
+ * @param seconds from its creation to its end, or until now
+ * @param built the start of the Worker's last summary
+ * @param files what it changed; null where its commits cannot be found
+ * @param failedAssertions the checks that were red in any round
+ */
+public record Retro(
+        String missionId,
+        String goal,
+        Phase phase,
+        long seconds,
+        @Nullable String baseBranch,
+        @Nullable String mergeCommit,
+        @Nullable String reason,
+        @Nullable String built,
+        @Nullable List<String> files,
+        List<Round> rounds,
+        List<String> failedAssertions,
+        List<String> signals,
+        long passesRefused,
+        int mergeRejections,
+        List<String> leftUndone,
+        Spend tokens) {
+
+    /** A verdict, with the start of its findings. */
+    public record Round(Verdict verdict, @Nullable String findings) {}
+
+    public static Retro of(Missions missions, String id, Instant now) {
+        Mission mission = missions.get(id);
+        MissionFolder folder = missions.folder(mission.id());
+        Facts facts = Facts.of(mission);
+        return new Retro(
+                mission.id(),
+                Excerpts.goal(mission.goal()),
+                mission.phase(),
+                Math.max(
+                        0,
+                        Duration.between(mission.createdAt(), mission.endedAt().orElse(now))
+                                .toSeconds()),
+                mission.baseBranch().orElse(null),
+                mission.mergeCommit().orElse(null),
+                quote(() -> mission.reason().or(() -> olderAbortReason(mission, folder))),
+                quote(() -> folder.handoffSummary().map(text -> text.split("\n## (?:Left undone|Discovered)\n", 2)[0])),
+                files(missions, mission),
+                rounds(mission, folder),
+                facts.failedAssertions(),
+                facts.signals(),
+                Overview.passesRefused(folder),
+                facts.mergeRejections(),
+                facts.leftUndone(),
+                Spend.of(folder));
+    }
+
+    @JsonProperty
+    public String paragraph() {
+        return new RetroParagraph(this).text();
+    }
+
+    /** The TypeScript Sheldon kept the reason only as the last findings. */
+    private static Optional<String> olderAbortReason(Mission mission, MissionFolder folder) {
+        String mark = "Aborted: ";
+        return folder.findings()
+                .filter(text -> mission.phase() == Phase.ABORTED && text.startsWith(mark))
+                .map(text -> text.substring(mark.length()));
+    }
+
+    private static @Nullable List<String> files(Missions missions, Mission mission) {
+        try {
+            return missions.changes(mission).files().stream().map(Change::path).toList();
+        } catch (Failure gone) {
+            return null;
+        }
+    }
+
+    private static List<Round> rounds(Mission mission, MissionFolder folder) {
+        var rounds = new ArrayList<Round>();
+        for (JsonNode run : mission.json().path("validation_runs")) {
+            // Only the name counts: the TypeScript Sheldon stored absolute paths, and the project may have moved.
+            Optional<Path> file = Optional.of(run.path("findings_path").asText().replaceFirst("(?s).*[/\\\\]", ""))
+                    .filter(name -> name.matches("\\d+\\.md"))
+                    .map(folder.path().resolve("validations")::resolve);
+            Words.constant(Verdict.class, run.path("verdict").asText())
+                    .ifPresent(verdict ->
+                            rounds.add(new Round(verdict, quote(() -> file.flatMap(Text::readIfPresent)))));
+        }
+        return rounds;
+    }
+
+    /** A file that cannot be read costs the retro one quotation, and no more. */
+    private static @Nullable String quote(Supplier<Optional<String>> text) {
+        try {
+            return text.get()
+                    .map(Excerpts::quote)
+                    .filter(quote -> !quote.isEmpty())
+                    .orElse(null);
+        } catch (Failure unreadable) {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package sheldon.report;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import sheldon.git.Commit;
+import sheldon.io.Ids;
+import sheldon.io.Words;
+import sheldon.mission.Verdict;
+
+/** Tells a {@link Retro} in prose. A sentence with nothing to say is left out. */
+final class RetroParagraph {
+    private static final int NAMED = 4;
+    private static final int QUOTED_ROUNDS = 3;
+
+    private final Retro retro;
+    private final StringJoiner text = new StringJoiner(" ");
+
+    RetroParagraph(Retro retro) {
+        this.retro = retro;
+    }
+
+    String text() {
+        outcome();
+        work();
+        validation();
+        if (!retro.leftUndone().isEmpty()) {
+            text.add("Left undone: " + closing(Excerpts.quote(String.join("; ", retro.leftUndone()))));
+        }
+        tokens();
+        return text.toString();
+    }
+
+    private void outcome() {
+        String time = Spans.of(Duration.ofSeconds(retro.seconds()));
+        String what = switch (retro.phase()) {
+            case DONE ->
+                "merged"
+                        + (retro.baseBranch() == null ? "" : " into " + retro.baseBranch())
+                        + (retro.mergeCommit() == null ? "" : " as " + Commit.brief(retro.mergeCommit()))
+                        + " after " + time;
+            case ABORTED -> "was aborted after " + time;
+            default -> "has not ended: after " + time + " its phase is " + retro.phase();
+        };
+        text.add("Mission " + Ids.brief(retro.missionId()) + ", “" + retro.goal() + "”, " + what + ".");
+        if (retro.reason() != null) {
+            text.add("The reason: " + closing(retro.reason()));
+        }
+    }
+
+    private void work() {
+        if (retro.built() != null) {
+            text.add("The Worker reported " + closing(retro.built()));
+        }
+        List<String> files = retro.files();
+        if (files != null && !files.isEmpty()) {
+            text.add("The work changed " + named(files) + ".");
+        }
+    }
+
+    private void validation() {
+        List<Retro.Round> rounds = retro.rounds();
+        if (rounds.isEmpty()) {
+            text.add("No Validator " + (retro.phase().hasEnded() ? "judged it." : "has judged it yet."));
+        }
+        int first = Math.max(0, rounds.size() - QUOTED_ROUNDS);
+        if (first > 0) {
+            text.add("It took " + rounds.size() + " rounds.");
+        }
+        for (int i = first; i < rounds.size(); i++) {
+            Retro.Round round = rounds.get(i);
+            String verdict = round.verdict() == Verdict.PASS ? "passed it" : "failed it";
+            text.add((rounds.size() == 1
+                            ? "The Validator " + verdict + " in its first round"
+                            : "In round " + (i + 1) + " the Validator " + verdict)
+                    + (round.findings() == null ? "." : ": " + closing(round.findings())));
+        }
+        if (!retro.failedAssertions().isEmpty()) {
+            text.add("Red on the way: " + named(retro.failedAssertions()) + ".");
+        }
+        if (!retro.signals().isEmpty()) {
+            text.add("Signals raised: "
+                    + named(retro.signals().stream()
+                            .map(signal -> signal.replaceFirst(" ", " in "))
+                            .toList()) + ".");
+        }
+        if (retro.passesRefused() > 0) {
+            text.add("The server refused " + Words.count(retro.passesRefused(), "unproven pass verdict") + ".");
+        }
+        if (retro.mergeRejections() > 0) {
+            text.add("The merge was sent back " + Words.count(retro.mergeRejections(), "time") + ".");
+        }
+    }
+
+    private void tokens() {
+        String shares = retro.tokens().by().stream()
+                .map(used -> String.format(Locale.ROOT, "%s on %s %,d", used.role(), used.model(), used.total()))
+                .collect(Collectors.joining("; "));
+        text.add("Tokens: " + retro.tokens().describe() + (shares.isEmpty() ? "" : " (" + shares + ")") + ".");
+    }
+
+    private static String named(List<String> items) {
+        return items.stream().limit(NAMED).map(item -> Words.line(item, 80)).collect(Collectors.joining(", "))
+                + (items.size() > NAMED ? " and " + (items.size() - NAMED) + " more" : "");
+    }
+
+    /** A quotation that ends a sentence. */
+    private static String closing(String quote) {
+        return "“" + quote + "”" + (quote.matches("(?s).*[.!?…]") ? "" : ".");
+    }
+}
