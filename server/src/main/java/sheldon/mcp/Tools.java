@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.stream.Stream;
 import sheldon.app.Sheldon;
+import sheldon.hook.Hooks;
 
 /** Every tool that Sheldon offers, in the order of the reference. */
 public final class Tools {
@@ -18,6 +19,6 @@ public final class Tools {
 
     /** A server with all the tools and the hooks. */
     public static Server server(Sheldon sheldon, InputStream in, OutputStream out) {
-        return new Server(in, out, all(sheldon), call -> "");
+        return new Server(in, out, all(sheldon), call -> new Hooks(sheldon).answer(call.arguments()));
     }
 }

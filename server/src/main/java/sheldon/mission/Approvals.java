@@ -46,28 +46,52 @@ public final class Approvals {
         this.missions = missions;
     }
 
-    /** Grants the missions or the epic that the words name; with no words, the mission that came up for review last. */
+    /** The missions that the words name, by their ids or their epic's; with no words, the one that waits. */
+    public List<Mission> waiting(List<String> words) {
+        return waiting(words, List.of());
+    }
+
+    /** Grants what {@link #waiting} would choose, which is never nothing. */
     public List<Mission> grant(String session, List<String> words) {
         revoke(session);
+        List<Mission> granted = waiting(words, new Crew(project).missionsOf(session));
+        Map<String, String> terms = granted.stream()
+                .collect(Collectors.toMap(
+                        Mission::id, mission -> missions.proposedTerms(mission).fingerprint()));
+        Disk.write(grantFile(session), Json.compact(new Grant(Ids.now(), terms, false)));
+        return granted;
+    }
+
+    private List<Mission> waiting(List<String> words, List<String> own) {
         List<Summary> waiting = missions.all().unfinished().stream()
                 .filter(m -> m.phase() == Phase.CONTRACT_REVIEW && !m.queued())
                 .toList();
-        List<Mission> granted = (words.isEmpty()
-                        ? waiting.stream().limit(1)
+        return (words.isEmpty()
+                        ? Stream.of(theOne(waiting, own))
                         : words.stream().flatMap(word -> named(word, waiting)))
                 .map(Summary::id)
                 .distinct()
                 .sorted()
                 .map(missions::get)
                 .toList();
-        if (!granted.isEmpty()) {
-            Map<String, String> terms = granted.stream()
-                    .collect(Collectors.toMap(
-                            Mission::id,
-                            mission -> missions.proposedTerms(mission).fingerprint()));
-            Disk.write(grantFile(session), Json.compact(new Grant(Ids.now(), terms, false)));
+    }
+
+    /** Of several, only one that this conversation wrote can be meant: the person may never have seen the others. */
+    private static Summary theOne(List<Summary> waiting, List<String> own) {
+        List<Summary> meant = waiting.size() == 1
+                ? waiting
+                : waiting.stream().filter(m -> own.contains(m.id())).toList();
+        if (meant.size() != 1) {
+            throw new Refusal(
+                    waiting.isEmpty()
+                            ? "No mission waits for approval. Start one with /sheldon:mission-new."
+                            : "Several missions wait for approval. Type the command again with the ids, or an epic's: "
+                                    + Words.list(waiting.stream()
+                                            .map(m -> m.id() + " (" + Words.line(m.goal(), 50) + ")")
+                                            .toList())
+                                    + ".");
         }
-        return granted;
+        return meant.get(0);
     }
 
     private static Stream<Summary> named(String word, List<Summary> waiting) {

@@ -115,7 +115,8 @@ public final class MissionFolder {
         }
     }
 
-    Set<String> touched(Path workspace) {
+    /** The files that the Worker wrote, relative to its workspace. */
+    public Set<String> touched(Path workspace) {
         return lines("touched.list")
                 .filter(line -> !line.isEmpty() && line.indexOf(0) < 0)
                 .map(line -> workspace.resolve(line).normalize())

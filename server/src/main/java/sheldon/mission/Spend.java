@@ -35,11 +35,20 @@ public record Spend(long known, int unknownAgents, List<Tokens> by) {
                 by);
     }
 
+    /** Notes a subagent that has begun, so that the total is unknown if its stop is never seen. */
+    public static void expect(MissionFolder folder, String agentId, Role role) {
+        write(folder, agentId, new Agent(role, List.of()));
+    }
+
     /** Reads a subagent's transcript. One that stops twice is counted once. */
     public static void record(MissionFolder folder, String agentId, Role role, Path transcript) {
+        write(folder, agentId, new Agent(role, Transcript.tokens(transcript, role)));
+    }
+
+    private static void write(MissionFolder folder, String agentId, Agent agent) {
         Disk.write(
                 folder.path().resolve(FOLDER).resolve(Ids.sha256(agentId).substring(0, 16) + ".json"),
-                Json.pretty(new Agent(role, Transcript.tokens(transcript, role))));
+                Json.pretty(agent));
     }
 
     /** Whether there is a record of every subagent, and at least one. */

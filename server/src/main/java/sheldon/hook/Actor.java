@@ -1,0 +1,121 @@
+package sheldon.hook;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sheldon.app.Sheldon;
+import sheldon.contract.Terms;
+import sheldon.git.Globs;
+import sheldon.io.Ids;
+import sheldon.io.Words;
+import sheldon.mission.Crew;
+import sheldon.mission.Mission;
+import sheldon.mission.Missions;
+import sheldon.mission.Role;
+import sheldon.mission.Spend;
+
+/** Who caused an event, and the missions that are their business. The user's other conversations have none. */
+final class Actor {
+    private final Missions missions;
+    private final Crew crew;
+    private final Payload payload;
+    private @Nullable List<Job> jobs;
+
+    /** A mission that is under way, where, and on what terms. */
+    record Job(Mission mission, Path workspace, Terms terms) {
+        /** Empty for a file outside the workspace. The worktrees of other missions lie below the checkout. */
+        Optional<String> relative(Path file) {
+            return Optional.of(file)
+                    .filter(path -> path.startsWith(workspace)
+                            && Records.worktreeOf(workspace, path).isEmpty())
+                    .map(path -> workspace.relativize(path).toString());
+        }
+
+        Optional<Reply> scopeWarning(List<String> paths) {
+            var scope = new Globs(terms.contract().scope());
+            List<String> outside = paths.stream()
+                    .filter(path -> !scope.isEmpty() && !scope.covers(path))
+                    .toList();
+            return outside.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Reply.note(
+                            HookId.SCOPE,
+                            "outside the scope of mission " + Ids.brief(mission.id()) + ": " + Words.list(outside)
+                                    + ". Say so, and why, when you report."));
+        }
+    }
+
+    Actor(Sheldon sheldon, Payload payload) {
+        this.missions = sheldon.missions();
+        this.crew = new Crew(sheldon.project());
+        this.payload = payload;
+    }
+
+    boolean is(Role role) {
+        return payload.role().filter(role::equals).isPresent();
+    }
+
+    /** Whether it is a Worker or a Validator. */
+    boolean hasRole() {
+        return payload.role().isPresent();
+    }
+
+    /** Whether the mission waits for this subagent's handoff or verdict. */
+    boolean isAwaitedBy(Mission mission) {
+        return switch (mission.phase()) {
+            case IMPLEMENTING -> is(Role.WORKER);
+            case HANDED_OFF, VALIDATING -> is(Role.VALIDATOR);
+            default -> false;
+        };
+    }
+
+    /** A subagent belongs to the first mission that it names while that waits for it; a session, to each it steers. */
+    void join(Mission mission) {
+        if (!hasRole()) {
+            crew.join(payload.session(), mission);
+        } else if (isAwaitedBy(mission) && crew.missionsOf(member()).isEmpty()) {
+            crew.join(member(), mission);
+            Spend.expect(missions.folder(mission.id()), member(), payload.role().orElseThrow());
+        }
+    }
+
+    /** A subagent's mission, which may have ended. Before it has named one, the only one that waits for its kind. */
+    Optional<Mission> mission() {
+        List<String> joined = crew.missionsOf(member());
+        if (!joined.isEmpty()) {
+            return Optional.of(missions.get(joined.get(0)));
+        }
+        List<Mission> waiting =
+                missions.live().stream().filter(this::isAwaitedBy).toList();
+        return waiting.size() == 1 ? Optional.of(waiting.get(0)) : Optional.empty();
+    }
+
+    /** The one job of a Worker or a Validator. */
+    Optional<Job> job() {
+        return hasRole() ? jobs().stream().findFirst() : Optional.empty();
+    }
+
+    List<Job> jobs() {
+        if (jobs == null) {
+            List<String> steered = hasRole() ? List.of() : crew.missionsOf(payload.session());
+            Stream<Mission> own = hasRole()
+                    ? mission().stream()
+                    : steered.isEmpty()
+                            ? Stream.empty()
+                            : missions.live().stream().filter(mission -> steered.contains(mission.id()));
+            jobs = own.flatMap(mission -> jobOf(mission).stream()).toList();
+        }
+        return jobs;
+    }
+
+    Optional<Job> jobOf(Mission mission) {
+        return missions.workspace(mission)
+                .flatMap(workspace -> missions.sealedTerms(mission).map(terms -> new Job(mission, workspace, terms)));
+    }
+
+    String member() {
+        return payload.agent().isEmpty() ? payload.session() + " as an agent" : payload.agent();
+    }
+}

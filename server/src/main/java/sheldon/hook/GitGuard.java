@@ -1,0 +1,71 @@
+package sheldon.hook;
+
+import java.nio.file.Files;
+import java.util.Optional;
+import java.util.stream.Stream;
+import sheldon.git.Project;
+import sheldon.io.Words;
+import sheldon.mission.Isolation;
+import sheldon.mission.Mission;
+import sheldon.mission.Role;
+
+/** Keeps a Worker's git on its own branch in its own workspace, and a Validator's to reading. */
+final class GitGuard {
+    private final Project project;
+    private final Actor actor;
+
+    GitGuard(Project project, Actor actor) {
+        this.project = project;
+        this.actor = actor;
+    }
+
+    Stream<Reply> check(GitCall call) {
+        if (!actor.hasRole() || !mayBeOurs(call)) {
+            return Stream.empty();
+        }
+        if (actor.is(Role.VALIDATOR)) {
+            return call.changesSomething() && call.folder().startsWith(project.root())
+                    ? Stream.of(Reply.deny(
+                            HookId.READ_ONLY,
+                            "the Validator changes nothing, and `git " + call.verb() + "` would. Read other commits"
+                                    + " with `git show`, or in a clone under `mktemp -d`."))
+                    : Stream.empty();
+        }
+        return Stream.concat(
+                objection(call).map(reason -> Reply.deny(HookId.GIT, reason)).stream(),
+                actor.job().flatMap(job -> misplaced(call, job)).stream());
+    }
+
+    /** A repository elsewhere, such as one that a test makes, is none of Sheldon's business. */
+    private boolean mayBeOurs(GitCall call) {
+        return call.folder().startsWith(project.root()) || (call.verb().equals("push") && !Files.exists(call.folder()));
+    }
+
+    private Optional<String> objection(GitCall call) {
+        if (call.verb().equals("push")) {
+            return Optional.of("a Worker never pushes. Call handoff; the server merges what it has seen pass.");
+        }
+        if (call.skipsSafeguards()) {
+            return Optional.of("the repository's hooks and signing are not to be skipped. Mend what they object to, or"
+                    + " hand off with blocked and quote them.");
+        }
+        Mission mission = actor.job().map(Actor.Job::mission).orElse(null);
+        if (mission != null && (call.leaves(mission.branch()) || call.movesABranch())) {
+            return Optional.of("stay on " + mission.branch() + " and move no branch. To read another one, use"
+                    + " `git show <branch>:<path>`; to put a file back, `git restore`.");
+        }
+        return mission != null && mission.isolation() == Isolation.CHECKOUT && call.removesUntracked()
+                ? Optional.of("this is the person's checkout, and `git " + call.verb()
+                        + "` would take their untracked files too. Remove your own files by name.")
+                : Optional.empty();
+    }
+
+    private static Optional<Reply> misplaced(GitCall call, Actor.Job job) {
+        return call.changesSomething() && job.relative(call.folder()).isEmpty()
+                ? Optional.of(Reply.deny(
+                        HookId.WORKSPACE,
+                        "this git would run in " + call.folder() + ", which is not your workspace. Use `git -C "
+                                + Words.shell(job.workspace().toString()) + " " + call.verb() + " ...`."))
+                : Optional.empty();
+    }
+}

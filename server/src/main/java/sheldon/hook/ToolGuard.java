@@ -1,0 +1,76 @@
+package sheldon.hook;
+
+import java.util.Optional;
+import java.util.Set;
+import sheldon.app.Sheldon;
+import sheldon.git.Change;
+import sheldon.io.Failure;
+import sheldon.io.Words;
+import sheldon.mission.Mission;
+import sheldon.mission.Role;
+import sheldon.mission.Verdict;
+
+/** Looks at a call of one of Sheldon's own tools, which reaches the server with no word of who made it. */
+final class ToolGuard {
+    private static final Set<String> STEERING = Set.of("write_contract", "approve", "reopen", "resume");
+
+    private final Sheldon sheldon;
+    private final Payload payload;
+    private final Actor actor;
+
+    ToolGuard(Sheldon sheldon, Payload payload, Actor actor) {
+        this.sheldon = sheldon;
+        this.payload = payload;
+        this.actor = actor;
+    }
+
+    Optional<Reply> before(String tool) {
+        if (actor.hasRole() || STEERING.contains(tool)) {
+            enlist();
+        }
+        return switch (tool) {
+            case "approve" -> Optional.of(new ApprovalGuard(sheldon, payload).approve());
+            case "validate" -> verdict();
+            case "reopen" -> overBudget();
+            case "merge" -> scope();
+            default -> Optional.empty();
+        };
+    }
+
+    private void enlist() {
+        try {
+            actor.join(mission());
+        } catch (Failure e) {
+            // The tool itself says what is wrong with the id, and the guards must still have their say.
+        }
+    }
+
+    private Optional<Reply> verdict() {
+        boolean passes = Words.constant(Verdict.class, payload.input("verdict")).equals(Optional.of(Verdict.PASS));
+        return passes && !actor.is(Role.VALIDATOR)
+                ? Optional.of(Reply.deny(
+                        HookId.VERDICT,
+                        "only the Validator gives a pass. Start sheldon:validator with the mission's id."))
+                : Optional.empty();
+    }
+
+    private Optional<Reply> overBudget() {
+        return payload.input("over_budget").equalsIgnoreCase("true")
+                ? Optional.of(Reply.ask(
+                        HookId.APPROVAL, "this spends another round past token_budget, which is the person's choice."))
+                : Optional.empty();
+    }
+
+    private Optional<Reply> scope() {
+        Mission mission = mission();
+        return actor.jobOf(mission)
+                .filter(job -> !job.terms().contract().scope().isEmpty())
+                .flatMap(job -> job.scopeWarning(sheldon.missions().changes(mission).files().stream()
+                        .map(Change::path)
+                        .toList()));
+    }
+
+    private Mission mission() {
+        return sheldon.missions().get(payload.input("mission_id"));
+    }
+}

@@ -1,0 +1,101 @@
+package sheldon.hook;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.stream.Stream;
+import sheldon.app.Sheldon;
+import sheldon.git.Globs;
+import sheldon.git.Project;
+import sheldon.io.Ids;
+import sheldon.mission.Mission;
+import sheldon.mission.Missions;
+import sheldon.mission.Role;
+
+/** Objects to a write that the server would refuse later, or that would land in the wrong place. */
+final class WriteGuard {
+    private static final String VALIDATOR_WRITES_NOTHING =
+            "the Validator changes nothing. Put what should change in your findings; scratch files go in a"
+                    + " `mktemp -d` folder, by shell.";
+
+    private final Project project;
+    private final Missions missions;
+    private final Records records;
+    private final Actor actor;
+
+    WriteGuard(Sheldon sheldon, Actor actor) {
+        this.project = sheldon.project();
+        this.missions = sheldon.missions();
+        this.records = new Records(project, missions);
+        this.actor = actor;
+    }
+
+    /** A write by an editing tool. */
+    Stream<Reply> edit(Path file) {
+        return actor.is(Role.VALIDATOR)
+                ? Stream.concat(Stream.of(Reply.deny(HookId.READ_ONLY, VALIDATOR_WRITES_NOTHING)), write(file))
+                : write(file);
+    }
+
+    Stream<Reply> write(Path file) {
+        var replies = new ArrayList<Reply>();
+        if (records.isLive(file) || isSealedAgainstActor(file)) {
+            replies.add(Reply.deny(
+                    HookId.RECORDS,
+                    project.relative(file) + " is one of Sheldon's records, which change only through its tools (a"
+                            + " contract through write_contract, before approval). A Worker that cannot meet the"
+                            + " contract hands off with blocked."));
+        } else if (file.startsWith(project.root())) {
+            if (actor.is(Role.VALIDATOR)) {
+                replies.add(Reply.deny(HookId.READ_ONLY, VALIDATOR_WRITES_NOTHING));
+            }
+            if (actor.is(Role.WORKER)) {
+                misplaced(file).ifPresent(reason -> replies.add(Reply.deny(HookId.WORKSPACE, reason)));
+            }
+            actor.jobs().forEach(job -> protection(job, file).ifPresent(replies::add));
+        }
+        return replies.stream();
+    }
+
+    private boolean isSealedAgainstActor(Path file) {
+        return actor.hasRole()
+                ? records.isOwn(file)
+                : file.equals(project.config()) && !actor.jobs().isEmpty();
+    }
+
+    private Optional<String> misplaced(Path file) {
+        Actor.Job job = actor.job().orElse(null);
+        if (job == null) {
+            return missions.live().stream().anyMatch(Mission::holdsWorkspace)
+                    ? Optional.of("it is not clear which workspace is yours. Call read with your mission id, and write"
+                            + " only while that mission is implementing.")
+                    : Optional.empty();
+        }
+        String path = job.relative(file).orElse(null);
+        if (path == null) {
+            Path other = Records.worktreeOf(project.root(), file).orElse(project.root());
+            return Optional.of(file + " is in "
+                    + (other.equals(project.root()) ? "the person's checkout" : "another mission's worktree")
+                    + ". Your workspace is " + job.workspace() + ": write "
+                    + job.workspace().resolve(other.relativize(file)) + " instead.");
+        }
+        return missions.isUsersFile(job.mission(), path)
+                ? Optional.of(path + " is an untracked file of the person's, and git has no copy of it. Use another"
+                        + " name, or hand off with blocked if the work needs this one.")
+                : Optional.empty();
+    }
+
+    private static Optional<Reply> protection(Actor.Job job, Path file) {
+        var protect = new Globs(job.terms().contract().protect());
+        return job.relative(file)
+                .filter(path -> !path.isEmpty())
+                .filter(path -> protect.covers(path) || (Files.isDirectory(file) && protect.covers(path + "/*")))
+                .map(path -> Reply.deny(
+                        HookId.PROTECT,
+                        path + " is protected in mission "
+                                + Ids.brief(job.mission().id())
+                                + ", and a change to it cannot land. If the work needs one, hand off with blocked and"
+                                + " say why."));
+    }
+}

@@ -1,0 +1,116 @@
+package sheldon.hook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import sheldon.io.Disk;
+import sheldon.testing.OnScenario;
+import sheldon.testing.Scripted;
+
+class ApprovalTest extends OnScenario {
+    private static final String APPROVE = "sheldon:mission-approve";
+
+    private Event main() {
+        return new Event(project, "session");
+    }
+
+    private Scripted inReview() {
+        return project.mission().checks(Scripted.ANSWER_CHECK);
+    }
+
+    @Test
+    void aTypedApprovalLetsOneCallThroughInItsOwnSession() {
+        Scripted mission = inReview();
+        main().calls("approve", mission).is("ask", "$ " + Scripted.ANSWER_CHECK);
+
+        main().typed(APPROVE, "").is("note", mission.id());
+
+        new Event(project, "another").calls("approve", mission).is("ask");
+        main().calls("approve", mission).is("allow");
+        main().calls("approve", mission).is("ask");
+    }
+
+    @Test
+    void itCoversTheContractAndTheConfigAsTheyStoodWhenTyped() {
+        Scripted mission = inReview();
+        main().typed(APPROVE, mission.id());
+        mission.checks("test -f other");
+        main().calls("approve", mission).is("ask", "test -f other");
+
+        main().typed(APPROVE, mission.id());
+        repo.write(".sheldon/config.yaml", "setup: make clean\n");
+        main().calls("approve", mission).is("ask", "$ make clean");
+    }
+
+    @Test
+    void aContractEditedWhileTheHostAsksIsNotSealed() {
+        Scripted mission = inReview();
+        main().calls("approve", mission).is("ask");
+
+        Disk.write(mission.folder().resolve("contract.md"), Scripted.contractOf("", "test -f other"));
+
+        assertThat(mission.refusal("approve")).contains("changed after the person saw it");
+    }
+
+    @Test
+    void ofSeveralItMeansTheOneThatThisConversationWroteOrNone() {
+        Scripted own = inReview();
+        Scripted other = inReview();
+        main().typed(APPROVE, "").is("note", "nothing was approved", own.id(), other.id());
+
+        main().calls("write_contract", own);
+        main().typed(APPROVE, "").is("note", "approved " + own.id());
+
+        main().calls("approve", other).is("ask");
+        main().calls("approve", own).is("allow");
+    }
+
+    @Test
+    void wordsThatNameNoWaitingMissionApproveNothing() {
+        main().typed(APPROVE, "").is("note", "No mission waits");
+        Scripted mission = inReview();
+
+        main().typed(APPROVE, mission.id() + " please").is("note", "nothing was approved", "`please`");
+        main().typed("other:mission-approve", "").is("nothing");
+
+        main().calls("approve", mission).is("ask");
+    }
+
+    @Test
+    void thePipelineApprovesOnlyTheNextNewMissionAndAnotherCommandEndsThat() {
+        Scripted older = inReview();
+        main().typed("sheldon:mission-pipeline", "a goal");
+        Scripted first = inReview();
+        Scripted second = inReview();
+
+        main().calls("approve", older).is("ask");
+        main().calls("approve", first).is("allow");
+        main().calls("approve", second).is("ask");
+
+        main().typed("sheldon:mission-pipeline", "a goal");
+        main().typed("sheldon:mission-new", "another goal");
+        main().calls("approve", inReview()).is("ask");
+    }
+
+    @Test
+    void whenTheHookCannotTellThePersonIsAsked() {
+        Scripted mission = inReview();
+        main().typed(APPROVE, "");
+        Disk.write(mission.folder().resolve("contract.md"), "no frontmatter");
+
+        main().calls("approve", mission).is("ask", "contract.md");
+        main().calls("approve", project.existing("../x")).is("ask");
+    }
+
+    @Test
+    void theSideDoorsAndAnOverspendAskToo() {
+        main().runs("sheldon mcp").is("nothing");
+        Scripted mission = inReview();
+
+        main().runs("echo '{}' | bin/sheldon hook").is("ask");
+        main().runs("sheldon approve --help; sheldon list").is("nothing");
+        main().writes(".git/sheldon/approvals/typed-1.json").is("deny", "records");
+        main().calls("reopen", mission, "over_budget", true).is("ask", "token_budget");
+        main().calls("reopen", mission).is("nothing");
+    }
+}
