@@ -170,7 +170,7 @@ public final class Brain {
             if (index == null || index.isWorn()) {
                 index = new Index();
             }
-            index.search(active, query, ranking);
+            index.search(active, Entry.composed(query), ranking);
         }
         return ranking;
     }

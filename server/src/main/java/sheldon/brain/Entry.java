@@ -3,6 +3,7 @@ package sheldon.brain;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.text.Normalizer;
 import java.time.Instant;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +64,12 @@ public record Entry(
 
     /** What recall and dedup read. */
     String wording() {
-        return topic + "\n" + text;
+        return composed(topic + "\n" + text);
+    }
+
+    /** An accent is one character or two, depending on what saved it. */
+    static String composed(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     Entry shortened(int most) {

@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
@@ -15,8 +17,11 @@ import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.LogDocMergePolicy;
+import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.SerialMergeScheduler;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.ScoreMode;
@@ -24,6 +29,8 @@ import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.StringHelper;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +39,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Index {
     private static final String FIELD = "words";
+    private static final int SHORTEST_ROOT = 5;
+    private static final int LONGEST_ENDING = 3;
     private static final FieldType COUNTED_WORDS = new FieldType();
 
     static {
@@ -86,8 +95,9 @@ final class Index {
     private float[] scores(String query) throws IOException {
         var scores = new float[documents.size()];
         var searcher = new IndexSearcher(reader);
-        for (String stem : stems.of(query)) {
-            Weight weight = searcher.createWeight(new TermQuery(new Term(FIELD, stem)), ScoreMode.COMPLETE, 1);
+        for (Map.Entry<String, Float> term : terms(query).entrySet()) {
+            Weight weight = searcher.createWeight(
+                    new TermQuery(new Term(FIELD, term.getKey())), ScoreMode.COMPLETE, term.getValue());
             for (LeafReaderContext segment : reader.leaves()) {
                 Scorer scorer = weight.scorer(segment);
                 DocIdSetIterator matches = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
@@ -98,6 +108,27 @@ final class Index {
             }
         }
         return scores;
+    }
+
+    /** The query's stems and, at half weight, those a little longer: the stemmer keeps "night" and "nightly" apart. */
+    private Map<String, Float> terms(String query) throws IOException {
+        var weights = new TreeMap<String, Float>();
+        Terms known = MultiTerms.getTerms(reader, FIELD);
+        for (String stem : stems.of(query)) {
+            weights.put(stem, 1f);
+            if (known == null || stem.length() < SHORTEST_ROOT || !stem.chars().allMatch(Character::isLetter)) {
+                continue;
+            }
+            var root = new BytesRef(stem);
+            TermsEnum following = known.iterator();
+            BytesRef term = following.seekCeil(root) == TermsEnum.SeekStatus.END ? null : following.term();
+            for (; term != null && StringHelper.startsWith(term, root); term = following.next()) {
+                if (term.length <= root.length + LONGEST_ENDING) {
+                    weights.putIfAbsent(term.utf8ToString(), 0.5f);
+                }
+            }
+        }
+        return weights;
     }
 
     @SuppressWarnings("ReferenceEquality") // The store hands out the same list until a file changes.
@@ -117,7 +148,8 @@ final class Index {
         });
         for (Entry entry : missing.values()) {
             // The topic counts twice: it says what the entry is about.
-            writer.addDocument(List.of(new Field(FIELD, entry.topic() + "\n" + entry.wording(), COUNTED_WORDS)));
+            writer.addDocument(
+                    List.of(new Field(FIELD, Entry.composed(entry.topic()) + "\n" + entry.wording(), COUNTED_WORDS)));
             documents.add(new Document(entry, new Fragments(entry.wording())));
         }
         DirectoryReader newer = DirectoryReader.openIfChanged(reader, writer);

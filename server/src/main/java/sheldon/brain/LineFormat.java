@@ -3,9 +3,6 @@ package sheldon.brain;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeParseException;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -13,6 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sheldon.io.Json;
 import sheldon.io.Refusal;
+import sheldon.io.Times;
 import sheldon.io.Words;
 
 /** How a {@link Line} is spelled. People write the seed, so keys and values may be in any letter case. */
@@ -155,13 +153,7 @@ final class LineFormat {
         if (text == null) {
             return null;
         }
-        String time = text.strip();
-        try {
-            return time.length() == "2026-01-31".length()
-                    ? LocalDate.parse(time).atStartOfDay(ZoneOffset.UTC).toInstant()
-                    : Instant.parse(time.replace(' ', 'T'));
-        } catch (DateTimeParseException e) {
-            throw new Refusal("`created_at` must be like 2026-01-31 or 2026-01-31T09:30:00Z");
-        }
+        return Times.parse(text)
+                .orElseThrow(() -> new Refusal("`created_at` must be like 2026-01-31 or 2026-01-31T09:30:00Z"));
     }
 }

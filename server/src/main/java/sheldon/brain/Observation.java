@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import sheldon.io.Ids;
 import sheldon.io.Misuse;
+import sheldon.scan.Secrets;
 
 /**
  * An entry before it is stored. One that could not be stored is refused here.
@@ -35,8 +36,18 @@ public record Observation(
         }
     }
 
+    /** Secrets are masked: an entry is handed to later missions, and may be shared through git. */
     Entry toEntry() {
-        return new Entry(Ids.next(), type, topic.strip(), text.strip(), evidence, confidence, Ids.now(), outcome, null);
+        return new Entry(
+                Ids.next(),
+                type,
+                Secrets.mask(topic.strip()),
+                Secrets.mask(text.strip()),
+                evidence == null ? null : Secrets.mask(evidence),
+                confidence,
+                Ids.now(),
+                outcome,
+                null);
     }
 
     private static void limit(String name, String value, int most) {

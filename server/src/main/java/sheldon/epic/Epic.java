@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import sheldon.io.Refusal;
 import sheldon.io.Words;
+import sheldon.io.Yaml;
 
 /**
  * An epic whose issues form a sound graph: one that does not cannot be made.
@@ -21,6 +22,7 @@ public record Epic(
         List<Issue> issues,
         String body) {
     static final int MAX_ISSUES = 200;
+    static final int MAX_CHARACTERS = Yaml.MAX_CHARACTERS;
 
     /** An epic in one line of a list. */
     public record Summary(
@@ -36,6 +38,10 @@ public record Epic(
         if (issues.size() > MAX_ISSUES) {
             throw new Refusal("An epic holds at most " + MAX_ISSUES + " issues, and this one has " + issues.size()
                     + ". Split it.");
+        }
+        if (issues.stream().flatMap(Issue::texts).mapToLong(String::length).sum() > MAX_CHARACTERS) {
+            throw new Refusal("The epic's issues are over the limit of " + MAX_CHARACTERS
+                    + " characters. Shorten them, or split it.");
         }
         new IssueGraph(issues).inOrder();
     }

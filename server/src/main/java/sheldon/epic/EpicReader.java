@@ -4,24 +4,52 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.io.BadText;
 import sheldon.io.Failure;
 import sheldon.io.Frontmatter;
+import sheldon.io.Ids;
 import sheldon.io.Refusal;
+import sheldon.io.Times;
 import sheldon.io.Yaml;
 
 /** Reads epic.md. People edit it, so whatever cannot be taken as they meant it is a {@link BadText}. */
 final class EpicReader {
     static final int VERSION = 1;
 
+    private static final Map<String, String> KEYS_BY_LETTERS = Stream.of(
+                    "created_at",
+                    "acceptance_sketch",
+                    "promoted_mission_id",
+                    "depends_on",
+                    "out_of_scope",
+                    "rationale",
+                    "status",
+                    "tags")
+            .collect(Collectors.toMap(EpicReader::letters, key -> key));
+
     private final Yaml mapping;
     private final Map<String, Yaml> fields;
+    private final AtomicLong characters;
 
-    private EpicReader(Yaml mapping) {
+    private EpicReader(Yaml mapping, AtomicLong characters) {
         this.mapping = mapping;
         this.fields = mapping.entries();
+        this.characters = characters;
+        // An unknown key is carried along unread, which must not happen to one that was meant as Sheldon's.
+        fields.forEach((key, value) -> {
+            String meant = KEYS_BY_LETTERS.getOrDefault(letters(key), key);
+            if (!meant.equals(key)) {
+                throw value.bad("would be ignored. Spell it `" + meant + "`.");
+            }
+        });
+    }
+
+    private static String letters(String key) {
+        return key.replaceAll("[^\\p{L}\\d]", "");
     }
 
     static Frontmatter frontmatter(String text) {
@@ -34,20 +62,21 @@ final class EpicReader {
     /** The folder's name is the id, whatever the file says: a copied folder is a new epic. */
     static Epic read(String id, String text) {
         Frontmatter file = frontmatter(text);
-        var epic = new EpicReader(file.parse());
+        var epic = new EpicReader(file.parse(), new AtomicLong());
         if (epic.optional("format")
                 .filter(format -> format.number(1, Integer.MAX_VALUE) > VERSION)
                 .isPresent()) {
             throw epic.required("format").bad("shows that a newer Sheldon wrote this epic. Update the plugin.");
         }
-        String brief = epic.required("brief").text().strip();
+        String brief = epic.text(epic.required("brief"));
         if (!epic.fields.containsKey("issues")) {
             throw epic.mapping.bad("has no `issues`. Add it, as `issues: []` if there are none.");
         }
-        List<Issue> issues =
-                epic.items("issues").map(item -> new EpicReader(item).issue()).toList();
+        List<Issue> issues = epic.items("issues")
+                .map(item -> new EpicReader(item, epic.characters).issue())
+                .toList();
         try {
-            return new Epic(id, brief, epic.text("created_at"), epic.text("language"), issues, file.body());
+            return new Epic(id, brief, epic.time("created_at"), epic.text("language"), issues, file.body());
         } catch (Refusal e) {
             throw new BadText(epic.required("issues").line(), Failure.describe(e));
         }
@@ -57,7 +86,7 @@ final class EpicReader {
         String mission = text("promoted_mission_id");
         return new Issue(
                 id(required("id")),
-                required("title").text().strip(),
+                text(required("title")),
                 Objects.requireNonNullElse(text("rationale"), ""),
                 texts("acceptance_sketch"),
                 optional("status")
@@ -83,9 +112,24 @@ final class EpicReader {
     }
 
     private @Nullable String text(String key) {
+        return optional(key).map(this::text).filter(text -> !text.isEmpty()).orElse(null);
+    }
+
+    /** It stops early where aliases repeat a long text. */
+    private String text(Yaml value) {
+        String text = value.text().strip();
+        if (characters.addAndGet(text.length()) > Epic.MAX_CHARACTERS) {
+            throw value.bad("takes the epic over the limit of " + Epic.MAX_CHARACTERS + " characters. Split it.");
+        }
+        return text;
+    }
+
+    /** In the one spelling that sorts as text. */
+    private @Nullable String time(String key) {
         return optional(key)
-                .map(value -> value.text().strip())
-                .filter(text -> !text.isEmpty())
+                .map(value -> Times.parse(value.text())
+                        .map(Ids::timestamp)
+                        .orElseThrow(() -> value.bad("must be like 2026-01-31 or 2026-01-31T09:30:00Z.")))
                 .orElse(null);
     }
 
@@ -94,9 +138,6 @@ final class EpicReader {
     }
 
     private List<String> texts(String key) {
-        return items(key)
-                .map(item -> item.text().strip())
-                .filter(text -> !text.isEmpty())
-                .toList();
+        return items(key).map(this::text).filter(text -> !text.isEmpty()).toList();
     }
 }

@@ -2,6 +2,7 @@ package sheldon.epic;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +28,11 @@ public record Issue(
         PROPOSED,
         PROMOTED,
         DECLINED
+    }
+
+    Stream<String> texts() {
+        return Stream.of(List.of(title, rationale), acceptanceSketch, outOfScope, tags)
+                .flatMap(List::stream);
     }
 
     Issue promotedTo(String missionId) {

@@ -1,7 +1,6 @@
 package sheldon.epic;
 
 import java.time.Instant;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +10,7 @@ import sheldon.io.Failure;
 import sheldon.io.Fault;
 import sheldon.io.Ids;
 import sheldon.io.Refusal;
+import sheldon.io.Times;
 import sheldon.io.Words;
 import sheldon.mission.EpicLink;
 import sheldon.mission.Isolation;
@@ -94,24 +94,17 @@ public final class Promotion {
 
     /** A mission from before the epic was made belongs to an earlier epic of that name. */
     private Optional<Mission> unrecorded(Epic epic, Issue issue) {
-        String since = Objects.requireNonNullElse(epic.createdAt(), "");
+        Instant since =
+                Optional.ofNullable(epic.createdAt()).flatMap(Times::parse).orElse(Instant.MIN);
         return missions.all().missions().stream()
                 .filter(mission -> mission.phase() != Phase.ABORTED && isOf(mission.epic(), epic, issue))
-                .filter(mission -> !isBefore(mission.createdAt(), since))
+                .filter(mission -> !mission.createdAt().isBefore(since))
                 .findFirst()
                 .map(mission -> missions.get(mission.id()));
     }
 
     private static boolean isOf(@Nullable EpicLink link, Epic epic, Issue issue) {
         return link != null && link.epicId().equals(epic.id()) && link.issueId() == issue.id();
-    }
-
-    private static boolean isBefore(Instant time, String other) {
-        try {
-            return time.isBefore(Instant.parse(other));
-        } catch (DateTimeParseException e) {
-            return false;
-        }
     }
 
     private NewMission request(

@@ -151,6 +151,23 @@ class BrainTest {
     }
 
     @Test
+    void anAccentMatchesHoweverItWasSaved() {
+        observe("The cafe\u0301s close early.");
+
+        assertThat(List.of("café opening hours", "cafe", "afe\u0301"))
+                .allMatch(topic -> recall(topic).size() == 1);
+    }
+
+    @Test
+    void aSecretIsNotStored() {
+        String token = "ghp" + "_" + "k3Jx9QmZ7vTb2LwN8cRd5HyF1sGa6PeU4oVi";
+
+        observe("Deploy with " + token, "evidence", token);
+
+        assertThat(repo.read(LOCAL)).contains("Deploy with").doesNotContain(token);
+    }
+
+    @Test
     void equalMatchesRankByConfidenceThenAge() {
         observe("Cache one.", "confidence", "high");
         observe("Cache two.");

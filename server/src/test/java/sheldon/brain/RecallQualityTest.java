@@ -8,17 +8,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.io.Json;
 import sheldon.io.Text;
 import sheldon.testing.Repo;
 import sheldon.testing.Source;
 
-/** Measures recall on a model-labelled set; docs/brain.md quotes the line that this prints. */
+/** Measures recall on model-labelled goals, of which the held-out ones are not for tuning; docs/figures.md quotes the lines that this prints. */
 class RecallQualityTest {
-    @Test
-    void theRightEntryIsInTheFirstThreeForNineGoalsInTen(@TempDir Path scratch) {
+    @ParameterizedTest
+    @ValueSource(strings = {"goals.tsv", "held-out-goals.tsv"})
+    void theRightEntryIsInTheFirstThreeForNineGoalsInTen(String file, @TempDir Path scratch) {
         Repo repo = Repo.create(scratch);
         repo.write(
                 ".sheldon/brain/seed.jsonl",
@@ -26,7 +28,7 @@ class RecallQualityTest {
                         .map(row -> Json.compact(Map.of("id", row[0], "type", row[1], "topic", row[2], "text", row[3])))
                         .collect(Collectors.joining("\n")));
         var brain = new Brain(repo.project());
-        List<String[]> goals = rows("goals.tsv");
+        List<String[]> goals = rows(file);
         List<Entry> all = brain.list().entries();
 
         List<String> missed = goals.stream()

@@ -32,7 +32,8 @@ final class Markdown {
             throw new Refusal("The plan is over the limit of " + MAX_CHARACTERS + " characters or " + MAX_LINES
                     + " lines. Split it.");
         }
-        text = withoutFrontmatter(source);
+        // Text copied from a web page has no-break spaces, and with one `## Step` is no heading.
+        text = withoutFrontmatter(source.replaceAll("\\p{Zs}", " "));
         blocks = children(Parser.builder()
                 .extensions(List.of(TablesExtension.create()))
                 .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES) // Table cells have no spans without it.
