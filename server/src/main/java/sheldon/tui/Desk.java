@@ -1,0 +1,143 @@
+package sheldon.tui;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sheldon.contract.Terms;
+import sheldon.io.Failure;
+import sheldon.mission.Missions;
+
+/** The views that are open, one above the other, and the keys that lead from one to the next. */
+final class Desk {
+    private static final int FEWEST_COLUMNS = 20;
+    private static final int FEWEST_ROWS = 8;
+
+    private final Missions missions;
+    private final Jobs jobs;
+    private final Deque<View> views = new ArrayDeque<>(List.of(new BoardView()));
+    private @Nullable Line notice;
+    private boolean tooSmall;
+    private boolean quit;
+
+    Desk(Missions missions, Jobs jobs) {
+        this.missions = missions;
+        this.jobs = jobs;
+    }
+
+    boolean hasQuit() {
+        return quit;
+    }
+
+    Sight.@Nullable Focus focus() {
+        return views.stream()
+                .filter(DetailView.class::isInstance)
+                .findFirst()
+                .map(view -> ((DetailView) view).focus())
+                .orElse(null);
+    }
+
+    /** Exactly the frame's rows, none wider than it. */
+    List<Line> render(Frame frame) {
+        int width = frame.width();
+        tooSmall = width < FEWEST_COLUMNS || frame.height() < FEWEST_ROWS;
+        var lines = new ArrayList<Line>();
+        if (tooSmall) {
+            lines.addAll(new Page(width)
+                    .text(Style.DIM, "Too small. Enlarge the window, or press q.")
+                    .lines());
+        } else {
+            List<Line> status = status(frame);
+            int rows = frame.height() - 1 - status.size();
+            View view = views.element();
+            lines.addAll(
+                    Chrome.fill(view.render(new Frame(frame.sight(), frame.now(), frame.zone(), width, rows)), rows));
+            lines.addAll(status);
+            lines.add(view.footer(width));
+        }
+        return Chrome.fill(lines, frame.height()).stream()
+                .map(line -> line.cut(width))
+                .toList();
+    }
+
+    void press(Press press) {
+        notice = null;
+        if (tooSmall) {
+            quit |= press.key() == Key.QUIT;
+            return;
+        }
+        View view = views.element();
+        switch (view.press(press)) {
+            case PASSED -> act(press.key(), view.card().orElse(null));
+            case CLOSE -> views.pop();
+            case DECLINED -> {
+                views.pop();
+                notice = Style.YELLOW.of("That was not a yes, so nothing was done.");
+            }
+            case TAKEN -> {}
+        }
+    }
+
+    /** A plain success takes one line; anything more gets a page that stays until it is closed. */
+    void tell(Jobs.Result result) {
+        if (result.details().isEmpty()) {
+            notice = Style.GREEN.of(result.headline());
+        } else {
+            views.push(NoteView.of(result));
+        }
+    }
+
+    void warn(String message) {
+        notice = Style.YELLOW.of(message);
+    }
+
+    private void act(Key key, @Nullable Card card) {
+        switch (key) {
+            case QUIT -> quit = true;
+            case HELP -> views.push(NoteView.help());
+            case ENTER -> {
+                if (card != null) {
+                    views.push(card instanceof Card.OfMission ? new DetailView(card) : NoteView.of(card));
+                }
+            }
+            case APPROVE -> {
+                if (card instanceof Card.OfMission shown && shown.awaitsApproval()) {
+                    askToApprove(card);
+                } else {
+                    warn("Only a mission marked " + Badge.REVIEW.label + " has a contract to approve.");
+                }
+            }
+            case ABORT -> {
+                if (card instanceof Card.OfMission shown
+                        && !shown.mission().phase().hasEnded()) {
+                    views.push(Question.abort(card, reason -> jobs.abort(shown.key(), reason)));
+                } else {
+                    warn("Only an unfinished mission can be aborted.");
+                }
+            }
+            default -> {}
+        }
+    }
+
+    private void askToApprove(Card card) {
+        try {
+            Terms terms = missions.proposedTerms(missions.get(card.key()));
+            views.push(Question.approve(card, terms, () -> jobs.approve(card.key(), terms)));
+        } catch (Failure e) {
+            tell(new Jobs.Result(false, card.name() + " cannot be approved.", List.of(Failure.describe(e))));
+        }
+    }
+
+    private List<Line> status(Frame frame) {
+        return Optional.ofNullable(notice)
+                .or(() -> Optional.ofNullable(frame.sight().trouble()).map(Style.RED::of))
+                .or(() -> jobs.underWay().map(doing -> Chrome.spinning(doing + "…", frame.now())))
+                .map(line -> new Page(frame.width() - 1)
+                        .hang(Line.of(" "), line).lines().stream()
+                                .limit(frame.height() / FEWEST_ROWS)
+                                .toList())
+                .orElse(List.of());
+    }
+}

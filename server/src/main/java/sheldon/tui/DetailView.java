@@ -1,0 +1,115 @@
+package sheldon.tui;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sheldon.git.Diffs;
+import sheldon.io.Words;
+import sheldon.mission.Reading;
+
+/** One mission, a tab at a time. */
+final class DetailView implements View {
+    private final Map<Tab, Pager> pagers = new EnumMap<>(Tab.class);
+    private Card card;
+    private Tab tab = Tab.OVERVIEW;
+    private @Nullable Layout layout;
+    private List<Line> page = List.of();
+
+    /** What a page was laid out from. A long diff is laid out once, not for each frame. */
+    private record Layout(Tab tab, int width, Reading reading, List<Dossier.Check> checks, Diffs.@Nullable Page diff) {}
+
+    DetailView(Card card) {
+        this.card = card;
+    }
+
+    Sight.Focus focus() {
+        return new Sight.Focus(card.key(), tab == Tab.DIFF);
+    }
+
+    @Override
+    public List<Line> render(Frame frame) {
+        card = frame.sight().board().find(card.key()).orElse(card);
+        Optional<Dossier> dossier = Optional.ofNullable(frame.sight().dossier())
+                .filter(read -> read.mission().id().equals(card.key()));
+        int width = frame.width();
+        Line badge = Chrome.badge(card, frame.now()).cut(width / 2);
+        var lines = new ArrayList<Line>();
+        lines.add(Chrome.header(
+                Line.of(Style.ACCENT.of(card.name()), "  ", Style.BOLD.of(Words.line(card.title(), 500)))
+                        .cut(width - badge.width() - 4),
+                badge,
+                width));
+        lines.add(Line.BLANK);
+        lines.addAll(tabs(dossier.map(read -> read.signals().size()).orElse(0), width));
+        List<Line> body = dossier.map(read -> page(read, frame)).orElse(List.of(Style.DIM.of("Reading…")));
+        lines.addAll(pager().show(body, width, frame.height() - lines.size()));
+        return lines;
+    }
+
+    @Override
+    public Line footer(int width) {
+        return Chrome.keys(width, card(), "↓↑ scroll", "Tab next", "Esc board");
+    }
+
+    @Override
+    public Reply press(Press press) {
+        Key key = press.key();
+        if (key == Key.ESCAPE || key == Key.ERASE || key == Key.ENTER) {
+            return Reply.CLOSE;
+        }
+        List<Tab> tabs = List.of(Tab.values());
+        int number = press.text().matches("[1-9]") ? Integer.parseInt(press.text()) : 0;
+        pager().press(key);
+        tab = tabs.get(number > 0 && number <= tabs.size() ? number - 1 : key.turn(tabs.indexOf(tab), tabs.size()));
+        return Reply.PASSED;
+    }
+
+    @Override
+    public Optional<Card> card() {
+        return Optional.of(card);
+    }
+
+    private Pager pager() {
+        return pagers.computeIfAbsent(tab, unused -> new Pager());
+    }
+
+    private List<Line> page(Dossier dossier, Frame frame) {
+        var wanted = new Layout(tab, frame.width(), dossier.reading(), dossier.checks(), dossier.diff());
+        // The overview also shows other missions, which may have moved.
+        if (tab == Tab.OVERVIEW || !wanted.equals(layout)) {
+            page = tab.page(dossier, frame).lines();
+        }
+        layout = wanted;
+        return page;
+    }
+
+    private List<Line> tabs(int signals, int width) {
+        Line names = Line.BLANK;
+        int start = 0;
+        for (Tab each : Tab.values()) {
+            start = each == tab ? names.width() : start;
+            names = Line.of(names, name(each, signals), "   ");
+        }
+        Line current = name(tab, signals);
+        if (names.width() - 1 > width) {
+            names = Line.of(Style.DIM.of("‹ "), current, Style.DIM.of(" ›"));
+            start = 2;
+        }
+        return List.of(
+                Line.of(" ", names).slice(0, width),
+                Line.of(
+                        " ",
+                        Style.DIM.of("─".repeat(start)),
+                        Style.ACCENT.of("━".repeat(current.width())),
+                        Style.DIM.of("─".repeat(Math.max(0, width - 2 - start - current.width())))));
+    }
+
+    private Line name(Tab each, int signals) {
+        return Line.of(
+                (each == tab ? Style.ACCENT : Style.PLAIN).of(each.title),
+                each == Tab.SIGNALS && signals > 0 ? Style.YELLOW.of(" " + signals) : "");
+    }
+}

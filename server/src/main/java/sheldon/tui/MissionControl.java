@@ -1,0 +1,103 @@
+package sheldon.tui;
+
+import java.io.IOError;
+import java.io.IOException;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import sheldon.epic.Epics;
+import sheldon.git.Project;
+import sheldon.io.Environment;
+import sheldon.io.Fault;
+import sheldon.mission.Missions;
+
+/** The terminal UI: it draws, waits for a key, and does so again. */
+public final class MissionControl {
+    private static final long FRAME_MILLIS = 125;
+    private static final int SIGNALLED = 128;
+
+    private final Environment environment;
+    private final Watcher watcher;
+    private final Jobs jobs;
+    private final Desk desk;
+    private volatile int signal;
+
+    public MissionControl(Project project, Missions missions, Epics epics) {
+        this.environment = project.environment();
+        this.watcher = new Watcher(project, missions, epics);
+        this.jobs = new Jobs(missions);
+        this.desk = new Desk(missions, jobs);
+    }
+
+    public Board board() {
+        return watcher.sight().board();
+    }
+
+    /**
+     * Runs until the person quits, and returns the exit code. However it ends, the terminal is restored and the checks
+     * that it started are ended.
+     *
+     * @param afterwards is told, once the screen is given back, what came of work that was still under way
+     */
+    public int run(boolean colour, Consumer<String> afterwards) {
+        try (var unused = new HeldLog();
+                watcher;
+                var screen = Screen.open(colour, this::stop)) {
+            watcher.start();
+            while (signal == 0 && !desk.hasQuit()) {
+                turn(screen);
+            }
+        } catch (IOException | IOError | IllegalStateException e) {
+            if (signal == 0) {
+                throw new Fault(
+                        "Cannot use this terminal: " + e.getMessage()
+                                + ". `sheldon tui | cat` prints the board without one.",
+                        e);
+            }
+        } finally {
+            jobs.underWay().ifPresent(doing -> afterwards.accept(doing + " is under way. Waiting for it to stop."));
+            jobs.finish();
+            Stream.generate(jobs::take)
+                    .takeWhile(Optional::isPresent)
+                    .flatMap(Optional::stream)
+                    .forEach(result -> {
+                        afterwards.accept(result.headline());
+                        result.details().forEach(afterwards);
+                    });
+        }
+        return signal == 0 ? 0 : SIGNALLED + signal;
+    }
+
+    private void stop(int number) {
+        jobs.cancel();
+        signal = number;
+    }
+
+    private void turn(Screen screen) throws IOException {
+        jobs.take().ifPresent(result -> {
+            desk.tell(result);
+            watcher.nudge();
+        });
+        watcher.focus(desk.focus());
+        screen.measure();
+        screen.draw(desk.render(
+                new Frame(watcher.sight(), Instant.now(), ZoneId.systemDefault(), screen.width(), screen.height())));
+        screen.read(FRAME_MILLIS).ifPresent(press -> {
+            if (press.key() == Key.REDRAW) {
+                screen.redraw();
+            } else {
+                desk.press(press);
+            }
+        });
+        if (screen.wantsToSuspend()) {
+            // A check's clock would run on while nobody watched it, and it would count as timed out.
+            if (jobs.underWay().isPresent()) {
+                desk.warn("Cannot suspend while work is under way. Wait for it, or quit.");
+            } else {
+                screen.suspend(environment);
+            }
+        }
+    }
+}

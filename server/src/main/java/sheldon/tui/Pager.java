@@ -1,0 +1,42 @@
+package sheldon.tui;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A window on a page, with a rule under it, and a scroll bar when the page is longer. */
+final class Pager {
+    private int top;
+    private int length;
+    private int height;
+
+    List<Line> show(List<Line> page, int width, int rows) {
+        length = page.size();
+        height = Math.max(0, rows - 1);
+        press(Key.OTHER);
+        List<Line> window = Chrome.fill(page.subList(top, bottom()), height);
+        int thumb = Math.max(1, height * height / Math.max(1, length));
+        int thumbTop = length > height ? top * (height - thumb) / (length - height) : 0;
+        Stream<Line> body = IntStream.range(0, height)
+                .mapToObj(row -> Line.of(
+                        " ",
+                        window.get(row).pad(width - 2),
+                        length <= height
+                                ? Line.BLANK
+                                : Style.DIM.of(row >= thumbTop && row < thumbTop + thumb ? "┃" : " ")));
+        return Stream.concat(body, Stream.of(Chrome.rule(width))).toList();
+    }
+
+    void press(Key key) {
+        top = key.move(top, length - height + 1, height - 1);
+    }
+
+    /** How many rows of the page lie above the window's lower edge. */
+    int bottom() {
+        return Math.min(length, top + height);
+    }
+
+    boolean scrolls() {
+        return length > height;
+    }
+}

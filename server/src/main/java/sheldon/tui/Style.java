@@ -1,0 +1,29 @@
+package sheldon.tui;
+
+import java.util.List;
+
+/** The terminal's own sixteen colours, so that the user's theme decides how they look. */
+enum Style {
+    PLAIN(""),
+    BOLD("1"),
+    DIM("2"),
+    RED("31"),
+    GREEN("32"),
+    YELLOW("33"),
+    CYAN("36"),
+    ACCENT("1;36");
+
+    private final String code;
+
+    Style(String code) {
+        this.code = code;
+    }
+
+    Line of(String text) {
+        return new Line(List.of(new Line.Span(this, text)));
+    }
+
+    String paint(String text) {
+        return this == PLAIN ? text : "\033[" + code + "m" + text + "\033[0m";
+    }
+}

@@ -1,0 +1,166 @@
+package sheldon.tui;
+
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import sheldon.contract.Config;
+import sheldon.git.Commit;
+import sheldon.git.Diffs;
+import sheldon.mission.Event;
+import sheldon.mission.Mission;
+import sheldon.mission.Reading;
+import sheldon.proof.signal.Signal;
+
+/** The pages of the detail view. */
+enum Tab {
+    OVERVIEW("Overview"),
+    CONTRACT("Contract"),
+    CHECKS("Checks"),
+    SIGNALS("Signals"),
+    FINDINGS("Findings"),
+    DIFF("Diff"),
+    TIMELINE("Timeline");
+
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("MMM dd HH:mm:ss", Locale.ENGLISH);
+
+    private static final Pattern YAML_KEY = Pattern.compile("[ -]*+\\w++:(?= |$)");
+
+    final String title;
+
+    Tab(String title) {
+        this.title = title;
+    }
+
+    Page page(Dossier dossier, Frame frame) {
+        var page = new Page(frame.pageWidth());
+        Reading reading = dossier.reading();
+        return switch (this) {
+            case OVERVIEW -> Overview.write(page, dossier, frame.sight().board());
+            case CONTRACT -> contract(page, Objects.requireNonNullElse(reading.contract(), ""), reading.config());
+            case CHECKS -> CheckPages.inFull(page, dossier.checks());
+            case SIGNALS -> signals(page, dossier.signals());
+            case FINDINGS -> findings(page, reading);
+            case DIFF -> diff(page, dossier);
+            case TIMELINE -> timeline(page, Objects.requireNonNullElse(reading.events(), List.of()), frame.zone());
+        };
+    }
+
+    static Page contract(Page page, String contract, @Nullable String config) {
+        if (contract.isBlank()) {
+            return page.text(Style.DIM, "There is no contract yet.");
+        }
+        int fences = 0;
+        for (String line : Page.split(contract)) {
+            if (fences < 2) {
+                boolean fence = line.stripTrailing().equals("---");
+                fences += fence ? 1 : 0;
+                page.code(Line.BLANK, fence ? Style.DIM.of(line) : yaml(line));
+            } else {
+                page.text(line.startsWith("#") ? Style.BOLD : Style.PLAIN, line);
+            }
+        }
+        if (config != null && !config.isBlank()) {
+            page.heading(Config.PATH);
+            Page.split(config).forEach(line -> page.code(Line.BLANK, yaml(line)));
+        }
+        return page;
+    }
+
+    private static Line yaml(String line) {
+        Matcher key = YAML_KEY.matcher(line);
+        return key.lookingAt() ? Line.of(Style.CYAN.of(key.group()), line.substring(key.end())) : Line.of(line);
+    }
+
+    private static Page signals(Page page, List<Signal> signals) {
+        for (Signal signal : signals) {
+            page.gap()
+                    .hang(
+                            Style.YELLOW.of("▲ "),
+                            Line.of(
+                                    Style.YELLOW.of(signal.id()),
+                                    "  ",
+                                    signal.file(),
+                                    signal.line() > 0 ? ":" + signal.line() : ""))
+                    .hang(Line.of("  "), Line.of(signal.detail()));
+        }
+        return signals.isEmpty()
+                ? page.text(Style.DIM, "No signals. They are read off the diff when the checks run.")
+                : page;
+    }
+
+    private static Page findings(Page page, Reading reading) {
+        String findings = Objects.requireNonNullElse(reading.findings(), "");
+        page.text(
+                findings.isBlank() ? Style.DIM : Style.PLAIN,
+                findings.isBlank() ? "The Validator has written no findings yet." : findings);
+        return reading.handoffSummary() == null
+                ? page
+                : page.heading("The Worker's handoff").text(Style.PLAIN, reading.handoffSummary());
+    }
+
+    private static Page diff(Page page, Dossier dossier) {
+        String stat = Objects.requireNonNullElse(dossier.reading().diffStat(), "");
+        Diffs.Page diff = dossier.diff();
+        if (stat.isBlank()) {
+            return page.text(Style.DIM, "Nothing is committed on the branch yet.");
+        }
+        page.text(Style.DIM, stat).gap();
+        if (diff == null) {
+            return page.text(Style.DIM, "Reading…");
+        }
+        boolean inHunk = false;
+        for (String line : Page.split(diff.text())) {
+            if (line.startsWith("diff --git ")) {
+                inHunk = false;
+                page.gap().code(Line.BLANK, Style.BOLD, line);
+            } else {
+                inHunk |= line.startsWith("@@");
+                page.code(
+                        Line.BLANK,
+                        !inHunk
+                                ? Style.DIM
+                                : line.startsWith("@@")
+                                        ? Style.CYAN
+                                        : line.startsWith("+")
+                                                ? Style.GREEN
+                                                : line.startsWith("-") ? Style.RED : Style.PLAIN,
+                        line);
+            }
+        }
+        Mission mission = dossier.mission();
+        return !diff.more()
+                ? page
+                : page.gap()
+                        .text(
+                                Style.YELLOW,
+                                "The diff is cut here. For all of it: "
+                                        + mission.mergeCommit()
+                                                .map(merge -> "git show --first-parent " + Commit.brief(merge))
+                                                .orElse("git diff " + Commit.brief(mission.baseCommit()) + " "
+                                                        + mission.branch()));
+    }
+
+    private static Page timeline(Page page, List<Event> events, ZoneId zone) {
+        for (Event event : events) {
+            Style style = switch (event.event()) {
+                case "approved", "passed", "merged" -> Style.GREEN;
+                case "failed", "aborted", "blocked", "not_started", Event.PASS_REFUSED -> Style.RED;
+                default -> Style.PLAIN;
+            };
+            Line name = style.of(event.event().replace('_', ' '));
+            Line head = Line.of(
+                    Style.DIM.of(TIME.format(event.at().atZone(zone))), "  ", name.pad(Math.max(20, name.width() + 2)));
+            if (head.width() * 2 > page.width()) {
+                page.text(Line.of(head.slice(0, 17), name, "  ", event.detail()));
+            } else {
+                page.hang(head, Line.of(event.detail()));
+            }
+        }
+        return events.isEmpty() ? page.text(Style.DIM, "No events were recorded.") : page;
+    }
+}

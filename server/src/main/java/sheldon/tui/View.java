@@ -1,0 +1,30 @@
+package sheldon.tui;
+
+import java.util.List;
+import java.util.Optional;
+
+/** One screenful. It keeps its own selection and scroll position, and reads no file. */
+interface View {
+    /** The rows above the footer. */
+    List<Line> render(Frame frame);
+
+    /** The footer, which names the keys. It is asked for after {@link #render}. */
+    Line footer(int width);
+
+    Reply press(Press press);
+
+    /** The card that Enter, approve and abort act on. */
+    default Optional<Card> card() {
+        return Optional.empty();
+    }
+
+    /** What a view made of a key. */
+    enum Reply {
+        TAKEN,
+        /** It is for whoever shows the view. */
+        PASSED,
+        CLOSE,
+        /** A question was answered with something other than yes. */
+        DECLINED
+    }
+}

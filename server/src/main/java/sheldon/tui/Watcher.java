@@ -1,0 +1,139 @@
+package sheldon.tui;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import sheldon.epic.Epic;
+import sheldon.epic.Epics;
+import sheldon.epic.Issue;
+import sheldon.git.Project;
+import sheldon.io.Failure;
+import sheldon.mission.Mission;
+import sheldon.mission.Missions;
+
+/**
+ * Follows the files on a thread of its own, so that a slow disk or git never holds up a key. It polls: Java's file
+ * watching is itself a slow poll on macOS, and misses changes on network and WSL mounts.
+ */
+final class Watcher implements AutoCloseable {
+    private static final long POLL_MILLIS = 500;
+
+    /** Epics are parsed and a dossier runs git, so these are read less often unless something is known to have changed. */
+    private static final int POLLS_BETWEEN_FULL_LOOKS = 4;
+
+    private final Path root;
+    private final Missions missions;
+    private final Epics epics;
+    private final Semaphore nudges = new Semaphore(0);
+    private List<Card> proposed = List.of();
+    private volatile Sight sight;
+    private volatile Sight.@Nullable Focus focus;
+    private volatile boolean closed;
+
+    /** Takes a first look. */
+    Watcher(Project project, Missions missions, Epics epics) {
+        this.root = project.root();
+        this.missions = missions;
+        this.epics = epics;
+        this.sight = new Sight(board(true), null, null);
+    }
+
+    Sight sight() {
+        return sight;
+    }
+
+    void focus(Sight.@Nullable Focus wanted) {
+        if (!Objects.equals(wanted, focus)) {
+            focus = wanted;
+            nudge();
+        }
+    }
+
+    /** Asks for a full look now. */
+    void nudge() {
+        nudges.release();
+    }
+
+    void start() {
+        var thread = new Thread(this::follow, "watcher");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        nudge();
+    }
+
+    void look(boolean full) {
+        Sight last = sight;
+        Board board = last.board();
+        try {
+            board = board(full);
+            Sight.Focus wanted = focus;
+            Dossier dossier = null;
+            if (wanted != null) {
+                boolean same =
+                        !full && board.find(wanted.id()).equals(last.board().find(wanted.id()));
+                dossier = same && last.dossier() != null
+                        ? last.dossier()
+                        : Dossier.read(missions, wanted.id(), wanted.withDiff());
+            }
+            sight = new Sight(board, dossier, null);
+        } catch (RuntimeException e) {
+            sight = new Sight(board, last.dossier(), Failure.describe(e));
+        }
+    }
+
+    private void follow() {
+        try {
+            for (long polls = 1; !closed; polls++) {
+                boolean nudged = nudges.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                nudges.drainPermits();
+                if (!closed) {
+                    look(nudged || sight.trouble() != null || polls % POLLS_BETWEEN_FULL_LOOKS == 0);
+                }
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private Board board(boolean full) {
+        if (full) {
+            proposed = proposed();
+        }
+        var running = new HashMap<String, String>();
+        for (Mission mission : missions.live()) {
+            missions.folder(mission.id()).running().ifPresent(check -> running.put(mission.id(), check));
+        }
+        return Board.of(root, proposed, missions.all(), running);
+    }
+
+    private List<Card> proposed() {
+        var cards = new ArrayList<Card>();
+        try {
+            Epics.Listing listing = epics.list(Issue.Status.PROPOSED);
+            listing.problems().forEach(problem -> cards.add(damagedEpic(problem)));
+            for (Epic.Summary summary : listing.epics()) {
+                Epic epic = epics.read(summary.id());
+                epic.inDependencyOrder().stream()
+                        .filter(issue -> issue.status() == Issue.Status.PROPOSED)
+                        .forEach(issue -> cards.add(new Card.OfIssue(epic, issue)));
+            }
+        } catch (Failure e) {
+            cards.add(damagedEpic(Failure.describe(e)));
+        }
+        return cards;
+    }
+
+    private static Card damagedEpic(String problem) {
+        return new Card.Damaged(problem, "epic", "An epic that cannot be read", Column.PROPOSED, problem);
+    }
+}
