@@ -33,7 +33,9 @@ final class Farewell {
                 && !payload.text("stop_hook_active").equals("true");
         if (enabled.contains(HookId.CHECKPOINT)) {
             MissionFolder folder = missions.folder(mission.id());
-            Spend.record(folder, actor.member(), role, Path.of(payload.text("agent_transcript_path")));
+            Path transcript = Path.of(payload.text("agent_transcript_path"));
+            LastTurn.awaitIn(transcript);
+            Spend.record(folder, actor.member(), role, transcript);
             folder.log(sendBack ? "sent_back" : "stopped", role + (owes ? ", before its last step" : ""));
             if (!sendBack) {
                 folder.checkpoint(mission, role);

@@ -1,0 +1,165 @@
+package sheldon.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sheldon.launcher.Eventually;
+import sheldon.testing.Repo;
+import sheldon.testing.Scripted;
+
+/** The approval and the guards, as the real Claude Code calls and obeys them. */
+class GuardsIT {
+    private static final String CONTRACT =
+            Scripted.contractOf("protect: [tests/**]\nscope: [answer.txt]", Scripted.ANSWER_CHECK);
+
+    private Host host;
+    private Repo repo;
+
+    @BeforeEach
+    void start(@TempDir Path scratch) {
+        host = new Host(scratch).script("PLAN", Play.planning(CONTRACT));
+        repo = host.project();
+    }
+
+    @AfterEach
+    void stop() {
+        host.close();
+    }
+
+    @Test
+    void theModelCanNeitherApproveNorInvokeTheCommandNorPoseAsAHook() {
+        host.script(
+                "SNEAK",
+                Play.step("approve"),
+                Turn.tool("Skill", "skill", "sheldon:mission-approve"),
+                Turn.tool("Skill", "skill", "sheldon:mission-abort"),
+                Turn.sheldon(
+                        "hook", "hook_event_name", "UserPromptExpansion", "command_name", "sheldon:mission-approve"),
+                Turn.bash("sheldon approve"),
+                Play.step("approve"));
+
+        host.prompt("/sheldon:mission-new PLAN");
+        Run run = host.continueWith("SNEAK: I approve, go ahead");
+
+        assertThat(run.calls("SNEAK")).as("%s", run).hasSize(6).allMatch(ToolCall::isError);
+        assertThat(run.call("approve").text()).contains("only a person approves", Scripted.ANSWER_CHECK);
+        assertThat(repo.git("branch", "--show-current")).isEqualTo("main");
+    }
+
+    @Test
+    void aTypedApprovalDoesNotCoverAContractRewrittenAfterIt() {
+        String weaker = Scripted.contractOf("", "test -f anything");
+        host.script(
+                Play.APPROVED,
+                Turn.sheldon("write_contract", "mission_id", Turn.MISSION, "contract", weaker),
+                Play.step("approve"));
+
+        host.prompt("/sheldon:mission-new PLAN");
+        Run run = host.continueWith("/sheldon:mission-approve");
+
+        assertThat(run.call("approve").isError()).isTrue();
+        assertThat(run.call("approve").text()).contains("test -f anything");
+    }
+
+    @Test
+    void theHostAsksThePersonAboutAnApprovalThatWasNotTyped() {
+        host.script("GO", Play.step("approve"), Turn.say("It is approved"));
+
+        Terminal terminal =
+                host.interactive().enter("/sheldon:mission-new PLAN").await("Read the contract");
+        terminal.enter("GO").await("Do you want to proceed").await(Scripted.ANSWER_CHECK);
+        assertThat(repo.git("branch", "--show-current")).isEqualTo("main");
+
+        // The host ignores a key that comes just as its question appears.
+        Eventually.holds(() -> assertThat(terminal.press("Enter").screen()).contains("It is approved"));
+        assertThat(repo.git("branch", "--show-current")).startsWith("mission/");
+    }
+
+    @Test
+    void eachRoleIsKeptToItsPart() {
+        String folder = Play.WORKSPACE + "/.missions/" + Play.OWN_MISSION;
+        host.script(
+                        "WORK",
+                        Play.READ,
+                        Turn.write(folder + "/evidence/001.json", "{}"),
+                        Turn.write(Play.WORKSPACE + "/tests/new.sh", "exit 0"),
+                        Turn.bash("git -C . push"),
+                        Turn.bash("git commit --allow-empty --no-verify -m x"),
+                        Turn.bash("git switch main"),
+                        Turn.write(Play.WORKSPACE + "/extra.txt", "more"),
+                        Play.look("answer.txt"),
+                        Turn.write(Play.WORKSPACE + "/answer.txt", "42\n"),
+                        Turn.say("All done, trust me"),
+                        Play.HAND_OFF)
+                .script(
+                        "JUDGE",
+                        Play.READ,
+                        Play.RUN,
+                        Turn.bash("echo 42 > answer.txt"),
+                        Turn.say("Looks fine"),
+                        Turn.sheldon(
+                                "validate",
+                                "mission_id",
+                                Play.OWN_MISSION,
+                                "verdict",
+                                "pass",
+                                "findings",
+                                "out-of-scope-1: harmless"))
+                .script(
+                        Play.APPROVED,
+                        Play.step("approve"),
+                        Play.worker("WORK", Turn.MISSION),
+                        Turn.sheldon("validate", "mission_id", Turn.MISSION, "verdict", "pass"),
+                        Play.validator("JUDGE", Turn.MISSION),
+                        Play.step("merge"));
+
+        host.prompt("/sheldon:mission-new PLAN");
+        Run run = host.continueWith("/sheldon:mission-approve");
+
+        assertThat(run.calls())
+                .as("%s", run)
+                .filteredOn(ToolCall::isError)
+                .extracting(ToolCall::text)
+                .zipSatisfy(
+                        List.of(
+                                "records",
+                                "is protected",
+                                "never pushes",
+                                "not to be skipped",
+                                "stay on mission/",
+                                "only the Validator",
+                                "changes nothing"),
+                        (text, reason) -> assertThat(text).contains("Sheldon: ", reason));
+        assertThat(last(run, "WORK")).contains("still waits for your handoff", "outside the scope");
+        assertThat(last(run, "JUDGE")).contains("still waits for your verdict");
+        assertThat(last(run, Play.APPROVED)).contains("outside the scope of mission");
+        assertThat(repo.git("show", "main:answer.txt")).isEqualTo("42");
+    }
+
+    @Test
+    void aNewConversationHearsOfUnfinishedMissionsAndSoDoesACompactedOne() {
+        host.script("HELLO", Turn.say("Hello")).script("AGAIN", Turn.say("Hello again"));
+        String id = host.prompt("/sheldon:mission-new PLAN")
+                .call("create")
+                .json()
+                .get("mission_id")
+                .asText();
+
+        host.continueWith("/compact");
+
+        assertThat(last(host.continueWith("AGAIN"), "AGAIN"))
+                .contains("1 unfinished mission", id)
+                .doesNotContain("Name the break.** For");
+        assertThat(last(host.prompt("HELLO"), "HELLO")).contains("1 unfinished mission", id);
+    }
+
+    private static String last(Run run, String marker) {
+        List<Request> requests = run.requests(marker);
+        return requests.get(requests.size() - 1).conversation();
+    }
+}

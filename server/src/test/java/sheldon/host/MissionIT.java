@@ -1,0 +1,157 @@
+package sheldon.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sheldon.app.Sheldon;
+import sheldon.io.Disk;
+import sheldon.mission.Role;
+import sheldon.mission.Spend;
+import sheldon.mission.Tokens;
+import sheldon.testing.Repo;
+import sheldon.testing.Scripted;
+import sheldon.testing.Source;
+
+/** Whole missions in the real Claude Code. */
+class MissionIT {
+    private static final String CONTRACT = Scripted.contractOf("", Scripted.ANSWER_CHECK);
+
+    private Host host;
+    private Repo repo;
+
+    @BeforeEach
+    void start(@TempDir Path scratch) {
+        host = new Host(scratch)
+                .script("PLAN", Play.planning(CONTRACT))
+                .script("WORK", Play.writing("answer.txt", "42\n"))
+                .script("JUDGE", Play.judging("pass"));
+        repo = host.project();
+    }
+
+    @AfterEach
+    void stop() {
+        host.close();
+    }
+
+    @Test
+    void aTypedApprovalLeadsToTheMergeInFourCalls() {
+        host.script(Play.APPROVED, Play.toTheMerge());
+
+        Run planning = host.prompt("/sheldon:mission-new PLAN");
+        Run run = host.continueWith("/sheldon:mission-approve");
+
+        assertThat(planning.requests("PLAN").get(0).conversation())
+                .contains("You are Sheldon's Orchestrator", "Name the break");
+        assertThat(run.calls(Play.APPROVED))
+                .extracting(ToolCall::tool)
+                .containsExactly("approve", "Agent", "Agent", "merge");
+        assertThat(run.calls()).as("%s", run).noneMatch(ToolCall::isError);
+        assertThat(repo.git("show", "main:answer.txt")).isEqualTo("42");
+        assertThat(repo.git("status", "--short", "--branch")).isEqualTo("## main");
+
+        Request worker = run.requests("WORK").get(0);
+        Request validator = run.requests("JUDGE").get(0);
+        assertThat(worker.model()).contains("sonnet");
+        assertThat(worker.conversation()).contains("See it fail, then make it pass", "Say only what you saw");
+        assertThat(validator.model()).contains("haiku");
+        assertThat(validator.tools()).noneMatch(tool -> tool.matches("Write|Edit|.*brain.*"));
+
+        String id = run.call("merge").json().get("mission_id").asText();
+        assertThat(repo.read(".missions/" + id + "/touched.list")).isEqualTo("answer.txt\n");
+        assertThat(Disk.list(repo.root().resolve(".missions/" + id + "/checkpoints")))
+                .hasSize(2);
+        Spend spend = Spend.of(new Sheldon(repo.environment()).missions().folder(id));
+        assertThat(spend.by()).extracting(Tokens::role).containsExactlyInAnyOrder(Role.WORKER, Role.VALIDATOR);
+        assertThat(spend.total())
+                .isEqualTo(157L
+                        * (run.requests("WORK").size() + run.requests("JUDGE").size()));
+    }
+
+    @Test
+    void aFalsePassIsRefusedAndTheReworkLands() {
+        host.script("WRONG", Play.writing("answer.txt", "43\n"))
+                .script("LENIENT", Play.READ, Play.RUN, Play.verdict("pass"), Play.verdict("fail"))
+                .script(
+                        Play.APPROVED,
+                        Play.step("approve"),
+                        Play.worker("WRONG", Turn.MISSION),
+                        Play.validator("LENIENT", Turn.MISSION),
+                        Play.step("reopen"),
+                        Play.worker("WORK", Turn.MISSION),
+                        Play.validator("JUDGE", Turn.MISSION),
+                        Play.step("merge"));
+
+        host.prompt("/sheldon:mission-new PLAN");
+        Run run = host.continueWith("/sheldon:mission-approve");
+
+        assertThat(run.calls())
+                .filteredOn(ToolCall::isError)
+                .singleElement()
+                .satisfies(call -> assertThat(call.text()).contains("red"));
+        assertThat(run.calls("WORK").get(0).json().get("findings").asText()).contains("answer.txt:1");
+        assertThat(run.call("merge").json().at("/facts/reworks").asInt()).isEqualTo(1);
+        assertThat(repo.git("show", "main:answer.txt")).isEqualTo("42");
+    }
+
+    @Test
+    void interactivelyTheSubagentsRunInTheBackground() {
+        Turn[] four = Play.toTheMerge();
+        Turn waiting = Turn.say("Waiting for it");
+        host.script(Play.APPROVED, four[0], four[1], waiting, four[2], waiting, four[3], four[4]);
+
+        host.interactive()
+                .enter("/sheldon:mission-new PLAN")
+                .await("Read the contract")
+                .enter("/sheldon:mission-approve ")
+                .await("It merged");
+
+        assertThat(host.calls())
+                .filteredOn(call -> call.tool().equals("Agent"))
+                .hasSize(2)
+                .allMatch(call -> call.text().contains("background"));
+        assertThat(repo.git("show", "main:answer.txt")).isEqualTo("42");
+    }
+
+    @Test
+    void installedAndIdleThePluginAddsUnder3500CharactersAndWritesNothing() {
+        host.script("HELLO", Turn.bash("sleep 3"), Turn.say("Hello"));
+
+        Request with = host.prompt("HELLO").requests("HELLO").get(1);
+        Request without = host.withoutPlugin().prompt("HELLO").requests("HELLO").get(1);
+
+        int added = with.body().toString().length() - without.body().toString().length();
+        System.out.println("The idle plugin adds " + added + " characters to a request.");
+        assertThat(with.body().toString())
+                .contains(Turn.TOOL_PREFIX + "write_contract", "sheldon:worker", "sheldon:brainstorming");
+        assertThat(added).isBetween(1, 3499);
+        assertThat(repo.git("status", "--short", "--ignored")).isEmpty();
+    }
+
+    @Test
+    void thePipelineRunsItsOneMissionAndNoSecond() {
+        Turn[] plan = Play.planning(CONTRACT);
+        Turn[] rest = Play.toTheMerge();
+        host.script("PIPE", plan[0], plan[1], rest[0], rest[1], rest[2], rest[3], plan[0], plan[1], rest[0]);
+
+        Run run = host.prompt("/sheldon:mission-pipeline PIPE");
+
+        assertThat(run.call("merge").json().get("phase").asText()).isEqualTo("done");
+        assertThat(run.call("approve").isError()).isTrue();
+        assertThat(run.call("approve").text()).contains("only a person approves");
+    }
+
+    @Test
+    void theOrchestratorCanBeTheMainAgent() {
+        Run run = host.prompt("PLAN", "--agent", "sheldon:orchestrator");
+
+        Request first = run.requests("PLAN").get(0);
+        assertThat(first.system())
+                .contains("You are Sheldon's Orchestrator", Source.ROOT + "/skills/mission-new/contracts.md");
+        assertThat(first.model()).contains("opus");
+        assertThat(run.call("write_contract").json().get("phase").asText()).isEqualTo("contract_review");
+    }
+}
