@@ -55,13 +55,13 @@ final class BoardView implements View {
         boolean tall = frame.height() >= TALL;
         var lines = new ArrayList<Line>();
         lines.add(header(frame.sight().board(), width));
+        int across = across(width);
+        int first = Math.max(0, Math.min(column - across / 2, lanes.size() - across));
         if (tall) {
-            lines.add(Line.BLANK);
+            lines.add(neighbours(first - 1, first + across, width));
         }
         List<Line> preview = tall ? preview(width) : List.of();
         int room = frame.height() - preview.size();
-        int across = across(width);
-        int first = Math.max(0, Math.min(column - across / 2, lanes.size() - across));
         lines.addAll(lanes(first, column, width, room - lines.size(), frame.now()));
         if (board.cards().isEmpty()) {
             lines.addAll(empty(width));
@@ -85,7 +85,7 @@ final class BoardView implements View {
                             ? Chrome.keys(rest, List.of("Enter keep", "Esc clear"))
                             : Chrome.keys(rest, card(), "Enter open", "Esc clear"));
         }
-        return Chrome.keys(width, card(), "←↓↑→ move", "Enter open", "/ find");
+        return Chrome.keys(width, card(), "←↓↑→ move", "/ find", "Enter open");
     }
 
     @Override
@@ -149,6 +149,14 @@ final class BoardView implements View {
                         .map(lane -> (row < lane.size() ? lane.get(row) : Line.BLANK).pad(each))
                         .toArray()))
                 .toList();
+    }
+
+    /** The nearest column that is out of sight on each side. */
+    private static Line neighbours(int left, int right, int width) {
+        return Chrome.header(
+                Style.DIM.of(left < 0 ? "" : "‹ " + COLUMNS.get(left).title),
+                Style.DIM.of(right < COLUMNS.size() ? COLUMNS.get(right).title + " ›" : ""),
+                width);
     }
 
     private static Line header(Board board, int width) {

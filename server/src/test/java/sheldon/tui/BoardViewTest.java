@@ -94,9 +94,9 @@ class BoardViewTest {
 
     @Test
     void aNarrowWindowShowsTheColumnsAroundTheSelection() {
-        assertThat(screen(50, 23)).contains("Planning").doesNotContain("Done");
+        assertThat(screen(50, 23)).contains("Planning 2", "Validating ›").doesNotContain("Done");
         selectedAfter("lll");
-        assertThat(screen(50, 23)).contains("Done").doesNotContain("Planning");
+        assertThat(screen(50, 23)).contains("Done 1", "‹ Planning").doesNotContain("Planning 2");
     }
 
     @Test
