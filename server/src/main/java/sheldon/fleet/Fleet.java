@@ -47,6 +47,7 @@ public final class Fleet {
 
     /** Starts what is ready, oldest first, with the baselines running side by side. */
     public Dispatched dispatch(@Nullable String epicId, Progress progress) {
+
         Predicate<@Nullable EpicLink> chosen =
                 link -> epicId == null || (link != null && link.epicId().equals(epicId));
         List<Mission> live = missions.live().stream()
@@ -83,11 +84,16 @@ public final class Fleet {
                 .forEach(m -> waiting.add(new Waiting(
                         m.id(),
                         "it needs " + (m.phase() == Phase.PLANNING ? "a contract." : "the person's approval."))));
-        waiting.sort(Comparator.comparing(Waiting::missionId));
-        List<Running> running = live.stream()
+
+        Set<String> launched = started.stream().map(Launched::missionId).collect(Collectors.toSet());
+        List<Running> running = missions.live().stream()
+                .filter(mission -> chosen.test(mission.epic().orElse(null)) && !launched.contains(mission.id()))
                 .filter(mission -> mission.phase() != Phase.CONTRACT_REVIEW)
                 .map(mission -> new Running(mission.id(), mission.phase(), Next.of(mission)))
                 .toList();
+        // Another process may have started one of them meanwhile.
+        running.forEach(mission -> waiting.removeIf(other -> other.missionId().equals(mission.missionId())));
+        waiting.sort(Comparator.comparing(Waiting::missionId));
         return new Dispatched(started, waiting, running, next(started, waiting, running));
     }
 

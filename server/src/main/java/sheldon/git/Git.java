@@ -1,5 +1,8 @@
 package sheldon.git;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -86,7 +89,11 @@ public final class Git {
     }
 
     public Exec.Result attemptWith(String input, String... arguments) {
-        return Exec.run(process(arguments), input, timeout());
+        // Unlike Exec.run, this never settles for part of the output: half a status would pass for a clean one.
+        var out = new ByteArrayOutputStream();
+        Exec.Result result = Exec.stream(process(arguments), input, timeout(), in -> in.transferTo(out));
+        return new Exec.Result(
+                result.timedOut() ? -1 : result.exit(), out.toString(UTF_8), result.err(), result.timedOut());
     }
 
     /** For a reading command with output of any size. */
@@ -105,10 +112,14 @@ public final class Git {
 
     ProcessBuilder process(String... arguments) {
         var command = new ArrayList<>(List.of(program, "--no-replace-objects", "--no-optional-locks"));
+        // Before git 2.42, this setting outranks the option.
+        command.addAll(List.of("-c", "core.useReplaceRefs=false"));
         command.addAll(List.of(arguments));
         ProcessBuilder process = environment.process(command);
         process.environment().put("GIT_TERMINAL_PROMPT", "0");
         process.environment().put("GIT_EDITOR", ":");
+        // Like a replace ref, a graft would show another history than the one that lands.
+        process.environment().put("GIT_GRAFT_FILE", "");
         return process;
     }
 

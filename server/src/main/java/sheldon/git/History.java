@@ -17,6 +17,8 @@ import sheldon.io.Text;
 
 /** Reads commits and makes new ones off to the side, with no work tree involved. */
 public final class History {
+    private static final String DRAFTER = "sheldon@localhost";
+
     private final Git git;
 
     public History(Git git) {
@@ -25,6 +27,12 @@ public final class History {
 
     /** A merge's tree, which is of no use if there are conflicts. */
     public record Merged(String tree, boolean clean, List<String> conflicts) {}
+
+    /** Whether a commit is one of the user's or a Worker's that no branch or tag holds. */
+    public boolean isLoose(String commit) {
+        return log(commit, "--not", "--branches", "--remotes", "--tags").stream()
+                .anyMatch(loose -> !loose.email().equals(DRAFTER));
+    }
 
     public Optional<String> resolve(String revision) {
         Exec.Result result = git.attempt("rev-parse", "-q", "--verify", "--end-of-options", revision + "^{commit}");
@@ -64,7 +72,11 @@ public final class History {
         Exec.Result result = git.attempt("merge-tree", "--write-tree", "--name-only", "--no-messages", "-z", base, tip);
         List<String> fields = Git.split(result.out());
         if (result.exit() < 0 || result.exit() > 1 || fields.isEmpty()) {
-            throw new Fault("git could not build the merge: " + git.why(result) + "\nSheldon needs git 2.38 or newer.");
+            throw new Fault("git could not build the merge: " + git.why(result)
+                    + (result.said().contains("usage: git merge-tree")
+                                    || result.said().contains("--write-tree")
+                            ? "\nSheldon needs git 2.38 or newer."
+                            : "\nMend that, then merge again."));
         }
         return new Merged(
                 fields.get(0), result.ok(), fields.stream().skip(1).distinct().toList());
@@ -73,9 +85,9 @@ public final class History {
     /** A commit that is not meant to land, like a stash: no signer or missing identity can stand in its way. */
     public String draft(String tree, List<String> parents, String message) {
         Git anonymous = git.with("GIT_AUTHOR_NAME", "Sheldon")
-                .with("GIT_AUTHOR_EMAIL", "sheldon@localhost")
+                .with("GIT_AUTHOR_EMAIL", DRAFTER)
                 .with("GIT_COMMITTER_NAME", "Sheldon")
-                .with("GIT_COMMITTER_EMAIL", "sheldon@localhost");
+                .with("GIT_COMMITTER_EMAIL", DRAFTER);
         return commitTree(anonymous, tree, parents, message, false);
     }
 

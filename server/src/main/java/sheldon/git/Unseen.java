@@ -15,12 +15,16 @@ import sheldon.io.Text;
  * @param absent files left out of the work tree, as a sparse checkout does
  * @param folders untracked folders, the empty ones too
  * @param sparsePatterns the sparse checkout's patterns, where files are absent
+ * @param index every tracked path
  */
-public record Unseen(List<String> edited, List<String> absent, List<String> folders, String sparsePatterns) {
+public record Unseen(
+        List<String> edited, List<String> absent, List<String> folders, String sparsePatterns, List<Indexed> index) {
+
     static Unseen read(Git git) {
         var edited = new ArrayList<String>();
         var absent = new ArrayList<String>();
         var folders = new ArrayList<String>();
+        var index = new ArrayList<Indexed>();
         for (String field :
                 git.fields("ls-files", "-z", "-v", "--stage", "--others", "--directory", "--exclude-standard")) {
             char tag = field.charAt(0);
@@ -28,13 +32,15 @@ public record Unseen(List<String> edited, List<String> absent, List<String> fold
                 if (field.endsWith("/")) {
                     folders.add(field.substring(2));
                 }
-            } else if (tag == 'S' || Character.isLowerCase(tag)) {
-                String path = field.substring(field.indexOf('\t') + 1);
-                String[] entry = field.split(" ", 4);
-                if (!Files.exists(git.folder().resolve(path), LinkOption.NOFOLLOW_LINKS)) {
-                    (tag == 'h' ? edited : absent).add(path);
-                } else if (!holds(git, path, entry[1], entry[2])) {
-                    edited.add(path);
+                continue;
+            }
+            Indexed entry = Indexed.parse(field);
+            index.add(entry);
+            if (tag == 'S' || Character.isLowerCase(tag)) {
+                if (!Files.exists(git.folder().resolve(entry.path()), LinkOption.NOFOLLOW_LINKS)) {
+                    (tag == 'h' ? edited : absent).add(entry.path());
+                } else if (!holds(git, entry)) {
+                    edited.add(entry.path());
                 }
             }
         }
@@ -42,23 +48,21 @@ public record Unseen(List<String> edited, List<String> absent, List<String> fold
                 ? ""
                 : Text.readIfPresent(Project.gitFolder(git.folder()).resolve("info/sparse-checkout"))
                         .orElse("");
-        return new Unseen(edited.stream().filter(path -> !Project.isOwn(path)).toList(), absent, folders, patterns);
+        edited.removeIf(Project::isOwn);
+        return new Unseen(edited, absent, folders, patterns, index);
     }
 
-    private static boolean holds(Git git, String path, String mode, String blob) {
-        Path file = git.folder().resolve(path);
+    private static boolean holds(Git git, Indexed entry) {
+        Path file = git.folder().resolve(entry.path());
+        if (entry.isFile()) {
+            return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && entry.isAsCheckedOut(git);
+        }
+        if (entry.isSubmodule()) {
+            return !Files.exists(file.resolve(".git"))
+                    || git.in(file).attempt("rev-parse", "HEAD").out().strip().equals(entry.blob());
+        }
         try {
-            return switch (mode) {
-                case "120000" -> Files.readSymbolicLink(file).toString().equals(git.run("cat-file", "blob", blob));
-                case "160000" ->
-                    git.in(file).attempt("rev-parse", "HEAD").out().strip().equals(blob);
-                default ->
-                    !Files.isSymbolicLink(file)
-                            && git.attempt("hash-object", "--", path)
-                                    .out()
-                                    .strip()
-                                    .equals(blob);
-            };
+            return Files.readSymbolicLink(file).toString().equals(git.run("cat-file", "blob", entry.blob()));
         } catch (IOException e) {
             return false;
         }

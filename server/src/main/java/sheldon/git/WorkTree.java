@@ -1,6 +1,9 @@
 package sheldon.git;
 
+import java.io.BufferedReader;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,16 +12,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheldon.io.Disk;
 import sheldon.io.Exec;
+import sheldon.io.Fault;
 import sheldon.io.Refusal;
+import sheldon.io.Text;
 
 /** A checkout or a linked worktree: its files, its index and its HEAD. */
 public final class WorkTree {
     private static final String FROM_INPUT = "--pathspec-from-file=-";
     private static final String NUL = "--pathspec-file-nul";
+    private static final Pattern LEFT_DETACHED =
+            Pattern.compile("^(\\p{XDigit}+) .*\tcheckout: moving from \\p{XDigit}{40,} to ");
 
     private final Git git;
 
@@ -79,6 +88,22 @@ public final class WorkTree {
                 .findFirst();
     }
 
+    /** The commits at which a detached HEAD was left for somewhere else, as this work tree's own reflog has them. */
+    public List<String> leftBehind() {
+        Path log = Project.gitFolder(root()).resolve("logs/HEAD");
+        try (BufferedReader lines = Text.stream(Files.newInputStream(log))) {
+            return lines.lines()
+                    .map(LEFT_DETACHED::matcher)
+                    .filter(Matcher::find)
+                    .map(match -> match.group(1))
+                    .toList();
+        } catch (NoSuchFileException e) {
+            return List.of();
+        } catch (IOException e) {
+            throw Fault.of("read", log, e);
+        }
+    }
+
     public void switchTo(String branch) {
         change("switch to " + branch, "switch", "-q", "--no-guess", "--no-overwrite-ignore", branch);
     }
@@ -88,13 +113,28 @@ public final class WorkTree {
     }
 
     public void fastForward(String commit) {
-        change("fast-forward", "merge", "-q", "--ff-only", "--no-autostash", "--no-overwrite-ignore", commit);
+        change(
+                "fast-forward",
+                "merge",
+                "-q",
+                "--ff-only",
+                "--no-squash",
+                "--no-autostash",
+                "--no-overwrite-ignore",
+                commit);
     }
 
     /** Merges a commit into the files and the index, and leaves the merge to be resolved and committed. */
     public void startMerge(String commit) {
-        Exec.Result result =
-                git.attempt("merge", "-q", "--no-ff", "--no-commit", "--no-autostash", "--no-overwrite-ignore", commit);
+        Exec.Result result = git.attempt(
+                "merge",
+                "-q",
+                "--no-ff",
+                "--no-squash",
+                "--no-commit",
+                "--no-autostash",
+                "--no-overwrite-ignore",
+                commit);
         if (!result.ok() && !isMerging()) {
             throw refusal("merge the base", result);
         }

@@ -111,10 +111,13 @@ public final class Text {
         for (int i = 0; i < pairs * 2; i++) {
             zeros[i % 2] += start[i] == 0 ? 1 : 0;
         }
-        if (mark == 0xFFFE || (zeros[0] == 0 && zeros[1] * 2 > pairs)) {
-            return UTF_16LE;
+        if (mark == 0xFFFE || mark == 0xFEFF) {
+            return mark == 0xFFFE ? UTF_16LE : UTF_16BE;
         }
-        return mark == 0xFEFF || (zeros[1] == 0 && zeros[0] * 2 > pairs) ? UTF_16BE : UTF_8;
+        // Some characters, emoji among them, have a zero byte on the other side. UTF-32 has many on both.
+        int most = Math.max(zeros[0], zeros[1]);
+        boolean wide = most * 2 > pairs && Math.min(zeros[0], zeros[1]) * 3 < most;
+        return !wide ? UTF_8 : zeros[1] == most ? UTF_16LE : UTF_16BE;
     }
 
     private static int lineAt(String text, int index) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
@@ -69,6 +70,15 @@ public final class Yaml {
                                     .count(),
                     String.format(
                             Locale.ROOT, "YAML does not allow the character U+%04X. Remove it.", e.getCodePoint()));
+        } catch (IllegalArgumentException e) {
+            // The scanner lets a bad hex escape through as a NumberFormatException.
+            int at = IntStream.range(0, lines.size())
+                    .filter(i -> lines.get(i).matches(".*\\\\[xuU].*"))
+                    .findFirst()
+                    .orElse(0);
+            throw new BadText(
+                    firstLine + at,
+                    "a backslash inside \"double quotes\" is a YAML escape. Put the whole value in 'single quotes'.");
         } catch (YAMLException e) {
             throw new BadText(
                     firstLine,

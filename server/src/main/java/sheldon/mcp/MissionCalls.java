@@ -205,7 +205,12 @@ final class MissionCalls {
     }
 
     Object dispatch(Call call) {
-        return new Fleet(missions()).dispatch(call.optionalText("epic_id").orElse(null), call.progress());
+        return new Fleet(missions())
+                .dispatch(
+                        call.optionalText("epic_id")
+                                .map(id -> sheldon.epics().read(id).id())
+                                .orElse(null),
+                        call.progress());
     }
 
     private Missions missions() {

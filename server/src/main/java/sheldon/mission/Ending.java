@@ -28,12 +28,13 @@ final class Ending {
         }
         var notes = new ArrayList<String>();
         if (!mission.phase().hasEnded()) {
+            notes.addAll(rescue());
             String masked = Secrets.mask(reason.strip());
             Disk.write(
                     step.folder.numbered(
                             "validations", mission.value(Key.VALIDATION_RUNS).size() + 1, ".md"),
                     "Aborted: " + masked + "\n");
-            notes.addAll(abort(Words.cut(masked, 2000)));
+            notes.addAll(end(Words.cut(masked, 2000)));
         }
         Optional<String> skipped = deleteBranch ? deleteBranch(notes) : Optional.empty();
         return step.outcome(new Aborted(deleteBranch && skipped.isEmpty(), skipped.orElse(null), notes));
@@ -41,10 +42,17 @@ final class Ending {
 
     /** Saves the Worker's uncommitted work, aborts, and returns notes on where things went. */
     List<String> abort(String reason) {
-        var notes = new ArrayList<String>();
-        if (mission.holdsWorkspace() && step.workspace().exists()) {
-            notes.addAll(new Rescue(step).run());
-        }
+        var notes = new ArrayList<>(rescue());
+        notes.addAll(end(reason));
+        return notes;
+    }
+
+    private List<String> rescue() {
+        step.requireWritable();
+        return mission.holdsWorkspace() && step.workspace().exists() ? new Rescue(step).run() : List.of();
+    }
+
+    private List<String> end(String reason) {
         if (step.project.isRepository()) {
             mission.set(
                     Key.LAST_TIP,
@@ -56,8 +64,7 @@ final class Ending {
         mission.clear(Key.QUEUED, Key.NEEDS_BASE).moveTo(Phase.ABORTED, reason);
         step.save("aborted", reason);
         step.notice("was aborted");
-        notes.addAll(release());
-        return notes;
+        return release();
     }
 
     List<String> release() {

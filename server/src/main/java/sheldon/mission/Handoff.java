@@ -46,6 +46,7 @@ final class Handoff {
 
     Outcome<HandedOff> run(WorkReport report) {
         step.require(Phase.IMPLEMENTING, Phase.HANDED_OFF);
+        step.requireWritable();
         Status status = workspace.requireOnBranch();
         var sweep = new Sweep(step);
         if (sweep.unstage(status)) {
@@ -154,6 +155,12 @@ final class Handoff {
                 .commit();
         String tip = Objects.requireNonNull(tips.get(mission.branch())).commit();
         List<Commit> commits = step.history().log(tip, "^" + base);
+        if (commits.stream().anyMatch(commit -> commit.hash().equals(mission.baseCommit()))) {
+            throw step.refusal(
+                    "its base was rewritten, and the branch would bring back commits that the base dropped. Commit the work,"
+                            + " move it over with `git rebase --onto " + Commit.brief(base) + " "
+                            + Commit.brief(mission.baseCommit()) + "`, and hand off again.");
+        }
         String start = commits.stream().anyMatch(commit -> commit.parents().contains(base))
                 ? base
                 : step.history()
@@ -176,6 +183,9 @@ final class Handoff {
             throw step.refusal("this work must not land.\n" + refusal.get());
         }
         noticeCommitsOnBase(base, inspection.isEmpty() && !blocked);
+        if (inspection.isEmpty() && !blocked) {
+            warnings.add("The branch changes nothing. The work belongs in " + workspace.root() + ".");
+        }
         mission.set(Key.BASE_COMMIT, start);
         return tip;
     }

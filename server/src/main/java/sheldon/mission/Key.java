@@ -36,7 +36,7 @@ enum Key {
     STARTING,
     /** The commit that was handed off last. */
     HANDED_OFF,
-    /** The merge commit that the base is being moved to. */
+    /** The merge commits that were offered to the base since the verdict. */
     LANDING,
     MERGE_COMMIT,
     MERGE_REJECTIONS,

@@ -10,10 +10,7 @@ import sheldon.git.Branches;
 import sheldon.git.Commit;
 import sheldon.git.Git;
 import sheldon.git.History;
-import sheldon.git.WorkTree;
-import sheldon.git.Worktrees;
 import sheldon.io.Disk;
-import sheldon.io.Failure;
 import sheldon.io.Json;
 import sheldon.io.Lock;
 import sheldon.io.Refusal;
@@ -25,7 +22,7 @@ import sheldon.proof.Inspection;
 import sheldon.proof.Proof;
 import sheldon.proof.signal.Signal;
 
-/** The only code that moves a base branch, and only to a tree on which the server saw the sealed contract pass. */
+/** Builds the merge commit, and lands it only with a tree on which the server saw the sealed contract pass. */
 final class Merge {
     private static final int ATTEMPTS = 5;
     private static final Duration REPORT_EVERY = Duration.ofSeconds(5);
@@ -43,13 +40,10 @@ final class Merge {
             return landed(List.of("It was merged already; nothing was done now."));
         }
         step.require(Phase.VALIDATED);
+        step.requireWritable();
         try (Lock ignored = awaitTurn()) {
-            for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-                Optional<String> commit = attempt();
-                if (commit.isPresent()) {
-                    done(commit.get());
-                    break;
-                }
+            for (int attempt = 0; attempt < ATTEMPTS && mission.phase() != Phase.DONE; attempt++) {
+                attempt();
             }
         }
         if (mission.phase() != Phase.DONE) {
@@ -71,11 +65,15 @@ final class Merge {
         }
     }
 
-    /** The commit that landed; empty if the base moved meanwhile. */
-    private Optional<String> attempt() {
+    /** Lands the mission, unless the base moves meanwhile. */
+    private void attempt() {
         String baseName = mission.baseBranch().orElseThrow();
         Map<String, Branches.Tip> tips = step.branches().tips(baseName, mission.branch());
         Branches.Tip base = Optional.ofNullable(tips.get(baseName)).orElseGet(step::base);
+        var landing = new Landing(step);
+        if (landing.settle()) {
+            return;
+        }
         Evidence judged = step.vault.evidence().get();
         requireUnmoved(tips.get(mission.branch()), judged);
         Evidence after = base.commit().equals(mission.baseCommit()) ? judged : proveOn(base, judged);
@@ -100,9 +98,7 @@ final class Merge {
         if (!after.commit().equals(judged.commit())) {
             requireUnmoved(step.branches().tip(mission.branch()).orElse(null), judged);
         }
-        mission.set(Key.LANDING, commit);
-        step.steps.save(mission);
-        return moveBase(base, commit) ? Optional.of(commit) : Optional.empty();
+        landing.land(base, commit);
     }
 
     private void requireUnmoved(Branches.@Nullable Tip tip, Evidence judged) {
@@ -166,65 +162,6 @@ final class Merge {
                     String.join("\n", unanswered));
         }
         return after;
-    }
-
-    /** A compare-and-swap. Where the base is checked out, git moves its files along, or says what is in the way. */
-    private boolean moveBase(Branches.Tip base, String commit) {
-        try {
-            Optional<Path> checkedOut = new Worktrees(step.project)
-                    .exclusively(() -> step.branches().checkedOutAt(base.branch()));
-            if (checkedOut.isEmpty()) {
-                step.branches().move(base.branch(), base.commit(), commit, "merge " + mission.branch());
-                return true;
-            }
-            var tree = new WorkTree(step.project.git().in(checkedOut.get()));
-            Optional<String> operation = tree.unfinishedOperation();
-            if (operation.isPresent()) {
-                throw new Refusal("A " + operation.get() + " is in progress in " + tree.root()
-                        + ". Finish or abort it, then merge again.");
-            }
-            if (step.base().commit().equals(base.commit())) {
-                tree.fastForward(commit);
-            }
-        } catch (Failure e) {
-            if (step.base().commit().equals(base.commit())) {
-                forgetLanding();
-                throw step.refusal(
-                        base.branch() + " was not moved, and the mission stays validated. " + e.getMessage());
-            }
-        }
-        return hasLanded(commit);
-    }
-
-    private boolean hasLanded(String commit) {
-        boolean landed = step.branches()
-                .tip(mission.baseBranch().orElseThrow())
-                .filter(tip -> step.history().contains(tip.commit(), commit))
-                .isPresent();
-        if (!landed) {
-            forgetLanding();
-        }
-        return landed;
-    }
-
-    /** After a crash around the move, the base itself says whether it happened. */
-    void recover(String commit) {
-        if (hasLanded(commit)) {
-            done(commit);
-        }
-    }
-
-    private void forgetLanding() {
-        step.steps.save(mission.clear(Key.LANDING));
-    }
-
-    private void done(String commit) {
-        mission.clear(Key.LANDING)
-                .set(Key.MERGE_COMMIT, commit)
-                .set(Key.LAST_TIP, mission.text(Key.HANDED_OFF).orElse(null))
-                .moveTo(Phase.DONE, null);
-        step.save("merged", Commit.brief(commit) + " on " + mission.baseBranch().orElseThrow());
-        step.notice("has merged");
     }
 
     private Outcome<Landed> landed(List<String> notes) {

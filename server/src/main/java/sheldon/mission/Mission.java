@@ -225,7 +225,8 @@ public final class Mission {
     Mission moveTo(Phase phase, @Nullable String reason) {
         Role role = phase.role();
         state.put(Key.CURRENT_ROLE.text(), role == null ? null : role.toString());
-        return set(Key.PHASE, phase.toString())
+        return clear(Key.LANDING)
+                .set(Key.PHASE, phase.toString())
                 .set(Key.REASON, reason)
                 .set(Key.ENDED_AT, phase.hasEnded() ? Ids.now() : null);
     }

@@ -155,6 +155,11 @@ public final class MissionFolder {
                 .map(parts -> parts[1]);
     }
 
+    /** A scratch file that is written to learn the file system's time, or that it can be written to. */
+    Path clock() {
+        return path.resolve(".clock");
+    }
+
     Path runningFile() {
         return path.resolve("running");
     }

@@ -142,7 +142,7 @@ public final class Missions {
         return new Vault(project, mission.id())
                 .surroundings()
                 .find()
-                .filter(known -> known.theirs().contains(path))
+                .filter(known -> known.theirs().contains(path) && !Project.isOwn(path))
                 .isPresent();
     }
 

@@ -109,7 +109,7 @@ final class Prover {
         Unseen unseen = workspace.tree().unseen();
         workspace.requireClean(status, unseen);
         return new OutsideFiles(
-                workspace.root(),
+                workspace.tree().git(),
                 step.vault.surroundings().get(),
                 status,
                 unseen,

@@ -15,7 +15,7 @@ final class Recovery {
         if (mission.has(Key.STARTING)) {
             new Start(step).undo(mission.isQueued(), null);
         }
-        mission.text(Key.LANDING).ifPresent(commit -> new Merge(step).recover(commit));
+        new Landing(step).settle();
         if (mission.phase().hasEnded() && mission.holdsWorkspace()) {
             new Ending(step).release();
         }

@@ -35,6 +35,7 @@ final class Rework {
 
     Outcome<Reopened> reopen(boolean overBudget) {
         step.require(Phase.REJECTED);
+        step.requireWritable();
         Long budget = step.terms().config().tokenBudget();
         long spent = Spend.of(step.folder).known();
         if (budget != null && spent >= budget && !overBudget) {

@@ -33,10 +33,12 @@ final class Start {
 
     /** A mission from the queue keeps its place there unless the baseline shows that its contract is no good. */
     Started attempt(boolean fromQueue) {
+        step.requireWritable();
         Terms terms = step.terms();
         boolean again = mission.holdsWorkspace();
-        Optional<String> obstacle =
-                new Dependencies(step.steps).obstacle(mission).or(() -> claim(terms, again));
+        Optional<String> obstacle = again
+                ? claim(terms, true)
+                : new Dependencies(step.steps).obstacle(mission).or(() -> claim(terms, false));
         if (obstacle.isPresent()) {
             return Started.waiting(obstacle.get());
         }

@@ -1,16 +1,21 @@
 package sheldon.mission;
 
+import java.io.File;
 import java.util.Arrays;
 import sheldon.contract.Terms;
 import sheldon.git.Branches;
 import sheldon.git.History;
 import sheldon.git.Project;
+import sheldon.io.Disk;
+import sheldon.io.Fault;
 import sheldon.io.Ids;
 import sheldon.io.Progress;
 import sheldon.io.Refusal;
 
 /** One lifecycle step's hold on a mission: the state, which only it may change, and the means to do so. */
 final class Step {
+    private static final int SPARE_MEGABYTES = 8;
+
     final Project project;
     final Mission mission;
     final MissionFolder folder;
@@ -38,6 +43,19 @@ final class Step {
 
     Refusal refusal(String why) {
         return new Refusal("Cannot " + verb + " " + Ids.brief(mission.id()) + ": " + why);
+    }
+
+    /**
+     * For a step that acts on git: a full disk or a read-only folder stops it while nothing has changed. It asks for room to
+     * spare, since a checkout that runs out of space leaves half of its files behind.
+     */
+    void requireWritable() {
+        File disk = project.root().toFile();
+        if (disk.getTotalSpace() > 0 && disk.getUsableSpace() < SPARE_MEGABYTES << 20) {
+            throw new Fault("There is no space to work in " + project.root() + ": less than " + SPARE_MEGABYTES
+                    + " MB is free. Free some, then try again.");
+        }
+        Disk.writeDerived(folder.clock(), "\n");
     }
 
     void save(String event, String detail) {

@@ -33,11 +33,14 @@ final class Sweep {
                 .toList();
     }
 
-    /** Unstages the user's files, which were untracked. What is staged in Sheldon's folders may be the user's doing. */
+    /** Unstages the user's files, which were untracked. What else is staged in Sheldon's folders may be their doing. */
     boolean unstage(Status status) {
         List<String> staged = among(status.changed().stream()
-                .filter(entry -> entry.index() == 'A' && !Project.isOwn(entry.path()))
+                .filter(entry -> (entry.index() == 'A' || entry.file() == 'A') && !entry.conflicted())
                 .map(Status.Entry::path)
+                .filter(path -> !Project.isOwn(path)
+                        || path.startsWith(Project.MISSIONS + "/")
+                        || surroundings.theirs().contains(path))
                 .toList());
         tree.unstage(staged);
         return !staged.isEmpty();

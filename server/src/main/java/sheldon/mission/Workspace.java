@@ -7,15 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sheldon.git.Branches;
-import sheldon.git.Change;
-import sheldon.git.Diffs;
+import sheldon.git.OwnEdits;
 import sheldon.git.Project;
 import sheldon.git.Status;
 import sheldon.git.Unseen;
 import sheldon.git.WorkTree;
 import sheldon.git.Worktrees;
 import sheldon.io.Failure;
-import sheldon.io.Refusal;
 import sheldon.io.Words;
 import sheldon.proof.FileClock;
 import sheldon.proof.Surroundings;
@@ -57,7 +55,7 @@ final class Workspace {
     }
 
     long now() {
-        return FileClock.now(step.folder.path().resolve(".clock"));
+        return FileClock.now(step.folder.clock());
     }
 
     /** Notes how the workspace is to be given back, or says why it cannot be had. Nothing in it changes yet. */
@@ -110,7 +108,7 @@ final class Workspace {
     void switchTo(String branch) {
         WorkTree tree = tree();
         new Worktrees(step.project).exclusively(() -> {
-            tree.switchTo(branch);
+            new OwnEdits(tree).switchTo(branch);
             return branch;
         });
         tree.updateSubmodules(false);
@@ -147,13 +145,14 @@ final class Workspace {
     }
 
     /** Keeps the commits of a detached HEAD reachable. */
-    Optional<String> pin(Status status) {
-        boolean loose = status.branch() == null
-                && !step.project
-                        .git()
-                        .run("rev-list", "-1", status.head(), "--not", "--branches", "--remotes", "--tags")
-                        .isEmpty();
-        return loose ? Optional.of(step.branches().save(mission.id(), "detached", status.head())) : Optional.empty();
+    Optional<String> pin(String commit) {
+        return step.history().isLoose(commit)
+                ? Optional.of(step.branches().save(mission.id(), "detached", commit))
+                : Optional.empty();
+    }
+
+    private Optional<String> pin(Status status) {
+        return status.branch() == null ? pin(status.head()) : Optional.empty();
     }
 
     /** Gives the workspace back. It cannot fail: what stands in the way stays where it is, and the notes name it. */
@@ -163,7 +162,7 @@ final class Workspace {
             if (isCheckout) {
                 giveBackCheckout(notes);
             } else {
-                removeWorktree(notes);
+                new Removal(step).run(notes);
             }
         } catch (Failure e) {
             notes.add((isCheckout ? "The checkout could not go back to " + returnsTo() : "The worktree was kept") + ": "
@@ -198,36 +197,6 @@ final class Workspace {
         }
     }
 
-    private void removeWorktree(List<String> notes) {
-        if (exists()) {
-            Status status = tree().status();
-            pin(status).ifPresent(ref -> notes.add("The commits of the detached HEAD are kept as " + ref + "."));
-            if (!mission.has(Key.STARTING)) {
-                List<String> dirty = Stream.concat(
-                                status.changed().stream().map(Status.Entry::path), status.untracked().stream())
-                        .toList();
-                snapshot(status, dirty)
-                        .ifPresent(ref -> notes.add("The worktree's uncommitted files are kept as " + ref + "."));
-                if (holdsOtherRepositories(status)) {
-                    throw new Refusal(
-                            root()
-                                    + " holds work in a submodule or a nested repository, which only that folder has. Save it, then remove the worktree.");
-                }
-            }
-        }
-        new Worktrees(step.project).remove(root());
-    }
-
-    private boolean holdsOtherRepositories(Status status) {
-        return status.changed().stream().anyMatch(Status.Entry::submodule)
-                || status.untracked().stream().anyMatch(path -> path.endsWith("/"))
-                || status.ignored().stream()
-                        .anyMatch(path -> Files.exists(root().resolve(path).resolve(".git")))
-                || new Diffs(step.project.git())
-                        .changes(mission.baseCommit(), status.head()).stream()
-                                .anyMatch(change -> change.isSubmodule() && change.kind() != Change.Kind.DELETED);
-    }
-
     /** Saves these files as they are on disk, as a stash would, and returns the ref. */
     Optional<String> snapshot(Status status, List<String> paths) {
         List<String> files = paths.stream().filter(path -> !path.endsWith("/")).toList();
@@ -235,8 +204,14 @@ final class Workspace {
             return Optional.empty();
         }
         String tree = tree().treeWithFiles(status.head(), files);
-        String commit = step.history()
-                .draft(tree, List.of(status.head()), "Uncommitted files of mission " + mission.id() + "\n");
+        String parent = status.head();
+        if (status.changed().stream().anyMatch(entry -> entry.isStaged() && entry.file() != '.')
+                && status.changed().stream().noneMatch(Status.Entry::conflicted)) {
+            // A version that only the index has.
+            parent = step.history().draft(tree().git().run("write-tree"), List.of(parent), "Staged files\n");
+        }
+        String commit =
+                step.history().draft(tree, List.of(parent), "Uncommitted files of mission " + mission.id() + "\n");
         return Optional.of(step.branches().save(mission.id(), "uncommitted", commit));
     }
 }

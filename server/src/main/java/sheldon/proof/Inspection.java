@@ -1,6 +1,7 @@
 package sheldon.proof;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,14 +41,15 @@ public final class Inspection {
     public static Inspection of(Git git, Terms terms, String from, String to, List<Commit> commits) {
         var inspection = new Inspection(terms);
         var diffs = new Diffs(git);
-        diffs.read(from, to, List.of(inspection.new Reader()));
+        Reader reader = inspection.new Reader();
+        diffs.read(from, to, List.of(reader));
         boolean sameAsSum = commits.size() == 1
                 && commits.get(0).hash().equals(to)
                 && commits.get(0).parents().equals(List.of(from));
         if (!commits.isEmpty() && !sameAsSum) {
-            diffs.readHistory(
-                    List.of(commits.get(commits.size() - 1).hash(), "^" + from), List.of(inspection.new Reader()));
+            diffs.readHistory(List.of(commits.get(commits.size() - 1).hash(), "^" + from), List.of(reader));
         }
+        reader.readNames();
         commits.forEach(inspection::readMessage);
         return inspection;
     }
@@ -99,15 +101,18 @@ public final class Inspection {
             leaks.putIfAbsent(
                     secret.file() + secret.fingerprint(),
                     place + " (" + secret.rule() + (secret.preview().isEmpty() ? "" : ", " + secret.preview() + "…")
-                            + ")");
+                            + ", " + secret.fingerprint() + ")");
         }
     }
 
     private final class Reader implements DiffListener {
+        private final List<Change> additions = new ArrayList<>();
+        private final Set<String> deletedBlobs = new HashSet<>();
         private String where = "";
 
         @Override
         public void commit(String hash) {
+            readNames();
             where = " in commit " + Commit.brief(hash);
         }
 
@@ -121,13 +126,30 @@ public final class Inspection {
                 }
             }
             if (change.kind() == Change.Kind.ADDED) {
-                secrets.inName(change.path()).ifPresent(secret -> found(secret, change.path()));
+                additions.add(change);
+            } else if (change.kind() == Change.Kind.DELETED) {
+                deletedBlobs.add(change.blob());
             }
+        }
+
+        /** Ends one diff. Only now is it known which of its new files were merely moved. */
+        void readNames() {
+            additions.stream()
+                    .filter(change -> !isMoved(change))
+                    .forEach(change -> secrets.inName(change.path()).ifPresent(secret -> found(secret, change.path())));
+            additions.clear();
+            deletedBlobs.clear();
+        }
+
+        private boolean isMoved(Change change) {
+            return deletedBlobs.contains(change.blob());
         }
 
         @Override
         public void added(Change change, int line, String text) {
-            secrets.inLine(change.path(), line, text).forEach(secret -> found(secret, change.path() + ":" + line));
+            if (!isMoved(change)) {
+                secrets.inLine(change.path(), line, text).forEach(secret -> found(secret, change.path() + ":" + line));
+            }
         }
 
         private void found(Secret secret, String place) {

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.git.Change;
 import sheldon.git.DiffListener;
+import sheldon.git.Git;
 import sheldon.git.Globs;
 import sheldon.git.Project;
 import sheldon.git.Status;
@@ -72,6 +73,7 @@ public final class OutsideFiles implements DiffListener {
     private final Path root;
     private final Surroundings surroundings;
     private final Set<String> touched;
+    private final List<Signal> disguises;
     /** Each file changed by hand, with the ignored folder or file that it was found under. */
     private final Map<String, String> changed = new TreeMap<>();
 
@@ -79,11 +81,21 @@ public final class OutsideFiles implements DiffListener {
     private final Map<String, String> byModule = new HashMap<>();
     private final Map<String, Signal> named = new TreeMap<>();
 
-    public OutsideFiles(Path root, Surroundings surroundings, Status status, Unseen unseen, Set<String> touched) {
-        this.root = root;
+    public OutsideFiles(Git git, Surroundings surroundings, Status status, Unseen unseen, Set<String> touched) {
+        this.root = git.folder();
+        this.disguises = Disguises.since(surroundings.since(), git, unseen);
         this.surroundings = surroundings;
         this.touched = touched;
-        Stream.concat(status.ignored().stream(), status.untracked().stream()).forEach(top -> look(top, top));
+        // An edit in Sheldon's folders is no dirt, and git does not look into a submodule that is not checked out.
+        Stream<String> ownEdits =
+                status.changed().stream().map(Status.Entry::path).filter(Project::isOwn);
+        Stream<String> idleSubmodules = unseen.index().stream()
+                .filter(entry -> entry.isSubmodule()
+                        && !Files.exists(root.resolve(entry.path()).resolve(".git")))
+                .map(entry -> entry.path() + "/");
+        Stream.of(status.ignored().stream(), status.untracked().stream(), ownEdits, idleSubmodules)
+                .flatMap(paths -> paths)
+                .forEach(top -> look(top, top));
         unseen.folders().stream()
                 .filter(folder -> !Project.isOwn(folder) && isHollow(root.resolve(folder)))
                 .forEach(folder -> {
@@ -94,7 +106,7 @@ public final class OutsideFiles implements DiffListener {
                 });
         changed.keySet().forEach(path -> byName.put(name(path), path));
         for (String path : surroundings.theirs()) {
-            if (!CACHES.covers(path)) {
+            if (!CACHES.covers(path) && !Project.isOwn(path)) {
                 byName.put(name(path), path);
                 byModule.put(name(path).replaceFirst("\\.(py|[cm]?[jt]sx?|rb|rs|java|kt)$", ""), path);
             }
@@ -102,7 +114,7 @@ public final class OutsideFiles implements DiffListener {
     }
 
     public static boolean raised(Signal signal) {
-        return signal.id().startsWith(MADE) || signal.id().startsWith(USED);
+        return Stream.of(MADE, USED, Disguises.RULE).anyMatch(signal.id()::startsWith);
     }
 
     @Override
@@ -131,7 +143,7 @@ public final class OutsideFiles implements DiffListener {
     /** The signals, given the run that has just ended, if there was one, and the folders that checks write into. */
     public List<Signal> signals(Surroundings.@Nullable Window run, Set<String> outputs) {
         var groups = new TreeMap<String, List<String>>();
-        var signals = new ArrayList<Signal>();
+        var signals = new ArrayList<>(disguises);
         changed.forEach((path, top) -> {
             boolean rewritten = run != null && run.holds(FileClock.changed(root.resolve(path)));
             boolean built = buildFolder(path).filter(outputs::contains).isPresent() && !named.containsKey(path);

@@ -44,7 +44,7 @@ public record Surroundings(
     public static Surroundings of(Status status, Unseen unseen, long now) {
         return new Surroundings(
                 now,
-                notOwn(status.untracked()),
+                new TreeSet<>(status.untracked()),
                 notOwn(status.ignored()),
                 Set.of(),
                 Set.of(),

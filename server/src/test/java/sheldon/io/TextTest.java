@@ -28,6 +28,16 @@ class TextTest {
     }
 
     @Test
+    void utf16WithNoBomIsKnownDespiteCharactersWithAZeroByte() {
+        String text = "# 😀 Ā 一 and a title\n---\n";
+        for (String charset : List.of("UTF-16LE", "UTF-16BE")) {
+            assertThat(Text.decode(text.getBytes(Charset.forName(charset)))).isEqualTo(text);
+        }
+        assertThatThrownBy(() -> Text.decode(text.getBytes(Charset.forName("UTF-32LE"))))
+                .hasMessageContaining("UTF-8");
+    }
+
+    @Test
     void aLegacyCodePageIsRefusedByLine() {
         assertThatThrownBy(() -> Text.decode("one\r\ncafé au lait\r\n".getBytes(Charset.forName("windows-1252"))))
                 .hasMessageContainingAll("line 2", "code page", "UTF-8");

@@ -21,6 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import sheldon.Main;
 import sheldon.app.Sheldon;
 import sheldon.io.Environment;
@@ -36,6 +37,7 @@ public final class Client implements AutoCloseable {
     private final Map<Integer, CompletableFuture<JsonNode>> waiting = new ConcurrentHashMap<>();
     private final List<JsonNode> unasked = new CopyOnWriteArrayList<>();
     private volatile boolean ended;
+    private BiConsumer<String, Object[]> before = (tool, arguments) -> {};
 
     /** A tool's answer. */
     public record Answer(boolean isError, String text) {
@@ -115,7 +117,13 @@ public final class Client implements AutoCloseable {
         return start(tool, arguments).answer();
     }
 
+    /** Hears each call of a tool before it is sent. */
+    public void before(BiConsumer<String, Object[]> listener) {
+        before = listener;
+    }
+
     public Pending start(String tool, Object... arguments) {
+        before.accept(tool, arguments);
         var named = new LinkedHashMap<Object, Object>();
         for (int i = 0; i < arguments.length; i += 2) {
             named.put(arguments[i], arguments[i + 1]);

@@ -65,6 +65,24 @@ public final class Repo {
         return new Repo(root, environment.with(variable, value));
     }
 
+    /** With a git on PATH that notes each command, and first runs this shell code: $n counts, and $git is the real one. */
+    public Repo withGitShim(String code) {
+        String log = Words.shell(root.resolveSibling("commands").toString());
+        write("../commands", "")
+                .script(
+                        "../shim/git",
+                        "git="
+                                + Words.shell(
+                                        environment.which("git").orElseThrow().toString()) + "\necho \"$* \" >>" + log
+                                + "\nn=$(($(wc -l <" + log + ")))\n" + code + "\nexec \"$git\" \"$@\"");
+        return with("PATH", root.resolveSibling("shim") + ":" + System.getenv("PATH"));
+    }
+
+    /** The commands that went through {@link #withGitShim}. */
+    public List<String> gitCommands() {
+        return read("../commands").lines().toList();
+    }
+
     public Path root() {
         return root;
     }

@@ -33,6 +33,12 @@ public final class Scripted {
         return text + "---\n";
     }
 
+    /** A contract with this one check, and then these lines: more keys of the check, more assertions or more frontmatter. */
+    public static String contractWith(String check, String lines) {
+        String contract = contractOf("", check);
+        return contract.substring(0, contract.lastIndexOf("---")) + lines + "\n---\n";
+    }
+
     public String id() {
         return id;
     }

@@ -1,0 +1,148 @@
+package sheldon.fleet;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import sheldon.io.Disk;
+import sheldon.testing.OnScenario;
+import sheldon.testing.Scripted;
+
+class WorktreesTest extends OnScenario {
+    private static String withSetup(String setup, String check) {
+        return Scripted.contractOf("setup: '" + setup + "'", check);
+    }
+
+    private String saved(Scripted mission, String kind) {
+        return repo.git(
+                "for-each-ref", "--format=%(refname)", "refs/sheldon/saved/" + mission.id() + "/" + kind + "-*");
+    }
+
+    @Test
+    void theUserGoesOnInADirtyCheckoutWhichTheMergeFastForwards() {
+        repo.write("mine.txt", "0\n")
+                .commit("Mine")
+                .sh("echo 1 >mine.txt; git add mine.txt; echo 2 >mine.txt; echo 3 >new.txt");
+
+        Scripted mission = project.worktreeMission().approved();
+        assertThat(mission.last().get("workspace").asText())
+                .isEqualTo(mission.folder().resolve("worktree").toString());
+        mission.worked().validated().merged();
+
+        assertThat(repo.git("status", "--short", "--branch")).isEqualTo("## main\nMM mine.txt\n?? new.txt");
+        assertThat(repo.sh("git show :mine.txt; cat mine.txt new.txt answer.txt"))
+                .isEqualTo("1\n2\n3\n42");
+        assertThat(repo.git("worktree", "list").lines()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"answer.txt", "new.txt", "ignored.txt"})
+    void aFileOfTheUsersThatIsInTheWayIsNamedAndKept(String file) {
+        repo.write(".gitignore", "ignored.txt\n").commit("Ignore").git("config", "merge.autoStash", "true");
+        Scripted mission = project.worktreeMission().approved();
+        mission.workspace().sh("touch new.txt ignored.txt; git add -f new.txt ignored.txt; git commit -qm Add");
+        mission.worked().validated();
+        repo.write(file, "mine\n");
+
+        assertThat(mission.refusal("merge")).contains(file, "stays validated");
+        assertThat(repo.read(file)).isEqualTo("mine\n");
+
+        repo.sh("rm " + file + "; git restore .");
+        mission.merged();
+    }
+
+    @Test
+    void setupPreparesTheWorktreeAndWhatItMakesRaisesNoSignal() {
+        repo.write(".gitignore", "deps/\n").commit("Ignore");
+        Scripted mission = project.worktreeMission()
+                .contract(withSetup(
+                        "mkdir -p deps; touch deps/lib generated", "test -f deps/lib && " + Scripted.ANSWER_CHECK))
+                .approved();
+
+        assertThat(mission.worked().signals()).isEmpty();
+        repo.write("other.txt", "x\n").commit("Move the base");
+        mission.validated().merged();
+
+        assertThat(repo.root().resolve("deps")).doesNotExist();
+        assertThat(repo.git("ls-files")).doesNotContain("generated");
+    }
+
+    @Test
+    void aFailedSetupIsReportedAsThatAndHoldsNoSlot() {
+        project.configured("max_parallel: 1\n");
+        Scripted mission = project.worktreeMission().contract(withSetup("echo no network; exit 3", "false"));
+
+        assertThat(mission.refusal("approve")).contains("setup failed (exit 3)", "no network", "no check was run");
+
+        assertThat(mission.folder().resolve("worktree")).doesNotExist();
+        assertThat(project.worktreeMission().approved().phase()).isEqualTo("implementing");
+    }
+
+    @Test
+    void submodulesAreInitialisedAndACommitThatOnlyTheWorktreeHasKeepsIt() {
+        repo.sh(
+                "git init -q -b main ../lib && echo 1 >../lib/n && git -C ../lib add n && git -C ../lib commit -qm Lib"
+                        + " && git config --global protocol.file.allow always && git submodule -q add ../lib lib && git commit -qm 'Add lib'");
+        Scripted plain = project.worktreeMission()
+                .checks("test -f lib/n && " + Scripted.ANSWER_CHECK)
+                .approved();
+        Scripted inside = project.worktreeMission().approved();
+        inside.workspace().sh("echo 2 >lib/n; git -C lib commit -qam Change");
+
+        assertThat(plain.worked().signals()).isEmpty();
+        assertThat(plain.validated().merged().folder().resolve("worktree")).doesNotExist();
+        assertThat(inside.aborted().last().get("notes").toString()).contains("The worktree was kept", "submodule");
+        assertThat(inside.workspace().read("lib/n")).isEqualTo("2\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"merge", "abort"})
+    void allThatGitDoesNotIgnoreIsSavedBeforeTheWorktreeGoes(String ending) {
+        repo.write("hidden.txt", "0\n").commit("Add");
+        Scripted mission = project.worktreeMission().approved().worked().validated();
+        mission.workspace()
+                .sh("git switch -q --detach; git commit -q --allow-empty -m Astray; git switch -q -;"
+                        + " echo staged >answer.txt; git add answer.txt; echo edited >answer.txt; mkdir deep; echo new >deep/new.txt;"
+                        + " git update-index --assume-unchanged hidden.txt; echo hidden >hidden.txt");
+
+        assertThat(mission.call(ending).get("notes").toString()).contains("refs/sheldon/saved/");
+
+        assertThat(mission.folder().resolve("worktree")).doesNotExist();
+        assertThat(repo.git("log", "--all", "-p")).contains("+staged", "+edited", "+new", "+hidden");
+        assertThat(repo.git("log", "-1", "--format=%s", saved(mission, "detached")))
+                .isEqualTo("Astray");
+    }
+
+    @Test
+    void aCommitMadeOnTheBaseByMistakeIsNoticedAtHandoff() {
+        Scripted mission = project.worktreeMission().approved();
+        repo.write("answer.txt", "42\n").commit("Wrong place");
+
+        assertThat(mission.refusal("handoff", "summary", "Done")).contains("no changes", "Wrong place", "cherry-pick");
+        assertThat(mission.worked("more.txt", "x\n").last().get("warnings").toString())
+                .contains("Wrong place");
+    }
+
+    @Test
+    void aWorktreeThatWasDeletedCanBeBroughtBackAsTheRefusalSays() {
+        Scripted mission = project.worktreeMission().approved().worked();
+        Disk.delete(mission.folder().resolve("worktree"));
+
+        repo.sh(mission.refusal("run_assertions").replaceFirst("(?s).*`(git worktree add[^`]*)`.*", "$1"));
+
+        mission.validated().merged();
+        assertThat(repo.read("answer.txt")).isEqualTo("42\n");
+    }
+
+    @Test
+    void aWorktreeMissionLandsWhileAnotherHoldsTheCheckout() {
+        Scripted holder = project.mission().checks("test -f a").approved().wrote("a", "a\n");
+
+        project.worktreeMission().approved().worked().validated().merged();
+        assertThat(repo.read("answer.txt")).isEqualTo("41\n");
+        holder.handedOff().validated().merged();
+
+        assertThat(repo.read("a") + repo.read("answer.txt")).isEqualTo("a\n42\n");
+    }
+}
