@@ -41,7 +41,7 @@ final class ReportScreen {
             throughput(overview.throughput());
             times(overview.timeToMerge());
             console.print();
-            rate("First try", Style.GREEN, overview.firstTry(), "judged missions passed at once", "no verdict yet");
+            rate("First try", Style.GREEN, overview.firstTry(), "passed in round one", "no verdict yet");
             rate("Rework", Style.YELLOW, overview.rework(), "verdicts were a fail", "no verdict yet");
             rate("Aborted", Style.RED, overview.aborts(), "ended missions", "no mission has ended yet");
             row("False passes", number(overview.falsePassesRefused()), Style.DIM.of(" refused by the server"));
@@ -62,7 +62,7 @@ final class ReportScreen {
                 .map(phase -> number(phase.getValue()) + "\u00a0" + phase.getKey())
                 .collect(Collectors.joining(", "));
         String label = "Missions";
-        for (String line : Columns.wrap(number(overview.missions()) + ": " + counts, Columns.SCREEN - LABEL)) {
+        for (String line : Columns.wrap(number(overview.missions()) + " in all: " + counts, Columns.SCREEN - LABEL)) {
             row(label, line.replace('\u00a0', ' '));
             label = "";
         }
@@ -78,9 +78,9 @@ final class ReportScreen {
             parts.add((level == 0 ? Style.DIM : Style.CYAN).of(LEVELS.substring(level, level + 1)));
         }
         parts.add("  " + number(merged.getSum()));
-        parts.add(Style.DIM.of(" in " + days.size() + " days"
-                + (merged.getSum() == 0 ? "" : ", best day " + number(merged.getMax()))));
-        row("Merges", parts.toArray());
+        parts.add(Style.DIM.of(" merged in " + days.size() + " days"
+                + (merged.getSum() == 0 ? "" : ", peak " + number(merged.getMax()))));
+        row("Throughput", parts.toArray());
     }
 
     private void times(Overview.@Nullable Percentiles times) {

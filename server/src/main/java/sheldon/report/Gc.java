@@ -66,7 +66,9 @@ public final class Gc {
         Predicate<Summary> stale = mission ->
                 mission.phase().hasEnded() && !mission.updatedAt().isAfter(cutoff) && !live.contains(mission.id());
 
-        List<Checkouts.Checkout> checkouts = worktrees.exclusively(() -> Checkouts.of(project.git()));
+        // The lock is a file, and a project with no mission is not written to.
+        List<Checkouts.Checkout> checkouts =
+                known.isEmpty() ? List.of() : worktrees.exclusively(() -> Checkouts.of(project.git()));
         var items = new ArrayList<>(worktreesOf(listing.missions().stream().filter(stale), checkouts));
         var orphans = new ArrayList<String>();
         long recent = 0;
@@ -104,6 +106,9 @@ public final class Gc {
 
     /** Deletes those of a survey's items that are not kept, and that have not changed since. */
     public Result apply(Result survey) {
+        if (survey.items().isEmpty()) {
+            return new Result(true, survey.days(), List.of(), survey.recent(), survey.orphans(), List.of());
+        }
         var items = new ArrayList<>(survey.items());
         var failures = new ArrayList<String>();
         // Written first, so that the hash outlives a crash and a terminal's scrollback.

@@ -96,9 +96,10 @@ final class RetroParagraph {
 
     private void tokens() {
         String shares = retro.tokens().by().stream()
-                .map(used -> String.format(Locale.ROOT, "%s on %s %,d", used.role(), used.model(), used.total()))
-                .collect(Collectors.joining("; "));
-        text.add("Tokens: " + retro.tokens().describe() + (shares.isEmpty() ? "" : " (" + shares + ")") + ".");
+                .map(used ->
+                        String.format(Locale.ROOT, "; the %s used %,d on %s", used.role(), used.total(), used.model()))
+                .collect(Collectors.joining());
+        text.add("Tokens: " + retro.tokens().describe() + shares + ".");
     }
 
     private static String named(List<String> items) {

@@ -17,7 +17,7 @@ public final class Spans {
                 return "" + amounts[i] + units.charAt(i) + (second ? " " + amounts[i + 1] + units.charAt(i + 1) : "");
             }
         }
-        return "under 1s";
+        return "<1s";
     }
 
     /** "3h ago". */

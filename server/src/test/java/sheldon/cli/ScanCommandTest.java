@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,9 +18,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sheldon.Main;
+import sheldon.io.Exec;
 import sheldon.scan.Fakes;
 import sheldon.testing.Repo;
 import sheldon.testing.Shell;
+import sheldon.testing.Source;
 
 class ScanCommandTest {
     private static final String MAIL = "k.larsen" + "@gmail.com";
@@ -154,6 +158,16 @@ class ScanCommandTest {
     }
 
     @Test
+    void aLineLargerThanTheHeapIsStreamed() {
+        repo.sh("yes 'lorem ipsum' | tr '\\n' ' ' | head -c 40000000 > huge; echo ' " + TOKEN + "' >> huge");
+        var small = repo.environment().with("JAVA_TOOL_OPTIONS", "-Xmx32m");
+
+        Exec.Result run = Exec.run(small.process(Source.java(Main.class, "scan")), "", Duration.ofMinutes(3));
+
+        assertThat(run.out()).as(run.err()).contains("huge:1  github-token");
+    }
+
+    @Test
     void aProgramThatOnlyKnowsAKeysHeaderPasses() {
         repo.write("program", "abc\0" + Fakes.marker("BEGIN") + "\0def");
 
@@ -169,6 +183,7 @@ class ScanCommandTest {
         repo.write(".sheldon/config.yaml", "allow_secrets: [keys/, '" + fingerprint + "']\n");
 
         assertThat(findings()).isEmpty();
+        assertThat(scan().out()).contains("Not reported: what allow_secrets covers (2 items).");
     }
 
     @Test

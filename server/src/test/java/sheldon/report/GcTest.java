@@ -202,6 +202,14 @@ class GcTest extends OnScenario {
     }
 
     @Test
+    void aProjectWithNoMissionIsNotWrittenTo() {
+        String before = repo.sh("find . | sort");
+
+        assertThat(apply().out()).isEqualTo("Nothing was deleted.\n");
+        assertThat(repo.sh("find . | sort")).isEqualTo(before);
+    }
+
+    @Test
     void negativeDaysAreWrongUsage() {
         assertThat(gc("--days", "-1").exit()).isEqualTo(2);
     }

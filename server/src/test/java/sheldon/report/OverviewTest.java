@@ -49,7 +49,7 @@ class OverviewTest extends OnScenario {
         project.mission();
 
         assertThat(screen())
-                .contains("1 planning, 1 done, 1 aborted", "▁█  1 in 30 days", "Make the answer 42")
+                .contains("1 planning, 1 done, 1 aborted", "▁█  1 merged in 30 days", "Make the answer 42")
                 .containsPattern("First try .* 0%  0 of 1 ")
                 .containsPattern("Rework .* 50%  1 of 2 ")
                 .containsPattern("Aborted .* 50%  1 of 2 ")

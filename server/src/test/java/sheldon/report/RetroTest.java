@@ -45,7 +45,7 @@ class RetroTest extends OnScenario {
                         "check-1",
                         "refused 1 unproven pass",
                         "Left undone: “The question”.",
-                        "Tokens: 12,345 (worker on sonnet 12,345).");
+                        "Tokens: 12,345; the worker used 12,345 on sonnet.");
     }
 
     @Test
@@ -53,7 +53,7 @@ class RetroTest extends OnScenario {
         repo.withExistingProject();
 
         assertThat(retro("01mac0ec").out())
-                .contains("merged after under 1s", "“answer.txt holds 41.”", "“looks right”", "Tokens: unknown.");
+                .contains("merged after <1s", "“answer.txt holds 41.”", "“looks right”", "Tokens: unknown.");
         assertThat(retro().out()).contains("was aborted", "The reason: “No longer needed.”", "No Validator judged it.");
         assertThat(retro("01MAC0ED9").out()).contains("has not ended", "planning");
         JsonNode json = retro("01MAC0EC", "--json").json();
@@ -81,7 +81,7 @@ class RetroTest extends OnScenario {
     }
 
     @ParameterizedTest
-    @CsvSource({"PT0.4S, under 1s", "PT59S, 59s", "PT61S, 1m 1s", "PT3H5S, 3h", "PT52H10M, 2d 4h", "-PT1H, under 1s"})
+    @CsvSource({"PT0.4S, <1s", "PT59S, 59s", "PT61S, 1m 1s", "PT3H5S, 3h", "PT52H10M, 2d 4h", "-PT1H, <1s"})
     void aTimeIsGivenInItsTwoLargestUnits(Duration span, String words) {
         assertThat(Spans.of(span)).isEqualTo(words);
     }

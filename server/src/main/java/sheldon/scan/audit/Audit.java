@@ -36,6 +36,7 @@ public final class Audit {
     private final Detector detector;
     private final Variables variables;
     private final List<String> nested = new ArrayList<>();
+    private final int allowed;
     private long files;
     private long archives;
 
@@ -43,6 +44,7 @@ public final class Audit {
     public Audit(Project project, List<String> allow, Progress progress) {
         this.project = project;
         this.secrets = new Secrets(allow);
+        this.allowed = allow.size();
         this.progress = progress;
         this.pulse = new Pulse(progress);
         this.detector = new Detector(secrets, tally::add);
@@ -154,6 +156,9 @@ public final class Audit {
         }
         if (!nested.isEmpty()) {
             notes.add("Scan these repositories inside it on their own: " + Words.list(nested) + ".");
+        }
+        if (allowed > 0) {
+            notes.add("Not reported: what allow_secrets covers (" + Words.count(allowed, "item") + ").");
         }
         if (archives > 0) {
             notes.add("Not unpacked: " + Words.count(archives, "compressed file") + ".");
