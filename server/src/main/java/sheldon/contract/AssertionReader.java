@@ -11,7 +11,6 @@ import sheldon.io.Yaml;
 
 /** Reads the {@code assertions} of a contract or of the config. */
 final class AssertionReader {
-    static final int MAX_ASSERTIONS = 5000;
     private static final Pattern ID = Pattern.compile("[a-z0-9]++(?:-[a-z0-9]++)*+");
     private static final int MAX_ID = 80;
 
@@ -27,11 +26,6 @@ final class AssertionReader {
     }
 
     List<Assertion> read(Fields top) {
-        Optional<Yaml> list = top.raw("assertions");
-        if (list.isPresent() && list.get().items().size() > MAX_ASSERTIONS) {
-            findings.error(list.get().line(), "there are over " + MAX_ASSERTIONS + " assertions. Split the mission.");
-            return List.of();
-        }
         return top.list("assertions", this::assertion);
     }
 

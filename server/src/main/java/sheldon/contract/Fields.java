@@ -20,6 +20,8 @@ final class Fields {
     private static final Pattern UNSEEN = Pattern.compile("[\\x{85}\\x{2028}\\x{2029}\\x{FEFF}]");
     private static final Pattern NOT_A_PATTERN = Pattern.compile("\\{[^{}]*,|, |\\n|\\\\\\w| #");
     private static final int MAX_PATTERN = 1000;
+    private static final int MAX_ITEMS = 5000;
+    private static final int MAX_LINE = 40_000;
 
     private final Map<String, Yaml> entries;
     private final Findings findings;
@@ -32,16 +34,28 @@ final class Fields {
 
     /** The keys at the top of a YAML text whose first line has this number in its file. */
     static Fields parse(String yaml, int firstLine, Findings findings) {
-        // YAML would count these as line ends or skip them, and so see other lines than a person does.
-        Matcher unseen = UNSEEN.matcher(yaml);
-        if (unseen.find()) {
-            throw new BadText(
-                    firstLine + (int) yaml.substring(0, unseen.end()).lines().count() - 1,
-                    String.format(Locale.ROOT, "the line holds the invisible character U+%04X. Remove it.", (int)
-                            yaml.charAt(unseen.start())));
+        List<String> lines = yaml.lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            requireReadable(lines.get(i), firstLine + i);
         }
         Yaml root = Yaml.parse(yaml, firstLine);
         return new Fields(root.isNull() && !root.isDecorated() ? Map.of() : root.entries(), findings);
+    }
+
+    private static void requireReadable(String line, int number) {
+        if (line.length() > MAX_LINE) {
+            throw new BadText(number, "the line is over the limit of " + MAX_LINE + " characters. Break it up.");
+        }
+        // YAML would count these as line ends or skip them, and so see other lines than a person does.
+        Matcher unseen = UNSEEN.matcher(line);
+        if (unseen.find()) {
+            throw new BadText(
+                    number,
+                    String.format(
+                            Locale.ROOT,
+                            "the line holds the invisible character U+%04X. Remove it.",
+                            unseen.group().codePointAt(0)));
+        }
     }
 
     /** A key that is present, even with no value. */
@@ -66,9 +80,17 @@ final class Fields {
     }
 
     <T> List<T> list(String key, Function<Yaml, T> read) {
-        return get(key, Yaml::items).orElse(List.of()).stream()
+        return get(key, Fields::items).orElse(List.of()).stream()
                 .flatMap(item -> findings.attempt(() -> read.apply(item)).stream())
                 .toList();
+    }
+
+    private static List<Yaml> items(Yaml list) {
+        List<Yaml> items = list.items();
+        if (items.size() > MAX_ITEMS) {
+            throw list.bad("is over the limit of " + MAX_ITEMS + " items. Shorten it, or split the mission.");
+        }
+        return items;
     }
 
     List<String> patterns(String key) {

@@ -236,10 +236,12 @@ class LinterTest {
         return Stream.of(
                 arguments("size", withCheck("make") + "x".repeat(Text.MAX_BYTES), "4 MB"),
                 arguments("YAML", withKeys("# padding\n".repeat(110_000)), "limit"),
-                arguments("nesting", withKeys("scope: " + "[".repeat(100_000)), "nesting"),
+                arguments("nesting", withKeys("scope: " + "[".repeat(10_000)), "nesting"),
                 arguments("aliases", withKeys(bomb), "aliases"),
                 arguments("command", withCheck("x".repeat(Commands.MAX_LENGTH + 1)), "30000"),
-                arguments("count", many(AssertionReader.MAX_ASSERTIONS + 1), "5000 assertions"));
+                arguments("count", many(5001), "5000 items"),
+                arguments("patterns", withKeys("scope:" + "\n- a".repeat(5001)), "5000 items"),
+                arguments("line", withKeys("scope: [" + "a,".repeat(400_000) + "a]"), "40000"));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -250,8 +252,7 @@ class LinterTest {
 
     @Test
     void theMostAssertionsThatAreAllowedAreRead() {
-        assertThat(lint(many(AssertionReader.MAX_ASSERTIONS)))
-                .isEqualTo(new Lint(true, true, 5000, 5000, 0, List.of(), List.of()));
+        assertThat(lint(many(5000))).isEqualTo(new Lint(true, true, 5000, 5000, 0, List.of(), List.of()));
     }
 
     @Test
