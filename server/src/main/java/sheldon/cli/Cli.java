@@ -1,8 +1,11 @@
 package sheldon.cli;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import sheldon.app.Sheldon;
@@ -19,7 +22,18 @@ import sheldon.io.Refusal;
         subcommands = {
             McpCommand.class,
             HookCommand.class,
+            StatuslineCommand.class,
+            DoctorCommand.class,
+            DemoCommand.class,
             TuiCommand.class,
+            ListCommand.class,
+            StatusCommand.class,
+            LintCommand.class,
+            ApproveCommand.class,
+            AbortCommand.class,
+            ProofCommand.class,
+            VerifyCommand.class,
+            RegressCommand.class,
             ReportCommand.class,
             RetroCommand.class,
             GcCommand.class,
@@ -27,8 +41,7 @@ import sheldon.io.Refusal;
             EpicCommand.class,
             ScanCommand.class,
             SkillsCommand.class,
-            DoctorCommand.class,
-            StatuslineCommand.class,
+            CompletionCommand.class,
         })
 public final class Cli {
     private final Sheldon sheldon;
@@ -71,7 +84,33 @@ public final class Cli {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(console.hasColour() ? Ansi.ON : Ansi.OFF))
+                .setParameterExceptionHandler((wrong, arguments) -> misused(wrong, console))
                 .setExecutionExceptionHandler((thrown, command, parsed) -> report(thrown, console));
+    }
+
+    /** The command, and below it every subcommand that the help shows. */
+    static Stream<CommandSpec> withSubcommands(CommandSpec command) {
+        return Stream.concat(Stream.of(command), subcommands(command).flatMap(Cli::withSubcommands));
+    }
+
+    static Stream<CommandSpec> subcommands(CommandSpec command) {
+        return command.subcommands().values().stream()
+                .distinct()
+                .map(CommandLine::getCommandSpec)
+                .filter(subcommand -> !subcommand.usageMessage().hidden());
+    }
+
+    /** picocli's own report would echo the arguments raw, and bury the cause under the whole help. */
+    private static int misused(CommandLine.ParameterException wrong, Console console) {
+        CommandSpec command = wrong.getCommandLine().getCommandSpec();
+        console.error(String.valueOf(wrong.getMessage()));
+        if (!command.subcommands().isEmpty()) {
+            console.error(subcommands(command)
+                    .map(CommandSpec::name)
+                    .collect(Collectors.joining(", ", "The commands are: ", ".")));
+        }
+        console.error("See `" + command.qualifiedName() + " --help`.");
+        return 2;
     }
 
     private static int report(Throwable thrown, Console console) {

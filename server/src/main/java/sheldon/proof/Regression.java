@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.Assertion;
 import sheldon.contract.Config;
@@ -41,7 +42,7 @@ public final class Regression {
                 .orElseThrow(() -> new Refusal("There is no commit yet. Make one first."));
         var problems = new ArrayList<String>();
         var promises = new ArrayList<Promise>();
-        for (Commit commit : Proof.commits(project.git(), head)) {
+        for (Commit commit : Replay.proofsIn(project, head)) {
             try {
                 Proof proof = Proof.in(commit).orElseThrow();
                 proof.claims().stream()
@@ -52,7 +53,8 @@ public final class Regression {
                 problems.add(Failure.describe(e));
             }
         }
-        Retired retired = Retired.read(project);
+        Retired retired = Retired.read(
+                project, promises.stream().map(p -> p.proof().mission()).collect(Collectors.toSet()));
         List<Promise> standing = promises.stream()
                 .filter(p -> !retired.covers(p.proof().mission(), p.assertion().id()))
                 .toList();

@@ -1,17 +1,20 @@
 package sheldon.proof;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.git.Commit;
-import sheldon.git.Git;
 import sheldon.git.History;
 import sheldon.git.Project;
 import sheldon.io.Failure;
+import sheldon.io.Fault;
 import sheldon.io.Misuse;
 import sheldon.io.Progress;
 import sheldon.io.Refusal;
+import sheldon.io.Text;
 import sheldon.io.Words;
 
 /** Runs a proof's checks again on its commit. It needs only the repository. */
@@ -27,21 +30,22 @@ public final class Replay {
         this.progress = progress;
     }
 
+    /** The replays of a commit or a range, oldest first. */
+    public record Report(boolean ok, List<Result> commits) {}
+
     /** One commit's replay. The problem says why its checks were not run at all. */
     public record Result(
             boolean ok,
             String commit,
-            String mission,
+            @Nullable String mission,
             String goal,
             @Nullable String problem,
             List<CheckResult> results) {}
 
     /** Replays one commit, which must hold a proof, or every proof in a range. */
-    public List<Result> verify(String revisions) {
-        Git git = project.git();
-        var history = new History(git);
-        List<String> ends = Pattern.compile("\\.{2,3}")
-                .splitAsStream(revisions)
+    public Report verify(String revisions) {
+        var history = new History(project.git());
+        List<String> ends = Arrays.stream(revisions.split("\\.{2,3}", 2))
                 .filter(end -> !end.isEmpty())
                 .toList();
         if (ends.isEmpty() || ends.stream().anyMatch(end -> history.resolve(end).isEmpty())) {
@@ -49,32 +53,49 @@ public final class Replay {
                     + "` is no commit or range here. Fetch it, or give one such as HEAD or v1.0..main.");
         }
         List<Commit> commits = revisions.contains("..")
-                ? Proof.commits(git, revisions)
+                ? proofsIn(project, revisions)
                 : history.log("-1", history.resolve(revisions).orElseThrow());
-        return commits.stream().map(this::replay).toList();
+        List<Result> results = commits.stream().map(this::replay).toList();
+        return new Report(results.stream().allMatch(Result::ok), results);
+    }
+
+    /** Refuses a range that a shallow clone has cut: the proofs that it lacks would pass unseen. */
+    static List<Commit> proofsIn(Project project, String revisions) {
+        Set<String> edge = Text.readIfPresent(project.commonGitFolder().resolve("shallow"))
+                .orElse("")
+                .lines()
+                .collect(Collectors.toSet());
+        if (!edge.isEmpty()
+                && project.git()
+                        .run("rev-list", "--end-of-options", revisions, "--")
+                        .lines()
+                        .anyMatch(edge::contains)) {
+            throw new Refusal("This clone is shallow, so proofs may be missing from it. Run `git fetch --unshallow`,"
+                    + " or set `fetch-depth: 0` in CI.");
+        }
+        return Proof.commits(project.git(), revisions);
     }
 
     private Result replay(Commit commit) {
         Proof proof;
         try {
-            proof = Proof.in(commit)
-                    .orElseThrow(() -> new Refusal("Commit " + Commit.brief(commit.hash())
-                            + " holds no proof. Give a merge that Sheldon made, or a range."));
+            proof = Proven.of(commit).proof();
         } catch (Refusal e) {
-            return new Result(false, commit.hash(), "", "", Failure.describe(e), List.of());
-        }
-        if (!proof.tree().equals(commit.tree())) {
-            String problem =
-                    "The proof is for tree " + Commit.brief(proof.tree()) + ", which does not match the commit's tree "
-                            + Commit.brief(commit.tree()) + ": it was amended, rebased or squashed after the merge.";
-            return new Result(false, commit.hash(), proof.mission(), proof.goal(), problem, List.of());
+            String subject = commit.message().lines().findFirst().orElse("");
+            return new Result(false, commit.hash(), null, subject, Failure.describe(e), List.of());
         }
         try (var scratch = new Scratch(project, commit.hash())) {
-            List<CheckResult> results = scratch.prepare(
-                            Stream.ofNullable(setup == null ? proof.setup() : setup)
-                                    .toList(),
-                            progress.prefixed(Commit.brief(commit.hash()) + " "))
-                    .run(proof.claims().stream().map(Proof.Claim::assertion).toList());
+            CheckRunner runner;
+            try {
+                runner = scratch.prepare(
+                        Stream.ofNullable(setup == null ? proof.setup() : setup).toList(),
+                        progress.prefixed(Commit.brief(commit.hash()) + " "));
+            } catch (Fault e) {
+                // An old commit that no longer builds must not hide the rest of the range.
+                return new Result(false, commit.hash(), proof.mission(), proof.goal(), Failure.describe(e), List.of());
+            }
+            List<CheckResult> results = runner.run(
+                    proof.claims().stream().map(Proof.Claim::assertion).toList());
             return new Result(
                     results.stream().noneMatch(CheckResult::isBlocking),
                     commit.hash(),

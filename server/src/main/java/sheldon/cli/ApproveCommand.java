@@ -1,0 +1,158 @@
+package sheldon.cli;
+
+import static sheldon.cli.Layout.pad;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+import sheldon.cli.Console.Style;
+import sheldon.contract.Assertion;
+import sheldon.contract.Config;
+import sheldon.contract.Contract;
+import sheldon.contract.Lint;
+import sheldon.contract.Terms;
+import sheldon.io.Failure;
+import sheldon.io.Refusal;
+import sheldon.io.Words;
+import sheldon.mission.Isolation;
+import sheldon.mission.Mission;
+import sheldon.mission.Started;
+
+@Command(
+        name = "approve",
+        description = "Read the commands of a contract and approve them. Needs a terminal and a typed yes.")
+final class ApproveCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "MISSION",
+            description =
+                    "Missions, or an epic for all of its missions that wait. Default: the one that came up for review last.")
+    List<String> ids = new ArrayList<>();
+
+    /** What was put before the person. */
+    private record Shown(Mission mission, Terms terms, Lint lint) {}
+
+    @Override
+    public Integer call() {
+        if (!console().isTerminal()) {
+            throw new Refusal("Only a person approves, so this needs a terminal. Run it in one, or type"
+                    + " /sheldon:mission-approve in Claude Code.");
+        }
+        List<Shown> shown =
+                sheldon().approvals().waiting(ids).stream().map(this::read).toList();
+        if (shown.isEmpty()) {
+            throw new Refusal("No mission waits for approval. See `sheldon list`.");
+        }
+        shown.forEach(this::show);
+        shown.stream()
+                .map(one -> one.terms().config().text())
+                .distinct()
+                .forEach(text -> Layout.section(console(), Config.PATH + ", sealed with it", text));
+        console().print();
+        if (!console()
+                .confirm("These commands will run on this machine, as you. Approve "
+                        + (shown.size() == 1 ? "the mission?" : shown.size() + " missions?"))) {
+            throw new Refusal("Nothing was approved.");
+        }
+        List<Shown> approved = shown.stream().filter(this::approve).toList();
+        if (!approved.isEmpty()) {
+            Mission first = approved.get(0).mission();
+            console()
+                    .print(
+                            "To set the work going, type in Claude Code: ",
+                            Style.BOLD.of(first.epic()
+                                    .map(epic -> "/sheldon:epic-run " + epic.epicId())
+                                    .orElse("/sheldon:mission-resume " + first.id())));
+        }
+        return approved.size() == shown.size() ? FINE : FINDINGS;
+    }
+
+    private Shown read(Mission mission) {
+        Terms terms = sheldon().missions().proposedTerms(mission);
+        Lint lint = sheldon().linter().lint(terms.text(), terms.config());
+        if (!lint.ok()) {
+            throw new Refusal("The contract of " + mission.id() + " has errors. Mend them, then approve again.\n"
+                    + lint.errorLines());
+        }
+        return new Shown(mission, terms, lint);
+    }
+
+    private void show(Shown shown) {
+        Contract contract = shown.terms().contract();
+        console().print();
+        console()
+                .print(
+                        Style.BOLD.of(shown.mission().id()),
+                        "  ",
+                        Words.line(shown.mission().goal(), 300));
+        term("works in", shown.mission().isolation() == Isolation.WORKTREE ? "a worktree of its own" : "your checkout");
+        term("merges to", shown.mission().baseBranch().orElse(""));
+        term("scope", String.join("  ", contract.scope()));
+        term("protect", String.join("  ", contract.protect()));
+        term("skills", String.join("  ", contract.skills()));
+        term("reworks", String.valueOf(contract.reworksAllowed()));
+        term("refactor", contract.refactor() ? "no check needs to be red before the work" : "");
+        if (contract.setup() != null) {
+            console().print();
+            console().print("  ", Style.CYAN.of("setup"));
+            Layout.marked(console(), "    $ ", contract.setup());
+        }
+        contract.assertions().forEach(this::show);
+        if (!shown.lint().warnings().isEmpty()) {
+            console().print();
+            LintCommand.print(console(), "contract.md", shown.lint());
+        }
+    }
+
+    private void show(Assertion assertion) {
+        console().print();
+        console().print("  ", Style.CYAN.of(assertion.id()), "  ", Words.line(assertion.description(), 1000));
+        if (assertion.check() == null) {
+            console().print(Style.DIM.of("    manual: the Validator judges it"));
+            return;
+        }
+        Layout.marked(console(), "    $ ", assertion.check());
+        Layout.marked(console(), "    expect: ", Objects.toString(assertion.expect(), ""));
+        if (assertion.timeout() != Assertion.DEFAULT_TIMEOUT) {
+            Layout.marked(console(), "    timeout: ", assertion.timeout() + " s");
+        }
+        if (assertion.onFail() != Assertion.OnFail.REWORK) {
+            Layout.marked(console(), "    on_fail: ", Words.name(assertion.onFail()));
+        }
+    }
+
+    private void term(String name, String value) {
+        Layout.marked(console(), "  " + pad(name, 11), value);
+    }
+
+    /** One mission's refusal does not hold up the others. */
+    private boolean approve(Shown shown) {
+        String id = shown.mission().id();
+        Started started;
+        try {
+            started = sheldon()
+                    .missions()
+                    .approve(id, shown.terms().fingerprint(), console().progress())
+                    .detail();
+        } catch (Refusal e) {
+            console().error(Failure.describe(e));
+            return false;
+        }
+        console()
+                .print(
+                        Style.GREEN.of("Approved "),
+                        id,
+                        started.waiting() == null ? "." : ", and queued: " + started.waiting());
+        if (started.baseline() != null) {
+            console()
+                    .print(
+                            "  ",
+                            Words.count(started.baseline().summary().failedCount(), "check"),
+                            " red before the work. Workspace: ",
+                            String.valueOf(started.workspace()));
+        }
+        started.warnings().forEach(warning -> console().print("  ", Style.YELLOW.of("warning"), ": ", warning));
+        return true;
+    }
+}

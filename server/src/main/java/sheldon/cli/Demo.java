@@ -1,0 +1,160 @@
+package sheldon.cli;
+
+import static sheldon.cli.Layout.pad;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import sheldon.app.Sheldon;
+import sheldon.cli.Console.Style;
+import sheldon.contract.Lint;
+import sheldon.git.Commit;
+import sheldon.git.Git;
+import sheldon.git.History;
+import sheldon.io.Disk;
+import sheldon.io.Failure;
+import sheldon.io.Progress;
+import sheldon.io.Refusal;
+import sheldon.io.Words;
+import sheldon.mission.Landed;
+import sheldon.mission.Missions;
+import sheldon.mission.NewMission;
+import sheldon.mission.Phase;
+import sheldon.mission.Verdict;
+import sheldon.mission.WorkReport;
+import sheldon.proof.CheckResult;
+import sheldon.proof.Evidence;
+
+/** One real mission, with a script in the place of each agent. Whatever it shows Sheldon saying, Sheldon said. */
+final class Demo {
+    private static final String GOAL = "Keep punctuation out of URL slugs";
+    private static final String FILE = "slug.sed";
+    private static final String START = "s/ /-/g\n";
+    private static final String CONTRACT = """
+            ---
+            assertions:
+              - id: drops-punctuation
+                description: Commas and their like are left out
+                check: echo 'hello, world!' | sed "$(cat slug.sed)"
+                expect: '^hello-world$'
+              - id: keeps-digits
+                description: Digits stay, as they do today
+                check: echo 'top 10 tips' | sed "$(cat slug.sed)"
+                expect: '^top-10-tips$'
+            ---
+            """;
+    private static final int MARGIN = 14;
+    private static final int WIDTH = 79;
+
+    private final Sheldon sheldon;
+    private final Console console;
+    private String id = "";
+
+    /** The environment's folder is empty, and is the demo's to fill. */
+    Demo(Sheldon sheldon, Console console) {
+        this.sheldon = sheldon;
+        this.console = console;
+    }
+
+    /** Returns the merge commit. */
+    String play() {
+        console.print("A real mission in a scratch repository: Sheldon, git and the checks all run.");
+        console.print("No model is called: the Worker's edits and the agents' words are scripted.");
+        Git git = repository();
+
+        act("1. A contract, red before the work");
+        approve();
+
+        act("2. A wrong attempt, and a false pass");
+        work("s/[^a-z-]//g", "Done. Everything works.");
+        passFalsely();
+        Phase phase = verdict(Verdict.FAIL, "slug.sed:2 drops digits too.");
+        say("Sheldon", Style.YELLOW.of(phase + ": "), "back to a Worker, with main untouched");
+
+        act("3. The fix");
+        missions().reopen(id, false);
+        work("s/[^a-z0-9-]//g", "Keep digits as well.");
+        verdict(Verdict.PASS, "Both checks are green.");
+        Landed landed = missions().merge(id, Progress.NONE).detail();
+        say(
+                "Sheldon",
+                Style.GREEN.of("merged "),
+                "into " + landed.baseBranch() + " as " + Commit.brief(landed.commit()));
+
+        act("4. The proof, in the merge commit's message");
+        String message = new History(git).log("-1", landed.commit()).get(0).message();
+        message.strip().lines().forEach(line -> console.print(Words.cut(("   " + line).stripTrailing(), WIDTH)));
+        return landed.commit();
+    }
+
+    private Git repository() {
+        var git = new Git(sheldon.environment());
+        git.run("init", "-q", "-b", "main");
+        Disk.writeDerived(git.folder().resolve(FILE), START);
+        git.run("add", FILE);
+        git.run("commit", "-q", "-m", "Make slugs from titles");
+        return git;
+    }
+
+    private void approve() {
+        id = missions().create(NewMission.of(GOAL)).id();
+        say("You", GOAL);
+        Lint lint = missions().writeContract(id, CONTRACT).detail();
+        say("Orchestrator", "writes " + Words.count(lint.executable(), "check") + ", which you read and approve");
+        missions().approve(id, null, Progress.NONE);
+        show(missions().folder(id).baseline().orElseThrow());
+    }
+
+    private void work(String rule, String summary) {
+        Disk.writeDerived(sheldon.project().root().resolve(FILE), START + rule + "\n");
+        missions().folder(id).touch(FILE);
+        missions().handoff(id, WorkReport.of(summary));
+        say("Worker", "writes ", Style.CYAN.of(rule), " in " + FILE + ": \"" + summary + "\"");
+        show(missions().runAssertions(id, Progress.NONE).detail().evidence());
+    }
+
+    private void passFalsely() {
+        try {
+            verdict(Verdict.PASS, "Looks good to me.");
+        } catch (Refusal refusal) {
+            Matcher lines = Pattern.compile("(.{1," + (WIDTH - MARGIN - 3) + "})(?: |$)")
+                    .matcher("Refused. " + Failure.describe(refusal));
+            for (String who = "Sheldon"; lines.find(); who = "") {
+                say(who, Style.RED.of(lines.group(1)));
+            }
+            return;
+        }
+        throw new IllegalStateException("A pass over a red check was let through");
+    }
+
+    private Phase verdict(Verdict verdict, String findings) {
+        say("Validator", Style.BOLD.of(Words.name(verdict)), ": \"" + findings + "\"");
+        return missions().validate(id, verdict, findings).mission().phase();
+    }
+
+    private void show(Evidence evidence) {
+        String who = "Sheldon";
+        for (CheckResult result : evidence.results()) {
+            say(
+                    who,
+                    Layout.colour(result.colour()),
+                    " " + pad(result.id(), 19),
+                    Style.DIM.of("prints " + result.said()));
+            who = "";
+        }
+    }
+
+    private void act(String title) {
+        console.print();
+        console.print(Style.BOLD.of(title));
+    }
+
+    private void say(String who, Object... words) {
+        console.print(Stream.concat(Stream.of(Style.DIM.of("   " + pad(who, MARGIN))), Stream.of(words))
+                .toArray());
+    }
+
+    private Missions missions() {
+        return sheldon.missions();
+    }
+}

@@ -1,0 +1,68 @@
+package sheldon.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import sheldon.cli.Console.Style;
+import sheldon.contract.Config;
+import sheldon.contract.Lint;
+import sheldon.io.Disk;
+import sheldon.io.Words;
+import sheldon.mission.Missions;
+
+@Command(name = "lint", description = "Check a contract or the config, without running any of it.")
+final class LintCommand extends Subcommand {
+    @Parameters(
+            paramLabel = "FILE|MISSION",
+            description = "A contract's file, .sheldon/config.yaml, or a mission's id.")
+    String target = "";
+
+    @Mixin
+    JsonOption json = new JsonOption();
+
+    @Override
+    public Integer call() {
+        Path file = file();
+        Lint lint = Disk.real(file).equals(Disk.real(sheldon().project().config()))
+                        || target.matches("(.*/)?config\\.ya?ml")
+                ? sheldon().linter().lintConfig(file)
+                : sheldon().linter().lint(file, Config.read(sheldon().project()));
+        String name = Files.exists(sheldon().environment().folder().resolve(target))
+                ? target
+                : sheldon().project().relative(file);
+        json.show(console(), lint, found -> {
+            print(console(), name, found);
+            console()
+                    .print(
+                            Words.count(found.assertions(), "assertion") + " (" + found.executable() + " executable, "
+                                    + found.manual() + " manual), ",
+                            (found.ok() ? Style.GREEN : Style.RED)
+                                    .of(Words.count(found.errors().size(), "error")),
+                            ", " + Words.count(found.warnings().size(), "warning") + ".");
+        });
+        return lint.ok() ? FINE : FINDINGS;
+    }
+
+    /** Prints the findings as a compiler does, so that an editor can jump to them. */
+    static void print(Console console, String file, Lint lint) {
+        lint.errors()
+                .forEach(e -> console.print(file + ":" + e.line() + ": ", Style.RED.of("error"), ": " + e.message()));
+        lint.warnings()
+                .forEach(w ->
+                        console.print(file + ":" + w.line() + ": ", Style.YELLOW.of("warning"), ": " + w.message()));
+    }
+
+    private Path file() {
+        Path file = sheldon().environment().folder().resolve(target);
+        if (Files.isDirectory(file)) {
+            return file.resolve("contract.md");
+        }
+        if (Files.exists(file) || !target.matches("\\p{Alnum}+")) {
+            return file;
+        }
+        Missions missions = sheldon().missions();
+        return missions.folder(missions.get(target).id()).contract();
+    }
+}

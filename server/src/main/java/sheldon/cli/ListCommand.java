@@ -1,0 +1,88 @@
+package sheldon.cli;
+
+import static sheldon.cli.Layout.pad;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import sheldon.cli.Console.Style;
+import sheldon.io.Misuse;
+import sheldon.io.Words;
+import sheldon.mission.Listing;
+import sheldon.mission.Phase;
+import sheldon.mission.Problem;
+import sheldon.mission.Summary;
+
+@Command(name = "list", description = "List the missions, newest first.")
+final class ListCommand extends Subcommand {
+    static final String NONE_YET =
+            "No missions yet. Type /sheldon:mission-new <goal> in Claude Code, or try `sheldon demo`.";
+    private static final int LONGEST_GOAL = 70;
+
+    @Option(
+            names = "--phase",
+            paramLabel = "PHASE",
+            description = "Only missions in this phase: ${COMPLETION-CANDIDATES}.")
+    @Nullable
+    Phase phase;
+
+    @Option(names = "--limit", paramLabel = "N", description = "Only the newest N.")
+    int limit = Integer.MAX_VALUE;
+
+    @Mixin
+    JsonOption json = new JsonOption();
+
+    @Override
+    public Integer call() {
+        if (limit < 1) {
+            throw new Misuse("--limit is " + limit + ". Give 1 or more.");
+        }
+        Listing listing = sheldon().missions().all();
+        json.show(console(), listing.page(phase, limit), page -> print(page, listing));
+        return listing.problems().isEmpty() ? FINE : FINDINGS;
+    }
+
+    private void print(Listing.Page page, Listing listing) {
+        int idWidth = uniqueLength(listing);
+        int phaseWidth = page.missions().stream()
+                .mapToInt(row -> row.phase().toString().length())
+                .reduce(5, Math::max);
+        if (page.count() > 0) {
+            console()
+                    .print(Style.DIM.of(
+                            pad("ID", idWidth + 2) + pad("PHASE", phaseWidth + 2) + pad("CREATED", 14) + "GOAL"));
+        } else if (page.problems().isEmpty()) {
+            console().print(listing.missions().isEmpty() ? NONE_YET : "No mission is in the phase " + phase + ".");
+        }
+        for (Listing.Row row : page.missions()) {
+            console()
+                    .print(
+                            pad(row.id().substring(0, Math.min(idWidth, row.id().length())), idWidth + 2),
+                            Layout.style(row.phase()).of(pad(row.phase().toString(), phaseWidth + 2)),
+                            Style.DIM.of(pad(Layout.ago(row.createdAt()), 14)),
+                            Words.line(row.goal(), LONGEST_GOAL));
+        }
+        if (page.count() < page.total()) {
+            console().print(Style.DIM.of("and " + (page.total() - page.count()) + " more"));
+        }
+        page.problems().forEach(problem -> console().error(problem.message()));
+    }
+
+    /** Missions made in the same second share their first eight characters, and a listed id must be usable. */
+    private static int uniqueLength(Listing listing) {
+        List<char[]> ids = Stream.concat(
+                        listing.missions().stream().map(Summary::id),
+                        listing.problems().stream().map(Problem::missionId))
+                .sorted()
+                .map(String::toCharArray)
+                .toList();
+        return IntStream.range(1, ids.size())
+                .map(i -> Arrays.mismatch(ids.get(i - 1), ids.get(i)) + 1)
+                .reduce(8, Math::max);
+    }
+}

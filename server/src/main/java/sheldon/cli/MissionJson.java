@@ -1,0 +1,22 @@
+package sheldon.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Objects;
+import sheldon.io.Json;
+import sheldon.mission.Mission;
+import sheldon.mission.Next;
+import sheldon.mission.Outcome;
+
+/** What {@code --json} prints of a step: the fields of the MCP tool that takes the same step. */
+final class MissionJson {
+    private MissionJson() {}
+
+    static ObjectNode of(Outcome<?> outcome) {
+        Mission mission = outcome.mission();
+        return Json.object()
+                .put("mission_id", mission.id())
+                .put("phase", mission.phase().toString())
+                .put("next", Next.of(mission))
+                .setAll(Json.fields(Objects.requireNonNull(outcome.detail())));
+    }
+}

@@ -1,0 +1,49 @@
+package sheldon.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import sheldon.git.Git;
+import sheldon.io.Refusal;
+import sheldon.io.Words;
+import sheldon.mission.Mission;
+import sheldon.mission.Phase;
+import sheldon.proof.Proven;
+
+@Command(name = "proof", description = "Print a merged mission's proof as Markdown, for a pull request.")
+final class ProofCommand extends Subcommand {
+    @Parameters(paramLabel = "MISSION|COMMIT", description = "A mission's id, or its merge commit.")
+    String target = "";
+
+    @Mixin
+    JsonOption json = new JsonOption();
+
+    @Override
+    public Integer call() {
+        Git git = sheldon().project().git();
+        Proven proven = Proven.at(git, target).orElseGet(() -> ofMission(git));
+        json.show(console(), proven, found -> console().print(ProofMarkdown.of(found)));
+        return FINE;
+    }
+
+    /** The records know a merge on any branch; a plain clone has only its history. */
+    private Proven ofMission(Git git) {
+        boolean recorded = sheldon().missions().all().missions().stream()
+                .anyMatch(mission -> mission.id().regionMatches(true, 0, target, 0, target.length()));
+        if (!recorded) {
+            return Proven.ofMission(git, target)
+                    .orElseThrow(() -> new Refusal("`" + Words.line(target, 80)
+                            + "` is neither a commit nor a mission here. See `sheldon list`, or fetch the commit."));
+        }
+        Mission mission = sheldon().missions().get(target);
+        if (mission.phase() != Phase.DONE) {
+            throw new Refusal("Mission " + mission.id() + " is " + mission.phase()
+                    + ", and only a merge has a proof. See `sheldon status " + target + "` for its checks.");
+        }
+        return mission.mergeCommit()
+                .flatMap(commit -> Proven.at(git, commit))
+                .orElseThrow(() -> new Refusal("Mission " + mission.id()
+                        + " has no proof here: it was merged before Sheldon wrote them, or its merge is gone. See `sheldon status "
+                        + target + "`."));
+    }
+}
