@@ -134,9 +134,11 @@ public final class History {
 
     private Map<String, String> settings() {
         var settings = new HashMap<String, String>();
-        for (String entry :
-                Git.split(git.attempt("config", "-z", "--get-regexp", "^(commit\\.gpgsign|core\\.hookspath)$")
-                        .out())) {
+        Exec.Result found = git.attempt("config", "-z", "--get-regexp", "^(commit\\.gpgsign|core\\.hookspath)$");
+        if (!found.ok() && found.exit() != 1) {
+            throw new Fault("git could not read its settings: " + git.why(found) + "\nMend that, then try again.");
+        }
+        for (String entry : Git.split(found.out())) {
             String[] parts = entry.split("\n", 2);
             settings.put(parts[0], parts.length > 1 ? parts[1] : "true");
         }

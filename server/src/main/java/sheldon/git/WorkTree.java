@@ -21,6 +21,7 @@ import sheldon.io.Exec;
 import sheldon.io.Fault;
 import sheldon.io.Refusal;
 import sheldon.io.Text;
+import sheldon.io.Words;
 
 /** A checkout or a linked worktree: its files, its index and its HEAD. */
 public final class WorkTree {
@@ -126,6 +127,17 @@ public final class WorkTree {
 
     /** Merges a commit into the files and the index, and leaves the merge to be resolved and committed. */
     public void startMerge(String commit) {
+        // Git heeds --no-overwrite-ignore only in a fast-forward.
+        List<String> inTheWay = new Diffs(git)
+                .changes("HEAD", commit).stream()
+                        .filter(change -> change.kind() == Change.Kind.ADDED)
+                        .map(Change::path)
+                        .filter(path -> Files.isRegularFile(root().resolve(path)))
+                        .toList();
+        if (!inTheWay.isEmpty()) {
+            throw new Refusal("Merging the base would overwrite files in " + root() + " that git does not track there: "
+                    + Words.list(inTheWay) + ". Move them away, then try again.");
+        }
         Exec.Result result = git.attempt(
                 "merge",
                 "-q",

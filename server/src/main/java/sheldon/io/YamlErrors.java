@@ -25,6 +25,15 @@ final class YamlErrors {
         if (line.matches("[ -]*[\\u00a0\\u2007\\u202f].*")) {
             return "the line is indented with a no-break space. Replace it with ordinary spaces.";
         }
+        if (line.matches("[ -]*[\\w-]+:[\\u00a0\\u2007\\u202f].*")) {
+            return "a no-break space follows the colon. Replace it with an ordinary space.";
+        }
+        if (line.startsWith("```")) {
+            return "a Markdown code fence is not YAML. Remove it.";
+        }
+        if (problem.contains("another document")) {
+            return "this `---` starts a second YAML document, which would be ignored. Remove the line.";
+        }
         if (problem.contains("mapping values are not allowed")) {
             return line.matches(".*?: .*:( .*)?")
                     ? "an unquoted `: ` inside a value. " + QUOTE

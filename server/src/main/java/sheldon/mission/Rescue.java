@@ -9,6 +9,7 @@ import sheldon.git.Diffs;
 import sheldon.git.Status;
 import sheldon.git.WorkTree;
 import sheldon.io.Failure;
+import sheldon.io.Refusal;
 import sheldon.io.Words;
 import sheldon.proof.Surroundings;
 
@@ -34,14 +35,15 @@ final class Rescue {
         if (known.isEmpty()) {
             return List.of("The record of whose files are whose is missing, so every file stays where it is.");
         }
-        if (new Sweep(step).unstage(status)) {
-            status = tree.status();
-        }
+        status = swept(status);
         List<String> dirty = Stream.concat(status.edits().stream(), known.get().strays(tree.root(), status).stream())
                 .toList();
         var notes = new ArrayList<String>();
+        // Calling off a merge also drops what is staged in Sheldon's folders.
+        Stream<String> atRisk = tree.isMerging() ? status.changed().stream().map(Status.Entry::path) : Stream.empty();
         workspace
-                .snapshot(status, dirty)
+                .snapshot(
+                        status, Stream.concat(dirty.stream(), atRisk).distinct().toList())
                 .ifPresent(ref -> notes.add("All uncommitted files are saved as " + ref + "."));
         List<String> workers = workers(status, dirty);
         if (tree.isMerging() && status.isOn(step.mission.branch())) {
@@ -58,6 +60,20 @@ final class Rescue {
             tree.discard(workers);
         }
         return notes;
+    }
+
+    private Status swept(Status status) {
+        var sweep = new Sweep(step);
+        sweep.unstage(status);
+        if (status.isOn(step.mission.branch()) && !tree.isMerging()) {
+            try {
+                sweep.fromBranch(status);
+            } catch (Refusal e) {
+                // A signer that fails must not stand in the way of an abort. The user's files stay on the disk even so.
+                step.folder.log("not_swept", Failure.describe(e));
+            }
+        }
+        return tree.status();
     }
 
     /** In the user's checkout: the files that the Worker wrote with its tools, or has changed in its commits. */

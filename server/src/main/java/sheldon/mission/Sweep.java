@@ -3,6 +3,7 @@ package sheldon.mission;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import sheldon.git.Branches;
 import sheldon.git.Change;
 import sheldon.git.Commit;
 import sheldon.git.Diffs;
@@ -67,18 +68,23 @@ final class Sweep {
         return tip;
     }
 
+    /** Cleans the branch of a mission that is being aborted, so that another can carry on from it. */
+    void fromBranch(Status status) {
+        String base = forkPoint(status);
+        List<String> paths = committed(base, status);
+        if (!paths.isEmpty()) {
+            fromCommits(base, step.history().log(status.head(), "^" + base), paths);
+        }
+    }
+
     /** Detaches HEAD at a commit without such files, if it has any, so that a switch leaves them on the disk. */
     void beforeLeaving(Status status) {
         unstage(status);
         if (step.mission.text(Key.HANDED_OFF).filter(status.head()::equals).isPresent()) {
             return;
         }
-        String base = step.branches()
-                .tip(step.mission.baseBranch().orElseThrow())
-                .flatMap(tip -> step.history().mergeBase(tip.commit(), status.head()))
-                .orElse(step.mission.baseCommit());
-        List<String> paths = among(new Diffs(tree.git())
-                .changes(base, status.head()).stream().map(Change::path).toList());
+        String base = forkPoint(status);
+        List<String> paths = committed(base, status);
         if (!paths.isEmpty()) {
             String cleaned = step.history()
                     .draft(
@@ -88,5 +94,16 @@ final class Sweep {
             tree.git().run("update-ref", "--no-deref", "HEAD", cleaned, status.head());
             tree.unstage(paths);
         }
+    }
+
+    private String forkPoint(Status status) {
+        return step.history()
+                .mergeBase(Branches.ref(step.mission.baseBranch().orElseThrow()), status.head())
+                .orElse(step.mission.baseCommit());
+    }
+
+    private List<String> committed(String base, Status status) {
+        return among(new Diffs(tree.git())
+                .changes(base, status.head()).stream().map(Change::path).toList());
     }
 }

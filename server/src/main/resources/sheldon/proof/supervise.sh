@@ -6,6 +6,8 @@ exec 3<&0 4>&2 </dev/null 2>/dev/null
 set -m
 "$BASH" -c "$1" bash 2>&4 3<&- 4>&- &
 check=$!
+# A signal to Sheldon's whole group, as from a closed terminal, must not pass for the check's own exit.
+trap '' HUP INT QUIT TERM
 {
   read -r _ <&3
   kill -TERM -- "-$check"

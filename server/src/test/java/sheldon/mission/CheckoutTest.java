@@ -155,7 +155,10 @@ class CheckoutTest extends OnScenario {
 
     @Test
     void abortDeletesTheBranchThatHoldsTheCheckoutAndItsWorkCanBeCarriedOn() {
-        Scripted mission = project.mission().approved().wrote("answer.txt", "42\n");
+        repo.write("mine.txt", "the user's\n");
+        Scripted mission = project.mission().approved();
+        repo.commit("Everything");
+        mission.wrote("answer.txt", "42\n");
 
         assertThat(mission.call("abort", "delete_branch", true)
                         .get("branch_deleted")
@@ -167,6 +170,7 @@ class CheckoutTest extends OnScenario {
         Scripted successor = project.mission("from", mission.id());
         assertThat(successor.call("read").get("contract").asText()).contains(Scripted.ANSWER_CHECK);
         successor.approved().handedOff().validated().merged();
+        assertThat(repo.git("status", "--short")).isEqualTo("?? mine.txt");
         assertThat(repo.read("answer.txt")).isEqualTo("42\n");
     }
 

@@ -63,6 +63,17 @@ class MergeTest extends OnScenario {
     }
 
     @Test
+    void bringingInTheBaseOverwritesNoIgnoredFileOfTheUsers() {
+        Scripted mission = project.mission().approved().worked().validated();
+        project.baseGets("answer.txt", "40\n").baseGets("local.cfg", "theirs\n");
+        repo.write(".git/info/exclude", "local.cfg\n").write("local.cfg", "mine\n");
+        mission.refusal("merge");
+
+        assertThat(mission.refusal("reopen")).contains("local.cfg");
+        assertThat(repo.read("local.cfg")).isEqualTo("mine\n");
+    }
+
+    @Test
     void threeRefusedMergesCostNoReworkAndTheFourthDoes() {
         Scripted mission = project.mission()
                 .contract(Scripted.contractOf("max_reworks: 0", Scripted.ANSWER_CHECK))
