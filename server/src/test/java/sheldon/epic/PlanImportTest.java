@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.io.Misuse;
+import sheldon.io.Refusal;
 import sheldon.io.Text;
 import sheldon.testing.Repo;
 import sheldon.testing.Shell;
@@ -115,6 +116,8 @@ class PlanImportTest {
     void aPlanPastALimitIsRefusedAndDeepNestingIsNoCrash() {
         assertThatThrownBy(() -> read("1. step\n".repeat(30_000), null)).hasMessageContaining("limit");
         assertThatThrownBy(() -> read("1. step\n".repeat(201), null)).hasMessageContaining("at most 200 issues");
+        String wide = "| Step ".repeat(500) + "|\n" + "|-".repeat(500) + "|\n" + "| 1 |\n".repeat(500);
+        assertThatThrownBy(() -> read(wide, null)).isInstanceOf(Refusal.class).hasMessageContaining("cells");
         String deep = "## Step 1 " + "*a ".repeat(9_000) + "a* ".repeat(9_000) + "\n" + "> - ".repeat(20_000)
                 + "x\n\nDepends on: " + "1, ".repeat(20_000) + "x";
         assertThat(read(deep, null).epic().issues()).hasSize(1);

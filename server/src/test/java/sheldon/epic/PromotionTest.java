@@ -73,6 +73,20 @@ class PromotionTest extends OnScenario {
     }
 
     @Test
+    void anEpicOfTheTypeScriptSheldonIsPromotedWithItsTextKept() {
+        String file = ".epics/01MAC0ECAPP5AZK319QVMB0VKF/epic.md";
+        String before = repo.withExistingProject().read(file);
+
+        JsonNode answer = project.client().call("epic_promote_issue", "epic_id", "01MAC0ECAP", "issue_id", 2);
+
+        assertThat(answer.get("draft").asText())
+                .contains("An empty file is read as zero.", "an empty answer.txt is an error");
+        assertThat(repo.read(file))
+                .isEqualTo(before.replace("status: proposed", "status: promoted")
+                        .replace("null\n", answer.get("mission_id").asText() + "\nformat: 1\n"));
+    }
+
+    @Test
     void tagsAndThePlansLanguageReachTheValidator() {
         repo.write("plan.md", "1. Migrate the schema in `db/up.py`\n2. Other\n")
                 .write("go.mod", "")
@@ -207,7 +221,11 @@ class PromotionTest extends OnScenario {
 
     static Stream<Arguments> placesOfTheEpic() {
         return Stream.of("checkout", "worktree")
-                .flatMap(isolation -> Stream.of("true", "git add .epics", "git add .epics && git commit -qm Plan")
+                .flatMap(isolation -> Stream.of(
+                                "true",
+                                "git add .epics",
+                                "git add .epics && git commit -qm Plan",
+                                "git switch -qc plan && git add .epics && git commit -qm Plan")
                         .map(command -> Arguments.of(isolation, command)));
     }
 

@@ -21,6 +21,7 @@ final class Markdown {
     private static final int MAX_CHARACTERS = 1 << 19;
     private static final int MAX_LINES = 20_000;
     private static final int MAX_DEPTH = 40;
+    private static final int MAX_CELLS = 100_000;
     private static final Pattern FRONTMATTER =
             Pattern.compile("\\s*---[ \\t]*\\n(?=[\\w-]+:)(?s:.*?)\\n---[ \\t]*(?=\\n|$)");
 
@@ -34,13 +35,22 @@ final class Markdown {
         }
         // Text copied from a web page has no-break spaces, and with one `## Step` is no heading.
         text = withoutFrontmatter(source.replaceAll("\\p{Zs}", " "));
-        blocks = children(Parser.builder()
-                .extensions(List.of(TablesExtension.create()))
+        blocks = children(parse(text));
+    }
+
+    private static Node parse(String text) {
+        Parser parser = Parser.builder()
+                .extensions(
+                        List.of(TablesExtension.builder().maxCells(MAX_CELLS).build()))
                 .includeSourceSpans(IncludeSourceSpans.BLOCKS_AND_INLINES) // Table cells have no spans without it.
                 .maxOpenBlockParsers(MAX_DEPTH)
                 .maxInlineNesting(MAX_DEPTH)
-                .build()
-                .parse(text));
+                .build();
+        try {
+            return parser.parse(text);
+        } catch (IllegalArgumentException e) {
+            throw new Refusal("A table in the plan is over the limit of " + MAX_CELLS + " cells. Split it.");
+        }
     }
 
     /** CommonMark would take frontmatter for a rule and a heading. Blank lines in its place keep the line numbers. */

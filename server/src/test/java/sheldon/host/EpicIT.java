@@ -1,0 +1,124 @@
+package sheldon.host;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sheldon.testing.Repo;
+import sheldon.testing.Scripted;
+
+/** Epics in the real Claude Code. */
+class EpicIT {
+    private static final String PROMOTING = "Each point of the acceptance sketch";
+
+    private Host host;
+
+    @BeforeEach
+    void start(@TempDir Path scratch) {
+        host = new Host(scratch);
+    }
+
+    @AfterEach
+    void stop() {
+        host.close();
+    }
+
+    @Test
+    void anEpicGoesFromABriefToAMergedMission() {
+        List<Map<String, Object>> issues = List.of(
+                Map.of(
+                        "title",
+                        "Correct the answer",
+                        "rationale",
+                        "It is one short",
+                        "acceptance_sketch",
+                        List.of("answer.txt holds 42"),
+                        "tags",
+                        List.of("migration")),
+                Map.of("title", "Serve it", "depends_on", List.of(1)),
+                Map.of("title", "Document it", "depends_on", List.of(1)));
+        String epic = Turn.last("\"id\":\"(\\w{26})\",\"brief\"");
+        host.script(
+                        "BRIEF",
+                        awaited("sheldon:epic-planner", "CUT it up"),
+                        Turn.sheldon("epic_read", "epic_id", Turn.last("Epic (\\w{26})")))
+                .script(
+                        "CUT",
+                        Turn.together(awaited("Explore", "WHERE is it kept?"), awaited("Explore", "HOW is it tested?")),
+                        Turn.sheldon("epic_create", "brief", "A right answer", "issues", issues),
+                        Turn.say("Epic " + Turn.last("\"epic_id\":\"(\\w{26})\"")))
+                .script("WHERE", Turn.say("In answer.txt"))
+                .script("HOW", Turn.say("Not at all"))
+                .script(
+                        PROMOTING,
+                        Turn.sheldon("epic_promote_issue", "epic_id", epic, "issue_id", 1),
+                        Turn.sheldon(
+                                "write_contract",
+                                "mission_id",
+                                Turn.MISSION,
+                                "contract",
+                                Scripted.contractOf("", Scripted.ANSWER_CHECK)))
+                .script(Play.APPROVED, Play.toTheMerge())
+                .script("WORK", Play.writing("answer.txt", "42\n"))
+                .script("JUDGE", Play.judging("pass"));
+
+        Run planning = host.prompt("/sheldon:epic-new BRIEF");
+        String id = planning.call("epic_create").json().get("epic_id").asText();
+        Run promoting = host.continueWith("/sheldon:epic-promote " + id + " 1");
+        Run running = host.continueWith("/sheldon:mission-approve");
+
+        Request planner = planning.requests("CUT").get(0);
+        assertThat(planner.model()).contains("opus");
+        assertThat(planner.tools()).noneMatch(tool -> tool.matches("Write|Edit|Bash|.*promote.*"));
+        assertThat(planning.requests("CUT").get(1).conversation()).contains("In answer.txt", "Not at all");
+        assertThat(promoting.requests(PROMOTING).get(0).conversation()).contains("Name the break");
+        assertThat(promoting.call("epic_promote_issue").json().get("draft").asText())
+                .contains("It is one short", "answer.txt holds 42");
+        assertThat(running.calls("JUDGE")
+                        .get(0)
+                        .json()
+                        .at("/state/epic/focus/0")
+                        .asText())
+                .startsWith("migration: ");
+        assertThat(host.calls()).noneMatch(ToolCall::isError);
+
+        Repo repo = host.project();
+        assertThat(repo.git("show", "main:answer.txt")).isEqualTo("42");
+        assertThat(repo.read(".epics/" + id + "/epic.md"))
+                .contains("promoted_mission_id: "
+                        + running.call("merge").json().get("mission_id").asText());
+        assertThat(repo.git("status", "--short", "-uall")).isEqualTo("?? .epics/" + id + "/epic.md");
+    }
+
+    @Test
+    void aPlanIsImportedAndListed() {
+        host.project().write("my plan.md", "# Shop\n\n1. Store it\n2. Serve it\n");
+        host.script("each run that is not dry", Turn.bash("sheldon epic import 'my plan.md'"))
+                .script("Promoted means that", Turn.sheldon("epic_list", "status", "proposed"));
+
+        Run importing = host.prompt("/sheldon:epic-import my plan.md");
+        Run listing = host.prompt("/sheldon:epic-list --status proposed");
+
+        assertThat(importing.call("Bash").text()).contains("Shop: 2 issues");
+        assertThat(listing.call("epic_list").json().at("/epics/0/proposed").asInt())
+                .isEqualTo(2);
+    }
+
+    private static Turn awaited(String type, String prompt) {
+        return Turn.tool(
+                "Agent",
+                "subagent_type",
+                type,
+                "description",
+                "Run " + type,
+                "prompt",
+                prompt,
+                "run_in_background",
+                false);
+    }
+}
