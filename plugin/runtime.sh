@@ -140,7 +140,8 @@ prepare_jvm() {
       . "$sheldon_root/plugin/builds.sh"
       detach archive "$archives.lock"
     elif [[ -f $archives-$kind.jsa ]]; then
-      sheldon_flags+=("-XX:SharedArchiveFile=$archives-$kind.jsa")
+      # Mapped at its own address, an archive needs no patching, so only the pages in use are read.
+      sheldon_flags+=("-XX:SharedArchiveFile=$archives-$kind.jsa" -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0)
     fi
   fi
   { echo >"$sheldon_build/used"; } 2>/dev/null

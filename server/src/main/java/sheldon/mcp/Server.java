@@ -8,7 +8,6 @@ import io.modelcontextprotocol.spec.McpSchema.ErrorCodes;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCMessage;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCNotification;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCRequest;
-import io.modelcontextprotocol.spec.McpSchema.JSONRPCResponse;
 import io.modelcontextprotocol.spec.ProtocolVersions;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -102,7 +102,10 @@ public final class Server {
                             request,
                             Map.of("tools", tools.stream().map(Server::describe).toList()));
                 case McpSchema.METHOD_TOOLS_CALL ->
-                    start(request, wire.convert(request.params(), CallToolRequest.class));
+                    start(
+                            request,
+                            Json.MAPPER.convertValue(
+                                    Objects.requireNonNullElse(request.params(), Map.of()), CallToolRequest.class));
                 default -> fail(request, ErrorCodes.METHOD_NOT_FOUND, "Method not found: " + request.method());
             }
         } catch (RuntimeException e) {
@@ -110,20 +113,20 @@ public final class Server {
         }
     }
 
-    private static McpSchema.InitializeResult initialize(@Nullable Object params) {
+    /** This and the list of tools are maps and not the SDK's types, for the reason that {@link PlainJson} gives. */
+    private static Map<String, Object> initialize(@Nullable Object params) {
         Object asked = params instanceof Map<?, ?> map ? map.get("protocolVersion") : null;
-        return McpSchema.InitializeResult.builder(
+        return Map.of(
+                "protocolVersion",
                         asked instanceof String version && VERSIONS.contains(version) ? version : VERSIONS.get(0),
-                        McpSchema.ServerCapabilities.builder().tools(true).build(),
-                        McpSchema.Implementation.builder("sheldon", Sheldon.version())
-                                .build())
-                .build();
+                "capabilities", Map.of("tools", Map.of("listChanged", true)),
+                "serverInfo", Map.of("name", "sheldon", "version", Sheldon.version()));
     }
 
-    private static McpSchema.Tool describe(Tool tool) {
-        return McpSchema.Tool.builder(tool.name(), Param.schemaOf(tool.params()))
-                .description(tool.description())
-                .build();
+    /** Sorted, so that the list is the same text on every start. */
+    private static Map<String, Object> describe(Tool tool) {
+        return new TreeMap<>(Map.of(
+                "name", tool.name(), "description", tool.description(), "inputSchema", Param.schemaOf(tool.params())));
     }
 
     private void start(JSONRPCRequest request, CallToolRequest call) {
@@ -172,11 +175,11 @@ public final class Server {
     }
 
     private void reply(JSONRPCRequest request, Object result) {
-        wire.send(JSONRPCResponse.result(request.id(), result));
+        wire.reply(request.id(), result);
     }
 
     private void fail(JSONRPCRequest request, int code, String message) {
-        wire.send(JSONRPCResponse.error(request.id(), new JSONRPCResponse.JSONRPCError(code, message)));
+        wire.fail(request.id(), code, message);
     }
 
     /** One call in flight. */

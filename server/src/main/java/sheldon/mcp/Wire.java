@@ -2,21 +2,19 @@ package sheldon.mcp;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.modelcontextprotocol.json.McpJsonMapper;
-import io.modelcontextprotocol.json.jackson2.JacksonMcpJsonMapper;
 import io.modelcontextprotocol.spec.McpSchema;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCMessage;
+import io.modelcontextprotocol.spec.McpSchema.JSONRPCNotification;
+import io.modelcontextprotocol.spec.McpSchema.JSONRPCRequest;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
-import sheldon.io.Json;
 import sheldon.io.Text;
 
 /**
@@ -26,7 +24,6 @@ import sheldon.io.Text;
 final class Wire {
     static final int MAX_LINE_BYTES = 16 << 20;
 
-    private final McpJsonMapper mapper = new JacksonMcpJsonMapper(new ObjectMapper());
     private final InputStream in;
     private final OutputStream out;
 
@@ -63,27 +60,51 @@ final class Wire {
             return null;
         }
         try {
-            return McpSchema.deserializeJsonRpcMessage(mapper, Text.normalize(line));
-        } catch (IOException | RuntimeException e) {
-            // The SDK's response type cannot hold the null id that JSON-RPC asks for here.
-            ObjectNode reply = Json.object().put("jsonrpc", "2.0").putNull("id");
-            reply.putObject("error")
-                    .put("code", McpSchema.ErrorCodes.PARSE_ERROR)
-                    .put(
-                            "message",
-                            tooLong ? "The line is over the limit of 16 MB." : "The line is not a JSON-RPC message.");
-            send(reply);
+            return message(PlainJson.read(Text.normalize(line)));
+        } catch (IOException | IllegalArgumentException e) {
+            fail(
+                    null,
+                    McpSchema.ErrorCodes.PARSE_ERROR,
+                    tooLong ? "The line is over the limit of 16 MB." : "The line is not a JSON-RPC message.");
             return null;
         }
     }
 
-    <T> T convert(@Nullable Object params, Class<T> type) {
-        return mapper.convertValue(params == null ? Map.of() : params, type);
+    /** Null for a response: the server asks nothing, so it expects none. */
+    private static @Nullable JSONRPCMessage message(@Nullable Object json) {
+        if (json instanceof Map<?, ?> fields) {
+            if (fields.get("method") instanceof String method) {
+                return fields.containsKey("id")
+                        ? new JSONRPCRequest(method, fields.get("id"), fields.get("params"))
+                        : new JSONRPCNotification(method, fields.get("params"));
+            }
+            if (fields.containsKey("result") || fields.containsKey("error")) {
+                return null;
+            }
+        }
+        throw new IllegalArgumentException("Neither a request, a notification nor a response");
+    }
+
+    void reply(Object id, Object result) {
+        respond(id, "result", result);
+    }
+
+    /** The id is null where the request could not be read. */
+    void fail(@Nullable Object id, int code, String message) {
+        respond(id, "error", Map.of("code", code, "message", message));
+    }
+
+    private void respond(@Nullable Object id, String kind, Object content) {
+        var response = new LinkedHashMap<String, @Nullable Object>();
+        response.put("jsonrpc", McpSchema.JSONRPC_VERSION);
+        response.put("id", id);
+        response.put(kind, content);
+        send(response);
     }
 
     synchronized void send(Object message) {
         try {
-            out.write((mapper.writeValueAsString(message) + "\n").getBytes(UTF_8));
+            out.write((PlainJson.write(message) + "\n").getBytes(UTF_8));
             out.flush();
         } catch (IOException e) {
             LoggerFactory.getLogger(Wire.class).debug("The host has left", e);

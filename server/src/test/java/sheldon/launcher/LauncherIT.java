@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.app.Sheldon;
 import sheldon.io.Disk;
+import sheldon.io.Environment;
 import sheldon.io.Exec;
 import sheldon.io.Words;
 import sheldon.mission.NewMission;
@@ -123,12 +124,33 @@ class LauncherIT extends OnAMachine {
         machine.withCache(scratch.resolve("cache")).with("SHELDON_CDS", "").built();
         Packaged.awaitArchives(machine.cache);
         assertThat(whereMainCameFrom()).contains("shared objects file");
+        assertThat(machine.project
+                        .with("_JAVA_OPTIONS", "-XX:+PrintSharedArchiveAndExit")
+                        .sh(Words.shell(machine.launcher()) + " mcp 2>&1 | grep ' sheldon.mission.'"))
+                .as("The rehearsal reached its merge")
+                .contains("Landed ");
 
         machine.programs.sh("touch -t 202001010000 "
                 + Words.shell(machine.cached("sheldon.jar").get(0).toString()));
         assertThat(whereMainCameFrom()).contains("sheldon.jar");
         Packaged.awaitArchives(machine.cache);
         assertThat(whereMainCameFrom()).contains("shared objects file");
+    }
+
+    @Test
+    void aRehearsalThatCannotSetUpLeavesTheRepositoryAroundTheCacheAlone() {
+        Path git = Environment.current().which("git").orElseThrow();
+        machine.without("git").programs.script("git", "[ \"$1\" != init ] && exec " + git + " \"$@\"");
+        machine.project.write(".gitignore", "/cache\n").commit("Ignore the cache");
+        String refs = machine.project.git("show-ref");
+
+        machine.withCache(machine.project.root().resolve("cache"))
+                .with("SHELDON_CDS", "")
+                .built();
+        Packaged.awaitArchives(machine.cache);
+
+        assertThat(machine.project.git("show-ref")).isEqualTo(refs);
+        assertThat(machine.project.git("status", "--porcelain", "--ignored")).isEqualTo("!! cache/");
     }
 
     @Test

@@ -23,7 +23,7 @@ import sheldon.testing.Repo;
 final class Machine implements AutoCloseable {
     private static final String PROGRAMS =
             "bash sh git env cksum mkdir mv cp rm touch chmod grep find ls tail sleep nohup"
-                    + " nice cat readlink locale awk xargs sort cut tr";
+                    + " nice mkfifo cat readlink locale awk xargs sort cut tr";
 
     final Repo plugin;
     final Repo programs;
