@@ -15,7 +15,7 @@ import sheldon.report.Retro;
         description = "Tell in one paragraph what a mission built, what the Validator found and how long it took.")
 final class RetroCommand extends Subcommand {
     @Parameters(
-            paramLabel = "ID",
+            paramLabel = "MISSION",
             arity = "0..1",
             description = "The mission's id, or its first characters. Default: the one that ended last.")
     @Nullable

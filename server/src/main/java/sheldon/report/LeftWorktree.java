@@ -7,9 +7,11 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.git.Checkouts;
+import sheldon.git.Commit;
 import sheldon.git.Project;
 import sheldon.git.Status;
 import sheldon.git.WorkTree;
@@ -72,6 +74,10 @@ final class LeftWorktree {
         if (holdsARepository()) {
             return found.keep("it holds a submodule or a nested repository" + remedy);
         }
+        String stranded = stranded(tree, found.commit());
+        if (!stranded.isEmpty()) {
+            return found.keep("only its reflog has the commit " + Commit.brief(stranded) + remedy);
+        }
         Status status = tree.status();
         List<String> dirty = Stream.of(
                         status.changed().stream().map(Status.Entry::path).toList(),
@@ -82,6 +88,12 @@ final class LeftWorktree {
         return dirty.isEmpty()
                 ? found.withIgnored(status.ignored())
                 : found.keep("it has uncommitted files (" + Words.list(dirty) + ")" + remedy);
+    }
+
+    /** A commit that was made on a detached HEAD and that nothing listed leads to; empty if there is none. */
+    private static String stranded(WorkTree tree, String head) {
+        String left = tree.leftBehind().stream().map(commit -> commit + "\n").collect(Collectors.joining());
+        return tree.git().feed(left, "rev-list", "-1", "--ignore-missing", "--stdin", "--not", head, "--glob=refs/*");
     }
 
     /** Git's status does not look inside an ignored folder. */

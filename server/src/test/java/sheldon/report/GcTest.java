@@ -149,6 +149,7 @@ class GcTest extends OnScenario {
             git config status.showUntrackedFiles no; echo 1 > new.txt            | uncommitted
             git update-index --assume-unchanged answer.txt; echo 1 > answer.txt  | uncommitted
             mkdir lib; echo '*' > lib/.gitignore; git init -q lib/deep/clone     | nested repository
+            git switch -qd; git commit --allow-empty -m Loose; git switch -q -   | only its reflog
             git worktree lock .                                                  | locked
             git switch -qc mine                                                  | mine is checked out
             rm .git                                                              | lost its .git
