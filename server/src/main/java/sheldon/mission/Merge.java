@@ -74,7 +74,10 @@ final class Merge {
         if (landing.settle()) {
             return;
         }
-        Evidence judged = step.vault.evidence().get();
+        Evidence judged = step.vault
+                .evidence()
+                .find()
+                .orElseThrow(() -> reject("the record of its run is missing or was edited", false, ""));
         requireUnmoved(tips.get(mission.branch()), judged);
         Evidence after = base.commit().equals(mission.baseCommit()) ? judged : proveOn(base, judged);
 

@@ -155,11 +155,6 @@ public final class MissionFolder {
                 .map(parts -> parts[1]);
     }
 
-    /** A scratch file that is written to learn the file system's time, or that it can be written to. */
-    Path clock() {
-        return path.resolve(".clock");
-    }
-
     Path runningFile() {
         return path.resolve("running");
     }

@@ -1,5 +1,6 @@
 package sheldon.mission;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -130,7 +131,7 @@ final class Prover {
             @Nullable String detachedAt,
             OutsideFiles outside,
             List<Signal> known,
-            Vault.Slot<Evidence> slot) {
+            Vault.RunSlot slot) {
         Optional<Evidence> earlier = slot.find();
         var signals = new ArrayList<>(known);
         List<CheckResult> results;
@@ -157,8 +158,12 @@ final class Prover {
 
     private Evidence evidence(String commit, String tree, List<CheckResult> results, List<Signal> found) {
         String contract = step.terms().contractHash();
-        RunHistory history = step.vault.history().find().orElse(RunHistory.NONE).with(contract + ":" + tree, results);
-        step.vault.history().put(history);
+        // It only feeds a signal, so it is not worth a wait for the disk.
+        Path file = step.vault.history().file();
+        RunHistory history = MissionFolder.readable(file, RunHistory.class)
+                .orElse(RunHistory.NONE)
+                .with(contract + ":" + tree, results);
+        Disk.writeDerived(file, Json.compact(history));
         List<Signal> signals = Stream.concat(found.stream(), history.signals(contract + ":" + tree, results).stream())
                 .toList();
         return new Evidence(commit, tree, contract, Ids.now(), results, Signal.numbered(signals));

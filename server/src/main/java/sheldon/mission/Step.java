@@ -6,11 +6,11 @@ import sheldon.contract.Terms;
 import sheldon.git.Branches;
 import sheldon.git.History;
 import sheldon.git.Project;
-import sheldon.io.Disk;
 import sheldon.io.Fault;
 import sheldon.io.Ids;
 import sheldon.io.Progress;
 import sheldon.io.Refusal;
+import sheldon.proof.FileClock;
 
 /** One lifecycle step's hold on a mission: the state, which only it may change, and the means to do so. */
 final class Step {
@@ -55,7 +55,7 @@ final class Step {
             throw new Fault("There is no space to work in " + project.root() + ": less than " + SPARE_MEGABYTES
                     + " MB is free. Free some, then try again.");
         }
-        Disk.writeDerived(folder.clock(), "\n");
+        FileClock.now(folder.path());
     }
 
     void save(String event, String detail) {

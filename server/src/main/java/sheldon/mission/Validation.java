@@ -91,9 +91,7 @@ final class Validation {
     }
 
     private List<String> fail() {
-        Optional<CheckResult> fatal = MissionFolder.readable(
-                        step.vault.evidence().file(), Evidence.class)
-                .stream()
+        Optional<CheckResult> fatal = step.vault.evidence().find().stream()
                 .filter(evidence -> mission.text(Key.HANDED_OFF)
                         .filter(evidence.commit()::equals)
                         .isPresent())

@@ -8,6 +8,7 @@ import sheldon.git.Project;
 import sheldon.io.BadText;
 import sheldon.io.Disk;
 import sheldon.io.Fault;
+import sheldon.io.Ids;
 import sheldon.io.Json;
 import sheldon.proof.Evidence;
 import sheldon.proof.RunHistory;
@@ -54,6 +55,32 @@ final class Vault {
         }
     }
 
+    /**
+     * A run, with a checksum: one that was edited, as by a search and replace that strayed into the git folder, counts as
+     * no run. It does not stop a forger, who can work out the checksum too.
+     */
+    record RunSlot(Path file) {
+        record Stored(String checksum, Evidence evidence) {}
+
+        Optional<Evidence> find() {
+            return MissionFolder.readable(file, Stored.class)
+                    .filter(stored -> checksum(stored.evidence()).equals(stored.checksum()))
+                    .map(Stored::evidence);
+        }
+
+        void put(Evidence evidence) {
+            Disk.write(file, Json.compact(new Stored(checksum(evidence), evidence)));
+        }
+
+        void clear() {
+            Disk.delete(file);
+        }
+
+        private static String checksum(Evidence evidence) {
+            return Ids.sha256(Json.compact(evidence));
+        }
+    }
+
     Vault(Project project, String id) {
         this.path = root(project).resolve(id);
     }
@@ -79,13 +106,13 @@ final class Vault {
         return slot("baseline", Evidence.class);
     }
 
-    Slot<Evidence> evidence() {
-        return slot("evidence", Evidence.class);
+    RunSlot evidence() {
+        return new RunSlot(path.resolve("evidence.json"));
     }
 
     /** The latest run on a merge with a base that had moved. */
-    Slot<Evidence> mergeEvidence() {
-        return slot("merge-evidence", Evidence.class);
+    RunSlot mergeEvidence() {
+        return new RunSlot(path.resolve("merge-evidence.json"));
     }
 
     Slot<RunHistory> history() {

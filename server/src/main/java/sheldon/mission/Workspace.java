@@ -55,7 +55,7 @@ final class Workspace {
     }
 
     long now() {
-        return FileClock.now(step.folder.clock());
+        return FileClock.now(step.folder.path());
     }
 
     /** Notes how the workspace is to be given back, or says why it cannot be had. Nothing in it changes yet. */

@@ -12,10 +12,13 @@ import sheldon.io.Disk;
 public final class FileClock {
     private FileClock() {}
 
-    /** The file system's clock runs behind the JVM's, so the time is read off a file that is written now. */
-    public static long now(Path scratchFile) {
-        Disk.writeDerived(scratchFile, "");
-        return changed(scratchFile);
+    /** The file system's clock runs behind the JVM's, so the time is read off a file that is written in this folder now. */
+    public static long now(Path folder) {
+        Path probe = folder.resolve(".clock");
+        Disk.note(probe, "");
+        long time = changed(probe);
+        Disk.delete(probe);
+        return time;
     }
 
     /** When a file last changed; 0 if it is not there. */

@@ -120,6 +120,22 @@ class GateTest extends OnScenario {
     }
 
     @Test
+    void aSearchAndReplaceThatReachesIntoTheGitFolderLandsNothing() {
+        Scripted mission =
+                project.mission().approved().worked("answer.txt", "43\n").ran();
+        Path vault = repo.root().resolve(".git/sheldon/live").resolve(mission.id());
+        Disk.list(vault)
+                .forEach(file -> Disk.write(
+                        file,
+                        Text.read(file)
+                                .replace("\"validating\"", "\"validated\"")
+                                .replace("\"passed\":false", "\"passed\":true")));
+
+        assertThat(mission.refusal("merge")).contains("was edited", "rejected");
+        assertThat(project.onBase("answer.txt")).isEqualTo("41");
+    }
+
+    @Test
     void aStateEditedIntoValidatedWithNoApprovalGoesBackToReview() {
         Scripted mission = project.mission().checks(CHECK);
         Path file = mission.folder().resolve("state.json");
