@@ -22,7 +22,10 @@ final class TuiCommand extends Subcommand {
     @Override
     public Integer call() {
         var control = new MissionControl(
-                sheldon().project(), sheldon().missions(), sheldon().epics());
+                sheldon().project(),
+                sheldon().missions(),
+                sheldon().epics(),
+                sheldon().linter());
         Environment environment = sheldon().environment();
         if (!json.wanted
                 && console().isTerminal()

@@ -6,8 +6,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import sheldon.contract.Lint;
+import sheldon.contract.Linter;
 import sheldon.contract.Terms;
 import sheldon.io.Failure;
+import sheldon.mission.Mission;
 import sheldon.mission.Missions;
 
 /** The views that are open, one above the other, and the keys that lead from one to the next. */
@@ -16,13 +19,15 @@ final class Desk {
     private static final int FEWEST_ROWS = 8;
 
     private final Missions missions;
+    private final Linter linter;
     private final Jobs jobs;
     private final Deque<View> views = new ArrayDeque<>(List.of(new BoardView()));
     private @Nullable Line notice;
     private boolean tooSmall;
     private boolean quit;
 
-    Desk(Missions missions, Jobs jobs) {
+    Desk(Missions missions, Linter linter, Jobs jobs) {
+        this.linter = linter;
         this.missions = missions;
         this.jobs = jobs;
     }
@@ -123,8 +128,10 @@ final class Desk {
 
     private void askToApprove(Card card) {
         try {
-            Terms terms = missions.proposedTerms(missions.get(card.key()));
-            views.push(Question.approve(card, terms, () -> jobs.approve(card.key(), terms)));
+            Mission mission = missions.get(card.key());
+            Terms terms = missions.proposedTerms(mission);
+            Lint lint = linter.lint(terms.text(), terms.config());
+            views.push(Question.approve(card, mission, terms, lint, () -> jobs.approve(card.key(), terms)));
         } catch (Failure e) {
             tell(new Jobs.Result(false, card.name() + " cannot be approved.", List.of(Failure.describe(e))));
         }

@@ -7,6 +7,7 @@ import java.time.ZoneId;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import sheldon.contract.Linter;
 import sheldon.epic.Epics;
 import sheldon.git.Project;
 import sheldon.io.Environment;
@@ -24,11 +25,11 @@ public final class MissionControl {
     private final Desk desk;
     private volatile int signal;
 
-    public MissionControl(Project project, Missions missions, Epics epics) {
+    public MissionControl(Project project, Missions missions, Epics epics, Linter linter) {
         this.environment = project.environment();
         this.watcher = new Watcher(project, missions, epics);
         this.jobs = new Jobs(missions);
-        this.desk = new Desk(missions, jobs);
+        this.desk = new Desk(missions, linter, jobs);
     }
 
     public Board board() {

@@ -9,8 +9,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sheldon.contract.Assertion;
 import sheldon.contract.Contract;
+import sheldon.contract.Lint;
 import sheldon.contract.Terms;
 import sheldon.io.Words;
+import sheldon.mission.Isolation;
+import sheldon.mission.Mission;
 
 /** Shows what an action will do, and does it only on a typed yes, after all that must be read has been on screen. */
 final class Question implements View {
@@ -39,11 +42,14 @@ final class Question implements View {
     }
 
     /** The terms are fixed here: an edit of the file while the question is open changes nothing on screen. */
-    static Question approve(Card card, Terms terms, Runnable approve) {
+    static Question approve(Card card, Mission mission, Terms terms, Lint lint, Runnable approve) {
         return new Question(
                 title("Approve", card),
                 "Type yes to approve:",
-                page -> commands(page, terms.contract()),
+                page -> {
+                    commands(page, mission, terms.contract());
+                    findings(page, lint);
+                },
                 page -> Tab.contract(
                         page.heading("The whole contract"),
                         terms.text(),
@@ -132,10 +138,22 @@ final class Question implements View {
                 Style.ACCENT.of(verb + " " + card.name() + "?"), "  ", Style.BOLD.of(Words.line(card.title(), 500)));
     }
 
-    private static void commands(Page page, Contract contract) {
+    private static void findings(Page page, Lint lint) {
+        lint.errors().forEach(error -> page.gap().hang(Style.RED.of("✗ "), Style.RED.of(error.toString())));
+        lint.warnings().forEach(warning -> page.gap().hang(Style.YELLOW.of("▲ "), Style.YELLOW.of(warning.toString())));
+    }
+
+    private static void commands(Page page, Mission mission, Contract contract) {
         page.text(
                 Style.PLAIN,
                 "These commands will run on this machine, as you: on the base commit first, and again on the Worker's work.");
+        page.text(
+                Style.PLAIN,
+                "The mission works in "
+                        + (mission.isolation() == Isolation.WORKTREE ? "a worktree of its own" : "your checkout")
+                        + mission.baseBranch()
+                                .map(base -> " and merges to " + base)
+                                .orElse("") + ".");
         if (contract.setup() != null) {
             page.heading("setup").code(Style.DIM.of("  $ "), Style.CYAN, contract.setup());
         }

@@ -35,7 +35,7 @@ class DeskTest extends OnScenario {
         missions = sheldon.missions();
         watcher = new Watcher(sheldon.project(), missions, sheldon.epics());
         jobs = new Jobs(missions);
-        desk = new Desk(missions, jobs);
+        desk = new Desk(missions, sheldon.linter(), jobs);
     }
 
     @AfterEach
@@ -125,6 +125,12 @@ class DeskTest extends OnScenario {
         type("yes\r");
         assertThat(result()).contains("was not approved", "the contract or the config changed");
         assertThat(repo.root().resolve("unseen")).doesNotExist();
+    }
+
+    @Test
+    void approvalShowsWhereTheWorkHappensAndWhatTheLinterDoubts() {
+        project.mission().checks(Scripted.ANSWER_CHECK, "make test || true");
+        assertThat(type("a").replaceAll("\\s+", " ")).contains("works in your checkout and merges to main", "▲ line ");
     }
 
     @Test

@@ -81,7 +81,7 @@ class MissionControlTest extends OnScenario {
     }
 
     @ParameterizedTest
-    @CsvSource({"q,0", "C-c,130", "TERM,143"})
+    @CsvSource({"q,0", "C-c,130", "TERM,143", "hang-up,129"})
     void leavingDuringAnApprovalEndsItsChecksAndRestoresTheTerminal(String how, int exit) {
         Path pid = scratch.resolve("check");
         var mission = project.mission().checks("echo $$ >" + Words.shell(pid.toString()) + "; exec sleep 600");
