@@ -37,7 +37,7 @@ final class CompletionCommand extends Subcommand {
         console()
                 .print(Text.resource(CompletionCommand.class, "completion.sh")
                         .replace(
-                                "'@commands@'",
+                                "'sheldon @commands@'",
                                 commands.stream()
                                         .skip(1)
                                         .map(c -> "'" + c.qualifiedName() + "'")

@@ -17,7 +17,7 @@ _sheldon_candidates() {
   shift
   for word in "$@"; do
     case "$command $word" in
-      '@commands@') command="$command $word" ;;
+      'sheldon @commands@') command="$command $word" ;;
     esac
     [[ $word == "=" ]] || previous=$word
   done
