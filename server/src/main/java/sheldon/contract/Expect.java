@@ -2,13 +2,14 @@ package sheldon.contract;
 
 import java.util.ArrayDeque;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import sheldon.io.Words;
 import sheldon.io.Yaml;
 
 /** Reads an {@code expect} pattern, and makes sure that the runner can compile it. */
-final class Expect {
+public final class Expect {
     static final int MAX_LENGTH = 1000;
     private static final int MAX_WRITTEN_OUT = 10_000;
     private static final Pattern TOKEN = Pattern.compile(
@@ -18,23 +19,32 @@ final class Expect {
 
     static String read(Yaml value, Findings findings) {
         String pattern = Commands.pattern(value);
+        problem(pattern).ifPresent(problem -> {
+            throw value.bad(problem);
+        });
+        var compiled = com.google.re2j.Pattern.compile(pattern);
+        if (compiled.matcher("").find() && compiled.matcher("\0\n\0").find()) {
+            findings.warn(value.line(), "`expect` matches any output, so it proves nothing. Require some text.");
+        }
+        return pattern;
+    }
+
+    /** Why the runner could not use a pattern, as the rest of a sentence about it. */
+    public static Optional<String> problem(String pattern) {
         if (pattern.isEmpty() || pattern.contains("\n")) {
-            throw value.bad("must be a pattern on one line, in 'single quotes'; write \\n for a line end.");
+            return Optional.of("must be a pattern on one line, in 'single quotes'; write \\n for a line end.");
         }
         if (pattern.length() > MAX_LENGTH || writtenOut(pattern) > MAX_WRITTEN_OUT) {
-            throw value.bad("is over the limit of " + MAX_LENGTH + " characters, or " + MAX_WRITTEN_OUT
+            return Optional.of("is over the limit of " + MAX_LENGTH + " characters, or " + MAX_WRITTEN_OUT
                     + " with its counted repeats written out. Shorten it, or use + or *.");
         }
         try {
-            var compiled = com.google.re2j.Pattern.compile(pattern);
-            if (compiled.matcher("").find() && compiled.matcher("\0\n\0").find()) {
-                findings.warn(value.line(), "`expect` matches any output, so it proves nothing. Require some text.");
-            }
+            com.google.re2j.Pattern.compile(pattern);
+            return Optional.empty();
         } catch (com.google.re2j.PatternSyntaxException e) {
-            throw value.bad("is not an RE2 pattern (" + Words.line(String.valueOf(e.getMessage()), 100)
+            return Optional.of("is not an RE2 pattern (" + Words.line(String.valueOf(e.getMessage()), 100)
                     + "). Escape special characters with \\; look-around and back-references are not supported.");
         }
-        return pattern;
     }
 
     /** RE2/J writes counted repeats out and sets no limit, so a few nested ones would fill the heap. */

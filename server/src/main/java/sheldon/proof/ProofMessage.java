@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import org.eclipse.jgit.revwalk.FooterLine;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.Assertion;
+import sheldon.contract.Expect;
 import sheldon.io.BadText;
 import sheldon.io.Ids;
 import sheldon.io.Words;
@@ -159,6 +160,9 @@ final class ProofMessage {
             if (kind.equals("Check") != fields.containsKey("$")
                     || !text("timeout:").matches("|[1-9]\\d{0,3}")) {
                 throw new BadText(line, "the command or the timeout of " + id + " is damaged");
+            }
+            if (fields.containsKey("expect:") && Expect.problem(text("expect:")).isPresent()) {
+                throw new BadText(line, "the expect of " + id + " is damaged");
             }
             int timeout = text("timeout:").isEmpty() ? Assertion.DEFAULT_TIMEOUT : Integer.parseInt(text("timeout:"));
             var onFail =

@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.proof.Retired;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Repo;
@@ -189,15 +191,16 @@ class ProofCommandsTest extends OnScenario {
                 .contains("1 retired");
     }
 
-    @Test
-    void aProofThatWasEditedIsReportedAndNotPassedOver() {
+    @ParameterizedTest
+    @ValueSource(strings = {"  ", "  | ", "  expect: (\n  $ ", "  timeout: 0\n  $ "})
+    void aProofThatWasEditedIsReportedAndNotPassedOver(String commandMark) {
         merged("One", "one.txt", "test -f one.txt");
         repo.git(
                 "commit",
                 "-q",
                 "--amend",
                 "-m",
-                repo.git("log", "-1", "--format=%B").replace("  $ ", "  "));
+                repo.git("log", "-1", "--format=%B").replace("  $ ", commandMark));
 
         assertThat(run(repo, "regress"))
                 .returns(1, Shell::exit)

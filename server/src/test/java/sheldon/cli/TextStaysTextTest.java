@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.time.Instant;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.Arbitraries;
@@ -87,7 +88,8 @@ class TextStaysTextTest {
     }
 
     private static Proof proof(String prose, String command) {
-        var check = new Assertion("runs", prose, command, command.replace('\n', ' '), 5, Assertion.OnFail.ABORT);
+        var check = new Assertion(
+                "runs", prose, command, Pattern.quote(command.replace('\n', ' ')), 5, Assertion.OnFail.ABORT);
         var manual = new Assertion("judged", prose, null, null, Assertion.DEFAULT_TIMEOUT, Assertion.OnFail.REWORK);
         var terms = new Terms(
                 "",

@@ -73,7 +73,7 @@ class ConfigTest {
     @Test
     void aSecondDocumentIsNotIgnored() {
         assertThatThrownBy(() -> Config.parse("max_parallel: 2\n---\nprotect: [a]\n"))
-                .hasMessageContaining("config.yaml:2: ");
+                .hasMessageContainingAll("config.yaml:2: ", "second YAML document");
     }
 
     @Test

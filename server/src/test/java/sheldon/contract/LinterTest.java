@@ -92,6 +92,8 @@ class LinterTest {
                 arguments(withCheck("make\n    on_fail: ignore"), 6, "rework, warn, abort"),
                 arguments(withCheck("make\n    manual: true"), 3, "would never run"),
                 arguments(withCheck("make\n\ttimeout: 5"), 6, "tab"),
+                arguments(withCheck("make\n    timeout:\u00a05"), 6, "no-break space"),
+                arguments(withCheck("\"\\UFFFFFFFF\""), 5, "backslash"),
                 arguments(withCheck("echo 'open"), 5, "bash rejects"),
                 arguments(withCheck("make &&"), 5, "bash rejects"),
                 arguments(withCheck("|\n      cat <<END\n        END"), 5, "bash rejects"),
