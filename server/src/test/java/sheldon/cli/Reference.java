@@ -1,0 +1,165 @@
+package sheldon.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import sheldon.app.Sheldon;
+import sheldon.io.Disk;
+import sheldon.io.Frontmatter;
+import sheldon.io.Json;
+import sheldon.io.Text;
+import sheldon.io.Yaml;
+import sheldon.mcp.Tool;
+import sheldon.mcp.Tools;
+import sheldon.testing.Source;
+
+/** Writes docs/reference.md from the skills, the command line and the MCP tools themselves. */
+final class Reference {
+    static final String REGENERATE = "mvn -q test -Dtest=ReferenceTest -Dregenerate";
+
+    private final StringBuilder page = new StringBuilder();
+
+    private Reference() {}
+
+    static String of(Sheldon sheldon, CommandSpec root) {
+        var reference = new Reference();
+        reference.block("# Reference");
+        reference.block(
+                "[Slash commands](#slash-commands), the [command line](#command-line) and the [MCP tools](#mcp-tools)."
+                        + " This page is generated;\n`" + REGENERATE + "` writes it.");
+        reference.slashCommands();
+        reference.commandLine(root);
+        reference.tools(Tools.all(sheldon));
+        return reference.page.toString().stripTrailing() + "\n";
+    }
+
+    private void slashCommands() {
+        var typed = new ArrayList<List<String>>();
+        var loaded = new ArrayList<List<String>>();
+        for (Path folder : Disk.list(Source.ROOT.resolve("skills"))) {
+            Text.readIfPresent(folder.resolve("SKILL.md"))
+                    .flatMap(Frontmatter::of)
+                    .ifPresent(front -> {
+                        Map<String, Yaml> keys = front.parse().entries();
+                        String hint = keys.containsKey("argument_hint")
+                                ? " " + keys.get("argument_hint").text()
+                                : "";
+                        boolean typedOnly = keys.containsKey("disable_model_invocation")
+                                && keys.get("disable_model_invocation").flag();
+                        (typedOnly ? typed : loaded)
+                                .add(List.of(
+                                        code("/sheldon:" + folder.getFileName() + hint),
+                                        prose(keys.get("description").text())));
+                    });
+        }
+        block("## Slash commands");
+        table(List.of("Only you can start", "What it does"), typed);
+        table(List.of("Claude can also load", "When"), loaded);
+    }
+
+    private void commandLine(CommandSpec root) {
+        block("## Command line");
+        describe(root);
+        block("Every command takes `--help`.");
+        Cli.withSubcommands(root)
+                .skip(1)
+                .filter(command -> command.subcommands().isEmpty())
+                .forEach(command -> {
+                    block("### " + command.qualifiedName());
+                    describe(command);
+                    table(
+                            List.of("Argument", "Meaning"),
+                            Stream.<ArgSpec>concat(
+                                            command.positionalParameters().stream(),
+                                            command.options().stream().filter(option -> !option.usageHelp()))
+                                    .filter(argument -> !argument.hidden())
+                                    .map(argument -> List.of(
+                                            code(usage(argument)), prose(String.join(" ", argument.description()))))
+                                    .toList());
+                });
+    }
+
+    private void describe(CommandSpec command) {
+        Stream.of(command.usageMessage().description(), command.usageMessage().footer())
+                .filter(lines -> lines.length > 0)
+                .forEach(lines -> block(prose(String.join(" ", lines).replace("%n", " "))));
+    }
+
+    private static String usage(ArgSpec argument) {
+        String value = argument.paramLabel() + (argument.isMultiValue() ? "..." : "");
+        String bracketed = argument.arity().min() == 0 ? "[" + value + "]" : value;
+        return argument instanceof OptionSpec option
+                ? String.join(", ", option.names()) + (option.arity().max() == 0 ? "" : " " + bracketed)
+                : bracketed;
+    }
+
+    private void tools(List<Tool> tools) {
+        block("## MCP tools");
+        block("A model sees each as `mcp__plugin_sheldon_missions__<name>`. Arguments in **bold** are required.");
+        for (Tool tool : tools) {
+            block("### " + tool.name());
+            block(prose(tool.description()));
+            table(
+                    List.of("Argument", "Type", "Meaning"),
+                    tool.params().stream()
+                            .flatMap(param -> rows(param.name(), param.isRequired(), Json.tree(param.schema())))
+                            .toList());
+        }
+    }
+
+    /** An argument, and then the fields inside it. */
+    private static Stream<List<String>> rows(String name, boolean required, JsonNode schema) {
+        JsonNode inner = schema.has("items") ? schema.get("items") : schema;
+        String type = inner.has("enum")
+                ? inner.get("enum")
+                        .valueStream()
+                        .map(choice -> code(choice.asText()))
+                        .collect(Collectors.joining(", "))
+                : inner.path("type").isTextual() ? inner.get("type").asText() : "any";
+        List<String> needed =
+                inner.path("required").valueStream().map(JsonNode::asText).toList();
+        return Stream.concat(
+                Stream.of(List.of(
+                        required ? "**" + code(name) + "**" : code(name),
+                        (schema.has("items") ? "list of " : "") + type,
+                        prose(schema.path("description").asText()))),
+                inner.path("properties")
+                        .propertyStream()
+                        .flatMap(field ->
+                                rows(name + "." + field.getKey(), needed.contains(field.getKey()), field.getValue())));
+    }
+
+    private void table(List<String> heads, List<List<String>> rows) {
+        if (!rows.isEmpty()) {
+            block(Stream.concat(Stream.of(heads, Collections.nCopies(heads.size(), "---")), rows.stream())
+                    .map(cells -> cells.stream()
+                            .map(cell -> cell.replace("|", "\\|"))
+                            .collect(Collectors.joining(" | ", "| ", " |")))
+                    .collect(Collectors.joining("\n")));
+        }
+    }
+
+    private void block(String text) {
+        page.append(text).append("\n\n");
+    }
+
+    private static String code(String text) {
+        return "`" + text + "`";
+    }
+
+    /** On one line, with what Markdown would swallow escaped outside code spans. */
+    private static String prose(String text) {
+        return Pattern.compile("`[^`]*`|[<*~$]")
+                .matcher(text.strip().replaceAll("\\s+", " "))
+                .replaceAll(part -> part.group().startsWith("`") ? "$0" : "\\\\$0");
+    }
+}
