@@ -7,10 +7,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
@@ -24,7 +22,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import sheldon.testing.Client;
 import sheldon.testing.Processes;
+import sheldon.testing.Repo;
 import sheldon.testing.Scenario;
 
 /**
@@ -34,8 +34,11 @@ import sheldon.testing.Scenario;
 class CrashTest {
     private static final boolean ALL = Boolean.getBoolean("sheldon.exhaustive");
     private static final Pattern WRITES =
-            Pattern.compile(" (update-ref|switch|commit|merge|reset|restore|update-index|worktree (add|remove)) ");
-    private static final Map<Story.Plot, List<String>> COMMANDS = new EnumMap<>(Story.Plot.class);
+            Pattern.compile("(update-ref|switch|commit|merge|reset|restore|update-index|worktree (add|remove)) ");
+    private static final List<Point> POINTS = new ArrayList<>();
+
+    /** A git command, by its number within a step of the story. */
+    record Point(Story.Plot plot, int step, int number, String command) {}
 
     @TempDir
     Path scratch;
@@ -44,40 +47,43 @@ class CrashTest {
     static void listTheCommands(@TempDir Path folder) {
         for (Story.Plot plot : Story.Plot.values()) {
             var story = new Story(plot, folder.resolve(plot.name()));
-            try (Scenario project = Scenario.on(story.repo().withGitShim(""))) {
-                story.playToTheEnd(project);
+            Repo repo = story.repo();
+            try (var project =
+                    new Scenario(repo, Client.inProcess(repo.withGitShim("").environment()))) {
+                for (int step = 0; story.step(project); step++) {
+                    List<String> commands = repo.gitCommands();
+                    for (int i = 0; i < commands.size(); i++) {
+                        POINTS.add(new Point(
+                                plot,
+                                step,
+                                i + 1,
+                                commands.get(i).replaceAll("--no-(replace|optional)\\S+ |-c \\S+ ", "")));
+                    }
+                    repo.write("../commands", "");
+                }
             }
-            COMMANDS.put(plot, story.repo().gitCommands());
         }
     }
 
     static Stream<Arguments> steps() {
         var steps = new ArrayList<Arguments>();
-        COMMANDS.forEach((plot, commands) -> {
-            for (int i = 0; i < commands.size(); i++) {
-                String command = commands.get(i).replaceAll("--no-(replace|optional)\\S+ |-c \\S+ ", "");
-                steps.add(Arguments.of(plot, "before", i + 1, command));
-                if (WRITES.matcher(commands.get(i)).find()) {
-                    steps.add(Arguments.of(plot, "after", i + 1, command));
-                }
-            }
-        });
+        POINTS.forEach(point -> steps.add(Arguments.of("before", point)));
+        POINTS.stream()
+                .filter(point -> WRITES.matcher(point.command()).lookingAt())
+                .forEach(point -> steps.add(Arguments.of("after", point)));
         Collections.shuffle(steps, new Random(1));
         return steps.stream().limit(ALL ? steps.size() : 4);
     }
 
-    @ParameterizedTest(name = "{0}: {1} command {2}, git {3}")
+    @ParameterizedTest
     @MethodSource("steps")
-    void aKillAtAnyStepLosesNothing(Story.Plot plot, String when, int number, String command) {
-        var story = new Story(plot, scratch);
+    void aKillAtAnyStepLosesNothing(String when, Point point) {
+        Story story = upTo(point);
         String run = when.equals("after") ? "\"$git\" \"$@\"; " : "";
 
-        playUntilKilled(
-                story,
-                Scenario.spawned(story.repo()
-                        .withGitShim("if [ $n = " + number + " ]; then " + run + "kill -9 $PPID; exit 1; fi")));
+        playUntilKilled(story, "if [ $n = " + point.number() + " ]; then " + run + "kill -9 $PPID; exit 1; fi");
 
-        assertThat(story.repo().gitCommands()).as(command).hasSize(number);
+        assertThat(story.repo().gitCommands()).hasSize(point.number());
         goOn(story);
     }
 
@@ -89,17 +95,17 @@ class CrashTest {
     @MethodSource("seeds")
     void aKillAtARandomMomentLosesNothing(int seed) {
         var random = new Random(seed * 7919L);
-        Story.Plot plot = List.of(Story.Plot.values()).get(seed % 3);
-        var story = new Story(plot, scratch);
-        int number = 1 + random.nextInt(COMMANDS.get(plot).size());
-        // The server is stopped first, so that the git that it leaves behind is known and can be waited for.
-        String killer = String.format(
-                Locale.ROOT,
-                "if [ $n = %d ]; then (sleep 0.%03d; kill -STOP $PPID; pgrep -P $PPID >~/orphans; kill -9 $PPID) >/dev/null 2>&1 & fi",
-                number,
-                random.nextInt(60));
+        Point point = POINTS.get(random.nextInt(POINTS.size()));
+        Story story = upTo(point);
 
-        playUntilKilled(story, Scenario.spawned(story.repo().withGitShim(killer)));
+        // The server is stopped first, so that the git that it leaves behind is known and can be waited for.
+        playUntilKilled(
+                story,
+                String.format(
+                        Locale.ROOT,
+                        "if [ $n = %d ]; then (sleep 0.%03d; kill -STOP $PPID; pgrep -P $PPID >~/orphans; kill -9 $PPID) >/dev/null 2>&1 & fi",
+                        point.number(),
+                        random.nextInt(150)));
 
         Processes.awaitGone(story.repo()
                 .sh("cat ~/orphans")
@@ -114,11 +120,7 @@ class CrashTest {
     void aKillBetweenMovingTheBaseAndWritingTheStateEndsAsDone(Story.Plot plot, String move) {
         var story = new Story(plot, scratch);
 
-        playUntilKilled(
-                story,
-                Scenario.spawned(story.repo()
-                        .withGitShim(
-                                "case \"$*\" in *'" + move + "'*) \"$git\" \"$@\"; kill -9 $PPID; exit 1;; esac")));
+        playUntilKilled(story, "case \"$*\" in *'" + move + "'*) \"$git\" \"$@\"; kill -9 $PPID; exit 1;; esac");
 
         try (Scenario project = Scenario.on(story.repo())) {
             story.assertEnded(project);
@@ -130,10 +132,7 @@ class CrashTest {
         var story = new Story(Story.Plot.CHECKOUT, scratch);
         playUntilKilled(
                 story,
-                Scenario.spawned(
-                        story.repo()
-                                .withGitShim(
-                                        "case \"$*\" in *'sheldon: merge'*) shift $(($# - 3)); echo \"$@\" >~/late; kill -9 $PPID; exit 1;; esac")));
+                "case \"$*\" in *'sheldon: merge'*) shift $(($# - 3)); echo \"$@\" >~/late; kill -9 $PPID; exit 1;; esac");
 
         try (Scenario project = Scenario.on(story.repo())) {
             story.assertNothingIsLost(project);
@@ -143,8 +142,18 @@ class CrashTest {
         }
     }
 
-    private static void playUntilKilled(Story story, Scenario project) {
-        try (project) {
+    private Story upTo(Point point) {
+        var story = new Story(point.plot(), scratch);
+        try (Scenario project = Scenario.on(story.repo())) {
+            IntStream.range(0, point.step()).forEach(step -> story.step(project));
+        }
+        return story;
+    }
+
+    /** Only the server has the shim on its PATH, since the shim kills whoever calls it. */
+    private static void playUntilKilled(Story story, String shim) {
+        try (var project = new Scenario(
+                story.repo(), Client.spawn(story.repo().withGitShim(shim).environment()))) {
             try {
                 story.playToTheEnd(project);
             } catch (CompletionException | UncheckedIOException e) {
