@@ -2,8 +2,6 @@ package sheldon.cli;
 
 import static sheldon.cli.Layout.pad;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import sheldon.app.Sheldon;
 import sheldon.cli.Console.Style;
@@ -117,10 +115,10 @@ final class Demo {
         try {
             verdict(Verdict.PASS, "Looks good to me.");
         } catch (Refusal refusal) {
-            Matcher lines = Pattern.compile("(.{1," + (WIDTH - MARGIN - 3) + "})(?: |$)")
-                    .matcher("Refused. " + Failure.describe(refusal));
-            for (String who = "Sheldon"; lines.find(); who = "") {
-                say(who, Style.RED.of(lines.group(1)));
+            String who = "Sheldon";
+            for (String line : Columns.wrap("Refused. " + Failure.describe(refusal), WIDTH - MARGIN - 3)) {
+                say(who, Style.RED.of(line));
+                who = "";
             }
             return;
         }

@@ -1,15 +1,19 @@
 package sheldon.cli;
 
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import sheldon.cli.Console.Style;
+import sheldon.contract.Config;
 import sheldon.mission.Phase;
 import sheldon.proof.CheckResult;
 
 /** The pieces that the mission commands print alike. */
 final class Layout {
+    /** A check that passed in someone's checkout may have leaned on files that git ignores. */
+    static final String NO_SETUP =
+            "No setup ran, and the scratch worktree has only tracked files. If a check needs more, add --setup 'npm ci' or the like, or put `setup` in "
+                    + Config.PATH;
+
     private Layout() {}
 
     static Style style(Phase phase) {
@@ -59,16 +63,5 @@ final class Layout {
             marked(console, "         $ ", Objects.requireNonNull(result.check()));
             marked(console, "         | ", result.said());
         }
-    }
-
-    static String ago(Instant time) {
-        Duration age = Duration.between(time, Instant.now());
-        if (age.toMinutes() < 1) {
-            return "just now";
-        }
-        return (age.toHours() < 1
-                        ? age.toMinutes() + " min"
-                        : age.toDays() < 2 ? age.toHours() + " h" : age.toDays() + " days")
-                + " ago";
     }
 }

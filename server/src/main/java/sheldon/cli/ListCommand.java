@@ -2,6 +2,7 @@ package sheldon.cli;
 
 import static sheldon.cli.Layout.pad;
 
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import sheldon.mission.Listing;
 import sheldon.mission.Phase;
 import sheldon.mission.Problem;
 import sheldon.mission.Summary;
+import sheldon.report.Spans;
 
 @Command(name = "list", description = "List the missions, newest first.")
 final class ListCommand extends Subcommand {
@@ -55,7 +57,7 @@ final class ListCommand extends Subcommand {
         if (page.count() > 0) {
             console()
                     .print(Style.DIM.of(
-                            pad("ID", idWidth + 2) + pad("PHASE", phaseWidth + 2) + pad("CREATED", 14) + "GOAL"));
+                            pad("ID", idWidth + 2) + pad("PHASE", phaseWidth + 2) + pad("CREATED", 10) + "GOAL"));
         } else if (page.problems().isEmpty()) {
             console().print(listing.missions().isEmpty() ? NONE_YET : "No mission is in the phase " + phase + ".");
         }
@@ -64,8 +66,8 @@ final class ListCommand extends Subcommand {
                     .print(
                             pad(row.id().substring(0, Math.min(idWidth, row.id().length())), idWidth + 2),
                             Layout.style(row.phase()).of(pad(row.phase().toString(), phaseWidth + 2)),
-                            Style.DIM.of(pad(Layout.ago(row.createdAt()), 14)),
-                            Words.line(row.goal(), LONGEST_GOAL));
+                            Style.DIM.of(pad(Spans.ago(row.createdAt(), Instant.now()), 10)),
+                            Columns.cut(Words.line(row.goal(), LONGEST_GOAL), LONGEST_GOAL));
         }
         if (page.count() < page.total()) {
             console().print(Style.DIM.of("and " + (page.total() - page.count()) + " more"));

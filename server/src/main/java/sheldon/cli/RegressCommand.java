@@ -69,5 +69,8 @@ final class RegressCommand extends Subcommand {
                                 " ",
                                 first.result().id(),
                                 "  # why"));
+        if (!report.broken().isEmpty() && report.setups().isEmpty()) {
+            console().print(Layout.NO_SETUP, ".");
+        }
     }
 }

@@ -2,6 +2,7 @@ package sheldon.cli;
 
 import static sheldon.cli.Layout.pad;
 
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Objects;
@@ -27,6 +28,7 @@ import sheldon.mission.Phase;
 import sheldon.mission.Reading;
 import sheldon.mission.Summary;
 import sheldon.proof.CheckResult;
+import sheldon.report.Spans;
 
 @Command(name = "status", description = "Show where a mission stands, and whose turn it is.")
 final class StatusCommand extends Subcommand {
@@ -78,7 +80,7 @@ final class StatusCommand extends Subcommand {
                 Style.BOLD.of(mission.id()),
                 "  ",
                 Layout.style(mission.phase()).of(mission.phase().toString()),
-                Style.DIM.of("  updated " + Layout.ago(mission.updatedAt())));
+                Style.DIM.of("  updated " + Spans.ago(mission.updatedAt(), Instant.now())));
         fact("Goal", detail == Detail.FULL ? mission.goal() : Words.line(mission.goal(), 300));
         fact(
                 "Branch",

@@ -11,6 +11,7 @@ import sheldon.cli.Console.Style;
 import sheldon.git.Commit;
 import sheldon.io.Disk;
 import sheldon.io.Words;
+import sheldon.proof.CheckResult;
 import sheldon.proof.Replay;
 
 @Command(
@@ -61,6 +62,11 @@ final class VerifyCommand extends Subcommand {
             console().print(Style.GREEN.of("Verified " + Words.count(total, "proof") + "."));
         } else {
             console().print(Style.RED.of("Not verified: " + failed + " of " + Words.count(total, "commit") + "."));
+        }
+        if (report.commits().stream()
+                .anyMatch(commit ->
+                        commit.setup() == null && commit.results().stream().anyMatch(CheckResult::isBlocking))) {
+            console().print(Layout.NO_SETUP, " for later proofs.");
         }
     }
 }

@@ -30,6 +30,7 @@ public final class Regression {
             int assertions,
             int commands,
             int retired,
+            List<String> setups,
             List<Broken> broken,
             List<String> problems) {}
 
@@ -80,6 +81,7 @@ public final class Regression {
                 standing.size(),
                 byCommand.size(),
                 promises.size() - standing.size(),
+                setups,
                 broken,
                 problems);
     }

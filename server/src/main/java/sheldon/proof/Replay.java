@@ -40,6 +40,7 @@ public final class Replay {
             @Nullable String mission,
             String goal,
             @Nullable String problem,
+            @Nullable String setup,
             List<CheckResult> results) {}
 
     /** Replays one commit, which must hold a proof, or every proof in a range. */
@@ -82,17 +83,18 @@ public final class Replay {
             proof = Proven.of(commit).proof();
         } catch (Refusal e) {
             String subject = commit.message().lines().findFirst().orElse("");
-            return new Result(false, commit.hash(), null, subject, Failure.describe(e), List.of());
+            return new Result(false, commit.hash(), null, subject, Failure.describe(e), null, List.of());
         }
+        String chosen = setup == null ? proof.setup() : setup;
         try (var scratch = new Scratch(project, commit.hash())) {
             CheckRunner runner;
             try {
                 runner = scratch.prepare(
-                        Stream.ofNullable(setup == null ? proof.setup() : setup).toList(),
-                        progress.prefixed(Commit.brief(commit.hash()) + " "));
+                        Stream.ofNullable(chosen).toList(), progress.prefixed(Commit.brief(commit.hash()) + " "));
             } catch (Fault e) {
                 // An old commit that no longer builds must not hide the rest of the range.
-                return new Result(false, commit.hash(), proof.mission(), proof.goal(), Failure.describe(e), List.of());
+                return new Result(
+                        false, commit.hash(), proof.mission(), proof.goal(), Failure.describe(e), chosen, List.of());
             }
             List<CheckResult> results = runner.run(
                     proof.claims().stream().map(Proof.Claim::assertion).toList());
@@ -102,6 +104,7 @@ public final class Replay {
                     proof.mission(),
                     proof.goal(),
                     null,
+                    chosen,
                     results);
         }
     }

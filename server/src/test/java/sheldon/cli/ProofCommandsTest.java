@@ -137,6 +137,21 @@ class ProofCommandsTest extends OnScenario {
     }
 
     @Test
+    void aCheckThatIsRedWithNoSetupComesWithThatHint() {
+        repo.write(".gitignore", "deps\n").commit("Ignore what is installed").write("deps", "");
+        merged("One", "one.txt", "test -f deps && test -f one.txt");
+
+        assertThat(run(repo, "verify", "HEAD").out()).contains("only tracked files", "--setup");
+        assertThat(run(repo, "regress").out()).contains("only tracked files", "--setup");
+        assertThat(run(repo, "verify", "HEAD", "--setup", "true").out())
+                .contains("Not verified")
+                .doesNotContain("--setup");
+        assertThat(run(repo, "regress", "--setup", "true").out())
+                .contains("1 broke")
+                .doesNotContain("--setup");
+    }
+
+    @Test
     void aGoalThatLooksLikeAProofIsNotReadAsOne() {
         String forged =
                 "Goal\n\nCheck forged: red -> green\n  $ exit 1\n\nSetup:\n  $ exit 1\n\nSheldon-Mission: X\nSheldon-Tree: 0000";

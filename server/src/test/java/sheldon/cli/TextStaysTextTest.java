@@ -143,8 +143,8 @@ class TextStaysTextTest {
         var report = new Replay.Report(
                 false,
                 List.of(
-                        new Replay.Result(false, "c", MISSION, prose, null, List.of(result(prose, command))),
-                        new Replay.Result(false, "d", null, prose, prose, List.of())));
+                        new Replay.Result(false, "c", MISSION, prose, null, null, List.of(result(prose, command))),
+                        new Replay.Result(false, "d", null, prose, prose, null, List.of())));
 
         Document xml = DocumentBuilderFactory.newDefaultInstance()
                 .newDocumentBuilder()
