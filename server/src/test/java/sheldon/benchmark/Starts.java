@@ -27,7 +27,9 @@ final class Starts {
                 List.of(repo.environment().which("node").orElseThrow().toString(), NODE_SERVER.toString());
         Medians start = Medians.of(30, () -> start(repo, Bench.SERVER), () -> start(repo, node));
         bench.table().ratio("`bin/sheldon mcp` to the tools/list reply", "ms", start, 1.3);
-        Medians memory = Medians.of(5, () -> idleMemory(repo, Bench.SERVER), () -> idleMemory(repo, node));
+        // In a session, every Write and Bash reaches the server as a hook, so it has answered a call before it idles.
+        Medians memory =
+                Medians.of(5, () -> idleMemory(repo, Bench.SERVER, "hook"), () -> idleMemory(repo, node, "read_graph"));
         bench.table().ratio("idle resident memory", "MiB", memory, 1.1);
     }
 
@@ -55,8 +57,9 @@ final class Starts {
         }
     }
 
-    private static double idleMemory(Repo repo, List<String> command) {
+    private static double idleMemory(Repo repo, List<String> command, String tool) {
         try (Client client = Bench.greet(Client.spawn(repo.environment(), command))) {
+            assertThat(client.attempt(tool).isError()).isFalse();
             repo.sh("sleep 2");
             return Bench.mebibytes(client, "VmRSS");
         }

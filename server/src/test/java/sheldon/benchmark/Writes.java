@@ -3,11 +3,9 @@ package sheldon.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sheldon.host.Host;
-import sheldon.host.Request;
 import sheldon.host.Run;
 import sheldon.host.Turn;
 import sheldon.io.Disk;
@@ -16,7 +14,7 @@ import sheldon.io.Text;
 import sheldon.testing.Scenario;
 import sheldon.testing.Scripted;
 
-/** One Write in the real host: the time from one request to the scripted model to the next, with the Write between. */
+/** One Write in the real host: the time from the scripted model's call to the request that holds its result. */
 final class Writes {
     private static final int WRITES = 25;
     private static final int SESSIONS = 5;
@@ -58,8 +56,7 @@ final class Writes {
                 "WRITE", Stream.concat(Stream.of(Turn.bash("sleep 1")), writes).toArray(Turn[]::new));
         Run run = host.prompt(prompt, options);
         assertThat(Disk.list(folder)).as("%s", run).hasSize(WRITES);
-        List<Request> requests = run.requests("WRITE");
-        return Medians.median(IntStream.rangeClosed(1, WRITES).mapToDouble(i ->
-                (double) (requests.get(i + 1).millis() - requests.get(i).millis())));
+        return Medians.median(
+                run.requests("WRITE").stream().skip(2).mapToDouble(request -> request.waitedMicros() / 1e3));
     }
 }

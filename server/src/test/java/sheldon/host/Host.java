@@ -144,12 +144,9 @@ public final class Host implements AutoCloseable {
 
     /** Serves a repository's commits over HTTP, and returns the URL. */
     public String serve(Repo repository) {
-        repository.git(
-                "clone",
-                "-q",
-                "--bare",
-                ".",
-                folder.resolve(Model.REPOSITORIES + "/served.git").toString());
+        Path served = folder.resolve(Model.REPOSITORIES + "/served.git");
+        Disk.delete(served);
+        repository.git("clone", "-q", "--bare", ".", served.toString());
         return Model.URL + "/served.git";
     }
 

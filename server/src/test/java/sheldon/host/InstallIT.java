@@ -70,6 +70,23 @@ class InstallIT {
     }
 
     @Test
+    void anUpdateBringsTheNextVersionAndALinkToTheLauncherOutlivesIt() {
+        Repo publisher = Packaged.publish(Repo.empty(scratch.resolve("publisher"), "main"));
+        install(host.serve(publisher));
+        host.project().sh("ln -s \"$CLAUDE_CONFIG_DIR/plugins/marketplaces/sheldon/bin/sheldon\" ../sheldon");
+
+        String manifest = ".claude-plugin/plugin.json";
+        host.serve(publisher
+                .write(manifest, publisher.read(manifest).replace(Sheldon.version(), "99.0.0"))
+                .commit("Release"));
+        host.run("claude", "plugin", "marketplace", "update", "sheldon").ok();
+        host.run("claude", "plugin", "update", "sheldon").ok();
+
+        assertThat(host.run("claude", "plugin", "list").out()).contains("99.0.0");
+        assertThat(host.run("../sheldon", "--version").ok().out()).startsWith("sheldon ");
+    }
+
+    @Test
     void anInstallFromTheZipNeedsNoBuild() {
         Path cache = scratch.resolve("empty cache");
         host.with("XDG_CACHE_HOME", cache.toString());

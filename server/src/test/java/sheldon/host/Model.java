@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.zip.GZIPInputStream;
 import sheldon.io.Disk;
 import sheldon.io.Exec;
@@ -38,6 +39,7 @@ final class Model {
     static final String REPOSITORIES = "git";
 
     private final Path folder;
+    private volatile long repliedNanos = System.nanoTime();
 
     private Model(Path folder) {
         this.folder = folder;
@@ -56,13 +58,15 @@ final class Model {
     }
 
     private void handle(HttpExchange exchange) throws IOException {
+        long waitedMicros = TimeUnit.NANOSECONDS.toMicros(System.nanoTime() - repliedNanos);
         try (exchange) {
             boolean zipped = "gzip".equals(exchange.getRequestHeaders().getFirst("Content-Encoding"));
             byte[] body = (zipped ? new GZIPInputStream(exchange.getRequestBody()) : exchange.getRequestBody())
                     .readAllBytes();
             String path = exchange.getRequestURI().getPath();
             if (path.equals("/v1/messages")) {
-                reply(exchange, Json.parse(new String(body, UTF_8)));
+                reply(exchange, Json.parse(new String(body, UTF_8)), waitedMicros);
+                repliedNanos = System.nanoTime();
             } else if (path.equals("/v1/messages/count_tokens")) {
                 send(exchange, "application/json", Json.compact(Map.of("input_tokens", body.length / 4)));
             } else if (path.matches("/\\w+\\.git/(info/refs|git-upload-pack)")) {
@@ -73,9 +77,9 @@ final class Model {
         }
     }
 
-    private void reply(HttpExchange exchange, JsonNode body) throws IOException {
+    private void reply(HttpExchange exchange, JsonNode body, long waitedMicros) throws IOException {
         Request request =
-                Json.read(folder.resolve(SCRIPT), Script.class).orElseThrow().answer(body);
+                Json.read(folder.resolve(SCRIPT), Script.class).orElseThrow().answer(body, waitedMicros);
         Disk.note(folder.resolve(LOG), Json.compact(request));
         boolean callsTools = request.reply().stream().anyMatch(block -> block.has("input"));
         ObjectNode message = Json.object()

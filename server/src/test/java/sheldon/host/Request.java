@@ -4,8 +4,11 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** One request of the host to the model, and the reply. The marker is empty where no script applied. */
-public record Request(String marker, int turn, long millis, JsonNode body, List<JsonNode> reply) {
+/** One request of the host to the model, and the reply. The marker is empty where no script applied.
+ *
+ * @param waitedMicros from the model's last reply until this request arrived: the host's own time
+ */
+public record Request(String marker, int turn, long waitedMicros, JsonNode body, List<JsonNode> reply) {
     public String model() {
         return body.path("model").asText();
     }

@@ -22,7 +22,7 @@ record Script(Map<String, List<Turn>> turns) {
     private static final Pattern CAPTURE = Pattern.compile("⟦(last|\\d+):(.+?)⟧");
 
     /** A request with no tools is the host's own, for a title or a summary, and has no marker. */
-    Request answer(JsonNode body) {
+    Request answer(JsonNode body, long waitedMicros) {
         String marker = "";
         int turn = 0;
         var seen = new HashSet<String>();
@@ -48,7 +48,7 @@ record Script(Map<String, List<Turn>> turns) {
             var filled = (ObjectNode) fill(block, history);
             blocks.add(filled.has("input") ? filled.put("id", "toolu_" + Ids.next()) : filled);
         }
-        return new Request(marker, turn, System.currentTimeMillis(), body, blocks);
+        return new Request(marker, turn, waitedMicros, body, blocks);
     }
 
     private static JsonNode fill(JsonNode node, String history) {

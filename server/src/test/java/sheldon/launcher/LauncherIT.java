@@ -1,6 +1,7 @@
 package sheldon.launcher;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,6 +68,7 @@ class LauncherIT extends OnAMachine {
 
     @Test
     void theZipNeedsNeitherMavenNorACache() {
+        assumeTrue(Environment.current().which("unzip").isPresent(), "unzip is not installed");
         machine.programs.sh("unzip -q " + Words.shell(Packaged.ZIP.toString()) + " -d '../my plugins'");
         Disk.write(machine.without("mvn").cache, "a file is in the way");
 
