@@ -58,7 +58,7 @@ public record PlanImport(Epic epic, String layout, List<String> notes) {
         String brief = plan.title().isEmpty() ? "The plan in " + path : plan.title();
         String language = plan.language() == null ? language(project) : plan.language();
         var epic = new Epic(Ids.next(), brief, Ids.timestamp(Ids.now()), language, issues, body(brief, path, plan));
-        return new PlanImport(epic, plan.layout(), notes(steps, numbers));
+        return new PlanImport(epic, plan.layout(), notes(plan, steps, numbers));
     }
 
     /** What the project's build files show. */
@@ -109,8 +109,11 @@ public record PlanImport(Epic epic, String layout, List<String> notes) {
                         : "\n## Acceptance of the whole plan\n\n- " + String.join("\n- ", plan.acceptance()) + "\n");
     }
 
-    private static List<String> notes(List<Step> steps, Set<Integer> imported) {
+    private static List<String> notes(Plan plan, List<Step> steps, Set<Integer> imported) {
         var notes = new ArrayList<String>();
+        if (!plan.passedOver().isEmpty()) {
+            notes.add("Sections not taken for steps: " + Words.list(plan.passedOver()) + ".");
+        }
         List<Integer> open = steps.stream()
                 .filter(step -> step.acceptance().isEmpty())
                 .map(Step::number)

@@ -7,17 +7,25 @@ import java.util.stream.Stream;
 /**
  * A step before the plan's numbers are settled.
  *
- * @param mark its number as written, such as {@code 2} or {@code 2.1}; empty where it has none
+ * @param mark its number as written, such as {@code 2}, {@code 2.1} or {@code B}; empty where it has none
  */
 record Candidate(String mark, String title, int line, StepText text) {
+    static final String NOUN = "step|phase|task|stage|milestone|part";
+    static final String NUMBER = "\\d{1,3}(?:\\.\\d{1,3}){0,4}";
+    static final String LETTER = "(?-i:[IVX]{2,4}|[A-Z])";
+
+    private static final Pattern ORNAMENT = Pattern.compile("^" + Label.ORNAMENT);
     private static final Pattern NAMED = Pattern.compile(
-            "(?:step|phase|task|stage|milestone|part)\\s*#?(\\d{1,3}(?:\\.\\d{1,3}){0,4})(?!\\w)[\\s.:)–—-]*(.*)",
+            "(?:" + NOUN + ")\\s*#?(" + NUMBER + "[a-z]?(?!\\w)|(?<=\\s)" + LETTER
+                    + "(?=[.:)]|\\s+[–—-]|$))[\\s.:)–—-]*(.*)",
             Pattern.CASE_INSENSITIVE);
-    private static final Pattern BARE = Pattern.compile("(\\d{1,3}(?:\\.\\d{1,3}){0,4})(?:[.:)]|\\s|$)[\\s–—-]*(.*)");
+
+    /** Three digits and a space, as in "404 page", are part of the title. */
+    private static final Pattern BARE = Pattern.compile("(?!\\d{3}\\s)(" + NUMBER + ")(?:[.:)]|\\s|$)[\\s–—-]*(.*)");
 
     /** Takes a number off the start of the title. */
     static Candidate titled(String heading, int line, StepText text) {
-        String title = heading.strip();
+        String title = plain(heading);
         return Stream.of(NAMED, BARE)
                 .map(pattern -> pattern.matcher(title))
                 .filter(Matcher::matches)
@@ -28,16 +36,20 @@ record Candidate(String mark, String title, int line, StepText text) {
 
     /** Whether the title starts like "Step 2". */
     static boolean isNamed(String title) {
-        return NAMED.matcher(title.strip()).matches();
+        return NAMED.matcher(plain(title)).matches();
     }
 
     static boolean isNumbered(String title) {
-        return BARE.matcher(title.strip()).matches();
+        return BARE.matcher(plain(title)).matches();
     }
 
     /** The title without its number. */
     static String bare(String title) {
-        Matcher found = BARE.matcher(title.strip());
-        return found.matches() ? found.group(2) : title;
+        Matcher found = BARE.matcher(plain(title));
+        return plain(found.matches() ? found.group(2) : title);
+    }
+
+    private static String plain(String title) {
+        return ORNAMENT.matcher(title.strip()).replaceFirst("");
     }
 }

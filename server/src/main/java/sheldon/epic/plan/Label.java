@@ -7,16 +7,18 @@ import java.util.regex.Pattern;
 
 /** What a heading, a column or the start of a line says that the text after it is. */
 enum Label {
-    ACCEPTANCE(
-            "acceptance(?: criteri(?:a|on)| tests?)?|done when|definition of done|(?:success|exit) criteria|verify|verification"),
-    OUT_OF_SCOPE("out[ -]of[ -]scope|non[ -]?goals?|not in scope"),
-    DEPENDS_ON("depends on|dependencies|blocked by|requires"),
+    ACCEPTANCE("acceptance(?: criteri(?:a|on)| tests?)?|done when|definition of done|(?:success|exit) criteria|verify"
+            + "|(?:automated |manual )?verification"),
+    OUT_OF_SCOPE("out[ -]of[ -]scope|non[ -]?goals?|not in scope|what we(?:['’]re| are) not doing"),
+    DEPENDS_ON("depends(?: on)?|dependencies|blocked by|requires|prerequisites?"),
     INTENT("intent|goal|description|why|rationale|notes?|files?|details");
 
-    private static final Pattern CONTEXT = Pattern.compile(
-            "(?:abstract|alternatives(?: considered)?|appendix(?: \\w+)?|assumptions|background|context|drawbacks|faq|glossary|goals?|introduction|"
-                    + "motivation|open questions|overview|prior art|problem(?: statement)?|references|risks|scope|status|summary|(?:table of )?contents|notes):?",
-            Pattern.CASE_INSENSITIVE);
+    /** Emoji, which headings and labels often start with. */
+    static final String ORNAMENT = "[\\p{So}\\x{1F000}-\\x{1FAFF}\\x{FE0F}\\x{200D} ]*+";
+
+    /** This one label is usually written as a sentence. */
+    private static final Pattern DEPENDS_ON_STEP =
+            Pattern.compile("(?i)depends on ((?:" + Candidate.NOUN + ")s? #?\\d.*)");
 
     private final Pattern pattern;
 
@@ -25,7 +27,8 @@ enum Label {
 
     Label(String words) {
         pattern = Pattern.compile(
-                "[*_]{0,3}(?:" + words + ")[*_]{0,3}[ \\t]*+(?:$|:(?:[*_]{1,3}(?=\\s|$))?(.*))",
+                ORNAMENT + "[*_]{0,3}" + ORNAMENT + "(?:" + words + ")(?: \\([^)]{1,40}\\))?[*_]{0,3}[ \\t]*+"
+                        + "(?:$|(?::(?:[*_]{1,3}(?=\\s|$))?|(?<= )[–—-] )(.*))",
                 Pattern.CASE_INSENSITIVE);
     }
 
@@ -37,15 +40,7 @@ enum Label {
                         label, Objects.requireNonNullElse(found.group(1), "").strip()));
             }
         }
-        return Optional.empty();
-    }
-
-    /** Whether a section with this title tells about the work, and is no part of it. */
-    static boolean isContext(String title) {
-        return CONTEXT.matcher(title.strip()).matches()
-                || at(title)
-                        .filter(found ->
-                                found.rest.isEmpty() && (found.label == ACCEPTANCE || found.label == OUT_OF_SCOPE))
-                        .isPresent();
+        Matcher sentence = DEPENDS_ON_STEP.matcher(line.strip());
+        return sentence.matches() ? Optional.of(new Found(DEPENDS_ON, sentence.group(1))) : Optional.empty();
     }
 }

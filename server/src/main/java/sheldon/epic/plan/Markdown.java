@@ -1,7 +1,10 @@
 package sheldon.epic.plan;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,15 +30,21 @@ final class Markdown {
 
     private final String text;
     private final List<Node> blocks;
+    private final Map<Heading, Heading> parents = new HashMap<>();
+    private final long firstLevelHeadings;
 
     Markdown(String source) {
         if (source.length() > MAX_CHARACTERS || source.lines().count() > MAX_LINES) {
             throw new Refusal("The plan is over the limit of " + MAX_CHARACTERS + " characters or " + MAX_LINES
                     + " lines. Split it.");
         }
-        // Text copied from a web page has no-break spaces, and with one `## Step` is no heading.
-        text = withoutFrontmatter(source.replaceAll("\\p{Zs}", " "));
+        // Text copied from a web page has no-break spaces, and from a terminal colours: with either, `## Step` is no
+        // heading.
+        text = withoutFrontmatter(source.replaceAll("\\p{Zs}", " ").replaceAll("\\e\\[[\\d;]*+m", ""));
         blocks = children(parse(text));
+        firstLevelHeadings =
+                headings().stream().filter(heading -> heading.getLevel() == 1).count();
+        headings().forEach(heading -> headings(section(heading)).forEach(below -> parents.put(below, heading)));
     }
 
     private static Node parse(String text) {
@@ -63,7 +72,20 @@ final class Markdown {
         return blocks;
     }
 
+    /** Whether it is the plan's only first-level heading. */
+    boolean isTitle(Heading heading) {
+        return heading.getLevel() == 1 && firstLevelHeadings == 1;
+    }
+
+    Optional<Heading> parent(Heading heading) {
+        return Optional.ofNullable(parents.get(heading));
+    }
+
     List<Heading> headings() {
+        return headings(blocks);
+    }
+
+    static List<Heading> headings(List<Node> blocks) {
         return blocks.stream()
                 .filter(Heading.class::isInstance)
                 .map(Heading.class::cast)

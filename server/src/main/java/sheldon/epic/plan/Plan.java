@@ -1,16 +1,13 @@
 package sheldon.epic.plan;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
@@ -22,6 +19,7 @@ import sheldon.io.Words;
  *
  * @param title its first H1, if that is no step
  * @param layout how it shows its steps; empty where it has no clear ones
+ * @param passedOver the headings that stand beside its steps and were not taken for steps
  * @param acceptance what it asks of the whole, outside any step
  * @param outOfScope what it rules out for the whole
  * @param language the one that its code blocks and file names show most often
@@ -30,38 +28,18 @@ public record Plan(
         String title,
         String layout,
         List<Step> steps,
+        List<String> passedOver,
         List<String> acceptance,
         List<String> outOfScope,
         @Nullable String language,
         List<String> outline) {
-    private static final Pattern STEP_NUMBERS = Pattern.compile(
-            "(?i)(?:\\b(?:steps?|phases?|tasks?|stages?|milestones?|parts?|and|to)\\b|[\\d\\s,.;#&+–*_-]|\\([^)]*+\\))++");
-    private static final Pattern MARK =
-            Pattern.compile("(\\d{1,3}(?:\\.\\d{1,3}){0,4})(?:\\s*(?:-|–|to)\\s*(\\d{1,3}(?:\\.\\d{1,3}){0,4}))?");
-
     public static Plan parse(String text) {
         var plan = new Markdown(text);
-        var finder = new StepFinder(plan);
-        var layouts = new LinkedHashMap<String, Supplier<List<Candidate>>>();
-        layouts.put("headings that name steps", finder::namedHeadings);
-        layouts.put("numbered headings", finder::numberedHeadings);
-        layouts.put("an ordered list", finder::orderedList);
-        layouts.put("a table", finder::table);
-        layouts.put("blocks between rules", finder::betweenRules);
-        layouts.put("second-level headings", finder::secondLevelHeadings);
-        for (Map.Entry<String, Supplier<List<Candidate>>> layout : layouts.entrySet()) {
-            List<Candidate> found = layout.getValue().get();
-            if (!found.isEmpty()) {
-                return of(plan, layout.getKey(), found, text);
-            }
-        }
-        return of(plan, "", List.of(), text);
-    }
-
-    private static Plan of(Markdown plan, String layout, List<Candidate> found, String text) {
-        Set<Integer> stepLines = found.stream().map(Candidate::line).collect(Collectors.toSet());
+        StepFinder.Found found = new StepFinder(plan).find();
+        Set<Integer> stepLines = found.steps().stream().map(Candidate::line).collect(Collectors.toSet());
         String title = plan.headings().stream()
                 .filter(heading -> heading.getLevel() == 1 && !stepLines.contains(Markdown.line(heading)))
+                .filter(heading -> plan.isTitle(heading) || Section.of(heading) != Section.CONTEXT)
                 .map(heading -> Markdown.words(heading).strip())
                 .findFirst()
                 .orElse("");
@@ -72,8 +50,9 @@ public record Plan(
                 .toList();
         return new Plan(
                 title,
-                layout,
-                steps(found),
+                found.layout(),
+                steps(found.steps()),
+                passedOver(plan, stepLines),
                 whole.get(Label.ACCEPTANCE),
                 whole.get(Label.OUT_OF_SCOPE),
                 Languages.commonest(text),
@@ -101,35 +80,41 @@ public record Plan(
         return outside;
     }
 
-    private static List<Step> steps(List<Candidate> found) {
-        List<String> marks = found.stream().map(Candidate::mark).toList();
-        boolean distinct = Set.copyOf(marks).size() == marks.size();
-        boolean own = distinct && marks.stream().allMatch(mark -> mark.matches("0|[1-9]\\d{0,2}"));
-        List<Integer> numbers = IntStream.range(0, marks.size())
-                .mapToObj(i -> own ? Integer.parseInt(marks.get(i)) : i + 1)
+    private static List<String> passedOver(Markdown plan, Set<Integer> stepLines) {
+        Map<Boolean, List<Heading>> byIsStep = plan.headings().stream()
+                .collect(Collectors.groupingBy(heading -> stepLines.contains(Markdown.line(heading))));
+        Set<Optional<Heading>> parents = byIsStep.getOrDefault(true, List.of()).stream()
+                .map(plan::parent)
+                .collect(Collectors.toSet());
+        return byIsStep.getOrDefault(false, List.of()).stream()
+                .filter(heading -> !plan.isTitle(heading) && parents.contains(plan.parent(heading)))
+                .map(heading -> "“" + Words.line(Markdown.words(heading), 60) + "”")
                 .toList();
-        List<String> names = distinct && !marks.contains("")
-                ? marks
-                : numbers.stream().map(String::valueOf).toList();
+    }
+
+    private static List<Step> steps(List<Candidate> found) {
+        var numbering = new Numbering(found.stream().map(Candidate::mark).toList());
         return IntStream.range(0, found.size())
-                .mapToObj(i -> step(found.get(i), numbers.get(i), names, numbers))
+                .mapToObj(i -> step(found.get(i), numbering.at(i), numbering))
                 .toList();
     }
 
     /** A dependency on anything but the plan's own steps, such as "Java 17", stays in the intent as text. */
-    private static Step step(Candidate step, int number, List<String> names, List<Integer> numbers) {
+    private static Step step(Candidate step, int number, Numbering numbering) {
         var intent = new ArrayList<>(step.text().get(Label.INTENT));
         String title = step.title().isEmpty()
                 ? intent.stream().findFirst().map(text -> Words.line(text, 120)).orElse("Step " + number)
                 : step.title();
         var dependsOn = new TreeSet<Integer>();
         for (String said : step.text().get(Label.DEPENDS_ON)) {
-            List<Integer> places = STEP_NUMBERS.matcher(said).matches() ? places(said, names) : List.of();
-            if (places.isEmpty() || places.contains(-1)) {
+            Numbering.Named named = numbering.in(said);
+            if (!named.whole() && !said.matches("(?i)(?:none|nothing|n/a)\\.?")) {
                 intent.add("Depends on: " + said);
             }
-            places.stream().filter(place -> place >= 0).map(numbers::get).forEach(dependsOn::add);
+            dependsOn.addAll(named.steps());
         }
+        // One part of a step may wait for another.
+        dependsOn.remove(number);
         return new Step(
                 number,
                 title,
@@ -138,19 +123,5 @@ public record Plan(
                 step.text().get(Label.ACCEPTANCE),
                 step.text().get(Label.OUT_OF_SCOPE),
                 List.copyOf(dependsOn));
-    }
-
-    /** Where the steps that "1, 3-5" names stand in the plan; -1 for one that it does not have. */
-    private static List<Integer> places(String said, List<String> names) {
-        return MARK.matcher(said.replaceAll("\\([^)]*+\\)", ""))
-                .results()
-                .flatMap(found -> {
-                    int first = names.indexOf(found.group(1));
-                    int last = found.group(2) == null ? first : names.indexOf(found.group(2));
-                    return first < 0 || last < first
-                            ? Stream.of(-1)
-                            : IntStream.rangeClosed(first, last).boxed();
-                })
-                .toList();
     }
 }

@@ -1,15 +1,14 @@
 package sheldon.epic.plan;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
@@ -20,115 +19,147 @@ import sheldon.io.Words;
 
 /** The ways in which a plan can show its steps. Each finds none where the plan does not use it. */
 final class StepFinder {
-    private static final Pattern PLAN_TITLE =
-            Pattern.compile("(?i)\\b(steps|plan|tasks|implementation|rollout|milestones?|phases?|roadmap)\\b");
-    private static final Pattern LEAD =
-            Pattern.compile("(?s)\\*\\*(.{1,200}?)\\*\\*(?:\\s*[:.–—-]\\s|(?<=[.:]\\*\\*)|\\s*\\n|$)(.*)");
-    private static final Pattern SENTENCE_END = Pattern.compile("(?<!\\be\\.g|\\bi\\.e)\\.\\s");
-    private static final int LONGEST_TITLE = 120;
+    private static final Found NONE = new Found("", List.of());
 
     private final Markdown plan;
+    private final StepReader reader;
+    private final Set<Heading> fullSections;
+
+    /** The steps, and how the plan shows them. */
+    record Found(String layout, List<Candidate> steps) {}
 
     StepFinder(Markdown plan) {
         this.plan = plan;
+        this.reader = new StepReader(plan);
+        this.fullSections = plan.headings().stream()
+                .filter(heading -> heading.getLevel() == 2 && Section.of(heading) == Section.WORK)
+                .filter(heading -> plan.section(heading).stream().anyMatch(OrderedList.class::isInstance)
+                        || !reader.section(heading).text().get(Label.ACCEPTANCE).isEmpty())
+                .collect(Collectors.toSet());
     }
 
-    /** Headings like "Step 2", at the shallowest level that has several, or else has one. */
-    List<Candidate> namedHeadings() {
-        List<Candidate> several = headings(Candidate::isNamed, 2);
-        return several.isEmpty() ? headings(Candidate::isNamed, 1) : several;
+    /** The clearest layout that the plan has. */
+    Found find() {
+        return Stream.<Supplier<Found>>of(
+                        () -> new Found("headings that name steps", headings(Candidate::isNamed, 2)),
+                        () -> announced(Section.PLAN),
+                        () -> tables(plan.blocks()).isEmpty() ? announced(Section.REQUIREMENTS) : NONE,
+                        () -> new Found("numbered headings", headings(Candidate::isNumbered, 2)),
+                        () -> new Found("headings that name steps", headings(Candidate::isNamed, 1)),
+                        () -> new Found("an ordered list", topLevelList()),
+                        () -> new Found("a table", tables(plan.blocks())),
+                        () -> new Found("blocks between rules", betweenRules()),
+                        () -> new Found("second-level headings", atLevel(plan.headings(), 2, title -> true, 2)))
+                .map(Supplier::get)
+                .filter(found -> !found.steps().isEmpty())
+                .findFirst()
+                .orElse(NONE);
     }
 
-    List<Candidate> numberedHeadings() {
-        return headings(Candidate::isNumbered, 2);
-    }
-
-    List<Candidate> secondLevelHeadings() {
-        return atLevel(2, title -> true, 2);
-    }
-
+    /** At the shallowest level that has enough of them. */
     private List<Candidate> headings(Predicate<String> title, int least) {
         return IntStream.rangeClosed(1, 6)
-                .mapToObj(level -> atLevel(level, title, least))
+                .mapToObj(level -> atLevel(plan.headings(), level, title, least))
                 .filter(steps -> !steps.isEmpty())
                 .findFirst()
                 .orElse(List.of());
     }
 
-    private List<Candidate> atLevel(int level, Predicate<String> title, int least) {
-        List<Candidate> steps = plan.headings().stream()
+    private List<Candidate> atLevel(List<Heading> headings, int level, Predicate<String> title, int least) {
+        List<Heading> steps = headings.stream()
                 .filter(heading ->
                         heading.getLevel() == level && title.test(Markdown.words(heading)) && !isContext(heading))
-                .map(heading -> under(heading, plan.section(heading)))
                 .toList();
-        return steps.size() < least ? List.of() : steps;
+        return steps.size() < least
+                ? List.of()
+                : steps.stream().map(reader::section).toList();
     }
 
-    /** The lists under headings that announce a plan; failing those, the longest that one section has. */
-    List<Candidate> orderedList() {
-        var announced = new ArrayList<Candidate>();
-        var sections = new ArrayList<List<Candidate>>();
-        var section = new ArrayList<Candidate>();
-        sections.add(section);
-        Heading above = null;
-        for (Node block : plan.blocks()) {
-            if (block instanceof Heading heading) {
-                above = heading;
-                section = new ArrayList<>();
-                sections.add(section);
-            } else if (block instanceof OrderedList list
-                    && (above == null || !isContext(above))
-                    && !followsLabel(list)) {
-                boolean isPlan = above != null
-                        && above.getLevel() > 1
-                        && PLAN_TITLE.matcher(Markdown.words(above)).find();
-                (isPlan ? announced : section).addAll(items(list));
+    /** A PRD or an RFC has chapters, numbered or not, and its steps are inside those that announce them. */
+    private Found announced(Section kind) {
+        // Among "1. Design", "2. Implementation" and "3. Release", the second is a step and no chapter.
+        boolean numbersChapters = plan.headings().stream()
+                        .filter(heading -> isNumbered(heading) && isContext(heading))
+                        .count()
+                > 1;
+        boolean hasNumbers = !headings(Candidate::isNumbered, 2).isEmpty();
+        var titles = new ArrayList<String>();
+        var steps = new ArrayList<Candidate>();
+        int end = 0;
+        for (Heading heading : plan.headings()) {
+            if (Markdown.line(heading) > end
+                    && !plan.isTitle(heading)
+                    && Section.of(heading) == kind
+                    && (!hasNumbers || (numbersChapters && isNumbered(heading)))
+                    && !isInsideWork(heading)) {
+                List<Node> blocks = plan.section(heading);
+                if (steps.addAll(within(blocks, heading.getLevel() + 1))) {
+                    titles.add("“" + Words.line(Markdown.words(heading), 60) + "”");
+                    end = Markdown.line(blocks.get(blocks.size() - 1));
+                }
+            }
+            // Stories and requirements say the same twice.
+            if (kind == Section.REQUIREMENTS && !steps.isEmpty()) {
+                break;
             }
         }
-        List<Candidate> longest = Collections.max(sections, Comparator.comparingInt(List::size));
-        return !announced.isEmpty() ? announced : longest.size() < 2 ? List.of() : longest;
+        return new Found(Words.list(titles), steps);
     }
 
-    private List<Candidate> items(OrderedList list) {
-        var steps = new ArrayList<Candidate>();
-        int number = Objects.requireNonNullElse(list.getMarkerStartNumber(), 1);
-        for (Node item : Markdown.children(list)) {
-            Candidate step = opening(Markdown.children(item), Markdown.line(item));
-            steps.add(new Candidate(String.valueOf(number++), step.title(), step.line(), step.text()));
+    private List<Candidate> within(List<Node> blocks, int level) {
+        List<Candidate> sections = atLevel(Markdown.headings(blocks), level, title -> true, 2);
+        if (!sections.isEmpty()) {
+            return sections;
         }
-        return steps;
+        List<Node> own =
+                blocks.stream().takeWhile(block -> !(block instanceof Heading)).toList();
+        List<Candidate> items = lists(own);
+        return items.isEmpty() ? tables(own) : items;
     }
 
-    List<Candidate> table() {
-        return plan.blocks().stream()
+    /** The longest list of one section, unless that section is one step among several. */
+    private List<Candidate> topLevelList() {
+        return split(Heading.class::isInstance).stream()
+                .filter(blocks -> !(blocks.get(0) instanceof Heading above)
+                        || !(isContext(above)
+                                || Section.of(above) == Section.REQUIREMENTS
+                                || isOneOfSeveral(above)
+                                || isInsideWork(above)))
+                .map(this::lists)
+                .filter(items -> items.size() > 1)
+                .max(Comparator.comparingInt(List::size))
+                .orElse(List.of());
+    }
+
+    private List<Candidate> lists(List<Node> blocks) {
+        return blocks.stream()
+                .flatMap(block -> block instanceof OrderedList list && !followsLabel(list)
+                        ? reader.items(list).stream()
+                        : Stream.empty())
+                .toList();
+    }
+
+    private List<Candidate> tables(List<Node> blocks) {
+        return blocks.stream()
                 .filter(TableBlock.class::isInstance)
                 .flatMap(table -> StepTable.steps(plan, table).stream())
                 .toList();
     }
 
     /** What stands before the first rule is a step too, unless it is the plan's title and introduction. */
-    List<Candidate> betweenRules() {
-        var groups = new ArrayList<List<Node>>();
-        groups.add(new ArrayList<>());
-        for (Node block : plan.blocks()) {
-            if (block instanceof ThematicBreak) {
-                groups.add(new ArrayList<>());
-            } else {
-                groups.get(groups.size() - 1).add(block);
-            }
-        }
-        if (plan.headings().stream().filter(heading -> heading.getLevel() == 1).count() == 1) {
-            groups.replaceAll(StepFinder::withoutIntroduction);
-        }
-        List<Candidate> steps = groups.stream()
+    private List<Candidate> betweenRules() {
+        List<Candidate> steps = split(ThematicBreak.class::isInstance).stream()
+                .map(group -> withoutIntroduction(group.stream()
+                        .dropWhile(ThematicBreak.class::isInstance)
+                        .toList()))
                 .filter(group -> !group.isEmpty() && !(group.get(0) instanceof Heading heading && isContext(heading)))
-                .map(group -> opening(group, Markdown.line(group.get(0))))
+                .map(group -> reader.opening(group, Markdown.line(group.get(0))))
                 .toList();
         return steps.size() < 2 ? List.of() : steps;
     }
 
-    private static List<Node> withoutIntroduction(List<Node> group) {
-        return !group.isEmpty() && group.get(0) instanceof Heading title && title.getLevel() == 1
+    private List<Node> withoutIntroduction(List<Node> group) {
+        return !group.isEmpty() && group.get(0) instanceof Heading heading && plan.isTitle(heading)
                 ? group.stream()
                         .skip(1)
                         .dropWhile(block -> !(block instanceof Heading))
@@ -136,45 +167,40 @@ final class StepFinder {
                 : group;
     }
 
-    /** A step that is named by its heading, its bold opening or its first sentence. */
-    private Candidate opening(List<Node> blocks, int line) {
-        List<Node> rest = blocks.stream().skip(1).toList();
-        if (!blocks.isEmpty() && blocks.get(0) instanceof Heading heading) {
-            return under(heading, rest);
+    /** The plan's blocks, cut before each of one kind. */
+    private List<List<Node>> split(Predicate<Node> starts) {
+        var groups = new ArrayList<List<Node>>();
+        for (Node block : plan.blocks()) {
+            if (groups.isEmpty() || starts.test(block)) {
+                groups.add(new ArrayList<>());
+            }
+            groups.get(groups.size() - 1).add(block);
         }
-        var text = new StepText(plan);
-        if (blocks.isEmpty() || !(blocks.get(0) instanceof Paragraph first)) {
-            return new Candidate("", "", line, text.read(blocks, Label.INTENT));
-        }
-        List<String> lines = StepText.lines(plan.source(first));
-        String whole = String.join("\n", lines);
-        Matcher lead = LEAD.matcher(whole);
-        String title;
-        if (lead.matches()) {
-            title = lead.group(1);
-            whole = lead.group(2).strip();
-        } else {
-            String unlabelled = lines.stream()
-                    .takeWhile(part -> Label.at(part).isEmpty())
-                    .map(String::strip)
-                    .collect(Collectors.joining(" "));
-            title = SENTENCE_END.split(unlabelled, 2)[0].replace("**", "");
-        }
-        text.read(rest, Label.INTENT, text.paragraph(whole, Label.INTENT, "").orElse(Label.INTENT));
-        title = Words.line(title.replaceFirst("[.:]$", ""), LONGEST_TITLE);
-        return Candidate.isNamed(title) ? Candidate.titled(title, line, text) : new Candidate("", title, line, text);
+        return groups;
     }
 
-    private Candidate under(Heading heading, List<Node> blocks) {
-        return Candidate.titled(
-                Markdown.words(heading), Markdown.line(heading), new StepText(plan).read(blocks, Label.INTENT));
+    /** Several sections, each with a list or acceptance lines of its own, are steps themselves. */
+    private boolean isOneOfSeveral(Heading heading) {
+        return fullSections.size() > 1 && fullSections.contains(heading);
+    }
+
+    /** The "Tasks" of one step among several are that step's text, and those of a rejected alternative are nobody's. */
+    private boolean isInsideWork(Heading heading) {
+        return plan.parent(heading)
+                .filter(above -> !plan.isTitle(above))
+                .filter(above -> isContext(above) || isOneOfSeveral(above) || Candidate.isNamed(Markdown.words(above)))
+                .isPresent();
     }
 
     private boolean followsLabel(Node list) {
-        return list.getPrevious() instanceof Paragraph before && Label.isContext(plan.source(before));
+        return list.getPrevious() instanceof Paragraph before && Section.of(plan.source(before)) == Section.CONTEXT;
+    }
+
+    private static boolean isNumbered(Heading heading) {
+        return Candidate.isNumbered(Markdown.words(heading));
     }
 
     private static boolean isContext(Heading heading) {
-        return Label.isContext(Candidate.bare(Markdown.words(heading)));
+        return Section.of(heading) == Section.CONTEXT;
     }
 }

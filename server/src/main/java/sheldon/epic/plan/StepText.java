@@ -18,7 +18,13 @@ import org.commonmark.node.ThematicBreak;
 final class StepText {
     private static final Pattern CHECKBOX = Pattern.compile("^\\[[ xX]\\]\\s+");
     private static final Pattern INLINE_LABEL = Pattern.compile(
-            "(?i)(?<=[.;!]) (?=[*_]{0,2}(?:acceptance(?: criteria)?|done when|out of scope|depends on)[*_]{0,2}:)");
+            "(?i)(?<=[.;!]) (?=[*_]{0,2}(?:acceptance(?: criteria)?|done when|out of scope|depends on)[*_]{0,2}:"
+                    + "|depends on (?:" + Candidate.NOUN + ")s? #?\\d)");
+
+    /** A label that Sheldon does not know, such as {@code **Estimate:**}, still ends the one before it. */
+    private static final Pattern OTHER_LABEL = Pattern.compile("\\s*\\*\\*[^*:]{1,40}(?::\\*\\*|\\*\\*:)");
+
+    private static final Pattern SCENARIO = Pattern.compile("[*_]{0,2}(?:Given|Scenario)\\b");
 
     private final Markdown plan;
     private final Map<Label, List<String>> sorted = new EnumMap<>(Label.class);
@@ -41,27 +47,39 @@ final class StepText {
         return read(blocks, outer, outer);
     }
 
-    /** A heading's label holds until the next heading. A label that ends a paragraph holds for the block after it. */
+    /** A heading's label holds for its section. One that ends a paragraph holds for the next block, or for a run of scenarios. */
     StepText read(List<Node> blocks, Label outer, Label first) {
         Label section = outer;
         Label next = first;
+        int sectionLevel = 0;
+        Label last = first;
         for (Node block : blocks) {
             Label label = next;
             next = section;
-            if (block instanceof Heading) {
+            if (block instanceof Heading heading) {
                 Optional<Label.Found> found = Label.at(Candidate.bare(Markdown.words(block)));
-                section = found.map(Label.Found::label).orElse(outer);
+                if (found.isPresent() || section == outer || heading.getLevel() <= sectionLevel) {
+                    section = found.map(Label.Found::label).orElse(outer);
+                    sectionLevel = heading.getLevel();
+                    add(section, found.map(Label.Found::rest).orElse(Markdown.words(block)));
+                }
                 next = section;
-                add(section, found.map(Label.Found::rest).orElse(Markdown.words(block)));
             } else if (block instanceof Paragraph) {
+                label = last == Label.ACCEPTANCE
+                                && SCENARIO.matcher(plan.source(block)).lookingAt()
+                        ? last
+                        : label;
                 next = paragraph(plan.source(block), label, "").orElse(section);
             } else if (block instanceof ListBlock) {
-                Markdown.children(block).forEach(item -> item(item, label));
+                for (Node item : Markdown.children(block)) {
+                    item(item, label);
+                }
             } else if (block instanceof BlockQuote) {
                 read(Markdown.children(block), label);
             } else if (!(block instanceof ThematicBreak || isComment(block))) {
                 add(label, plan.source(block));
             }
+            last = label;
         }
         return this;
     }
@@ -84,11 +102,14 @@ final class StepText {
         String start = outer == Label.INTENT ? bullet : "";
         for (String line : lines(text)) {
             Optional<Label.Found> found = Label.at(line);
-            if (found.isPresent()) {
+            if (found.isPresent()
+                    || (label != outer
+                            && !piece.toString().isBlank()
+                            && OTHER_LABEL.matcher(line).lookingAt())) {
                 add(label, piece.isEmpty() ? "" : start + piece.toString().strip());
                 piece.setLength(0);
                 start = "";
-                label = found.get().label();
+                label = found.map(Label.Found::label).orElse(outer);
             }
             piece.append(found.filter(at -> at.label() != Label.INTENT)
                             .map(Label.Found::rest)

@@ -1,0 +1,75 @@
+package sheldon.epic.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Node;
+import org.commonmark.node.OrderedList;
+import org.commonmark.node.Paragraph;
+import sheldon.io.Words;
+
+/** Reads one step out of the blocks that hold it. */
+final class StepReader {
+    private static final Pattern LEAD =
+            Pattern.compile("(?s)\\*\\*(.{1,200}?)\\*\\*(?:\\s*[:.–—-]\\s|(?<=[.:]\\*\\*)|\\s*\\n|$)(.*)");
+    private static final Pattern SENTENCE_END = Pattern.compile("(?<!\\be\\.g|\\bi\\.e)\\.\\s");
+    private static final int LONGEST_TITLE = 120;
+
+    private final Markdown plan;
+
+    StepReader(Markdown plan) {
+        this.plan = plan;
+    }
+
+    Candidate section(Heading heading) {
+        return under(heading, plan.section(heading));
+    }
+
+    List<Candidate> items(OrderedList list) {
+        var steps = new ArrayList<Candidate>();
+        int number = Objects.requireNonNullElse(list.getMarkerStartNumber(), 1);
+        for (Node item : Markdown.children(list)) {
+            Candidate step = opening(Markdown.children(item), Markdown.line(item));
+            steps.add(new Candidate(String.valueOf(number++), step.title(), step.line(), step.text()));
+        }
+        return steps;
+    }
+
+    /** A step that is named by its heading, its bold opening or its first sentence. */
+    Candidate opening(List<Node> blocks, int line) {
+        List<Node> rest = blocks.stream().skip(1).toList();
+        if (!blocks.isEmpty() && blocks.get(0) instanceof Heading heading) {
+            return under(heading, rest);
+        }
+        var text = new StepText(plan);
+        if (blocks.isEmpty() || !(blocks.get(0) instanceof Paragraph first)) {
+            return new Candidate("", "", line, text.read(blocks, Label.INTENT));
+        }
+        List<String> lines = StepText.lines(plan.source(first));
+        String whole = String.join("\n", lines);
+        Matcher lead = LEAD.matcher(whole);
+        String title;
+        if (lead.matches()) {
+            title = lead.group(1);
+            whole = lead.group(2).strip();
+        } else {
+            String unlabelled = lines.stream()
+                    .takeWhile(part -> Label.at(part).isEmpty())
+                    .map(String::strip)
+                    .collect(Collectors.joining(" "));
+            title = SENTENCE_END.split(unlabelled, 2)[0].replace("**", "");
+        }
+        text.read(rest, Label.INTENT, text.paragraph(whole, Label.INTENT, "").orElse(Label.INTENT));
+        title = Words.line(title.replaceFirst("[.:]$", ""), LONGEST_TITLE);
+        return Candidate.isNamed(title) ? Candidate.titled(title, line, text) : new Candidate("", title, line, text);
+    }
+
+    private Candidate under(Heading heading, List<Node> blocks) {
+        return Candidate.titled(
+                Markdown.words(heading), Markdown.line(heading), new StepText(plan).read(blocks, Label.INTENT));
+    }
+}
