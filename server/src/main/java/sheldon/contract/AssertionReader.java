@@ -5,13 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import sheldon.io.Prose;
 import sheldon.io.Words;
 import sheldon.io.Yaml;
 
 /** Reads the {@code assertions} of a contract or of the config. */
 final class AssertionReader {
     private static final Pattern ID = Pattern.compile("[a-z0-9]++(?:-[a-z0-9]++)*+");
+    private static final Pattern TIME =
+            Pattern.compile("(?i)(\\d{1,6}|\\d[_,]\\d{3}) ?(?:s|secs?|seconds?|(m|mins?|minutes?))?");
     private static final int MAX_ID = 80;
 
     private final Findings findings;
@@ -47,16 +51,16 @@ final class AssertionReader {
     private Assertion assertion(Yaml item) {
         var fields = new Fields(item.entries(), findings);
         Optional<String> id = fields.get("id", this::id);
-        String description = fields.get("description", Yaml::text).orElse("").strip();
+        String description = fields.get("description", Prose::of).orElse("").strip();
         Optional<Boolean> manual = fields.get("manual", Yaml::flag);
-        Optional<Yaml> written = fields.raw("check").filter(value -> !(value.isNull() && manual.orElse(false)));
+        Optional<Yaml> written = fields.raw("check").filter(value -> !(isEmpty(value) && manual.orElse(false)));
         // A check that is refused still counts as one.
         String check = written.map(value -> findings.attempt(() -> check(value)).orElse(""))
                 .orElse(null);
         String expect = fields.raw("expect")
                 .flatMap(value -> findings.attempt(() -> expect(value)))
                 .orElse(null);
-        int timeout = fields.number("timeout", 1, Assertion.MAX_TIMEOUT).orElse(Assertion.DEFAULT_TIMEOUT);
+        int timeout = fields.get("timeout", AssertionReader::seconds).orElse(Assertion.DEFAULT_TIMEOUT);
         var onFail = fields.get("on_fail", value -> value.choice(Assertion.OnFail.class))
                 .orElse(Assertion.OnFail.REWORK);
         fields.refuseUnknown();
@@ -104,6 +108,22 @@ final class AssertionReader {
             throw value.bad("`" + id + "` is a duplicate of line " + first + ". Rename one.");
         }
         return id;
+    }
+
+    private static boolean isEmpty(Yaml value) {
+        return value.isNull() || value.source().matches("''|\"\"");
+    }
+
+    private static int seconds(Yaml value) {
+        Matcher written = TIME.matcher(value.text().strip());
+        int seconds = written.matches()
+                ? Integer.parseInt(written.group(1).replaceAll("[_,]", "")) * (written.group(2) == null ? 1 : 60)
+                : 0;
+        if (seconds < 1 || seconds > Assertion.MAX_TIMEOUT) {
+            throw value.bad("must be a whole number of seconds from 1 to " + Assertion.MAX_TIMEOUT
+                    + ", such as 90 or 5m, not `" + Words.line(value.text(), 40) + "`.");
+        }
+        return seconds;
     }
 
     private String check(Yaml value) {

@@ -22,6 +22,9 @@ final class Commands {
     private Commands() {}
 
     static String command(Yaml value) {
+        if (value.isList() && value.source().startsWith("-")) {
+            throw value.bad("must be one command, not a list. Join its parts with &&.");
+        }
         String text = literal(value).strip();
         String bare = ShellText.bare(text);
         if (bare.isBlank()) {

@@ -66,7 +66,7 @@ public record Config(
                 fields.get("token_budget", value -> value.number(1, 1_000_000_000_000L))
                         .orElse(null),
                 fields.get("setup", reader::command).orElse(null),
-                fields.patterns("protect"),
+                PathPatterns.read(fields, "protect"),
                 fields.list("allow_secrets", Config::allowEntry),
                 reader.read(fields));
         fields.refuseUnknown();

@@ -29,11 +29,8 @@ final class ContractReader {
                 throw new BadText(
                         1, "the contract is over the limit of " + (Text.MAX_BYTES >> 20) + " MB. Shorten it.");
             }
-            Frontmatter front = Frontmatter.of(text)
-                    .orElseThrow(() -> new BadText(
-                            1,
-                            "no frontmatter. Start with a line of `---`, then `assertions:`"
-                                    + " (each with id, description and check), then another `---`."));
+            Frontmatter front =
+                    Frontmatter.of(text).orElseThrow(() -> new BadText(1, "no frontmatter. " + remedy(text)));
             hasFrontmatter = true;
             refuseStrayKeys(front.above(), 1);
             refuseStrayKeys(front.body(), front.bodyLine());
@@ -41,11 +38,20 @@ final class ContractReader {
         });
     }
 
+    private static String remedy(String text) {
+        if (text.stripLeading().startsWith("---\\n")) {
+            return "The text has \\n in place of its line ends. Send real ones.";
+        }
+        return text.lines().limit(3).anyMatch(line -> line.matches("\\s+---\\s*"))
+                ? "The `---` line is indented. Move the whole contract to the margin."
+                : "Start with a line of `---`, then `assertions:` (each with id, description and check), then another `---`.";
+    }
+
     private Contract contract(Frontmatter front) {
         var fields = Fields.parse(front.yaml(), front.line(), findings);
         var contract = new Contract(
-                fields.patterns("scope"),
-                fields.patterns("protect"),
+                PathPatterns.read(fields, "scope"),
+                PathPatterns.read(fields, "protect"),
                 fields.get("setup", assertions::command).orElse(null),
                 fields.list("skills", this::skill),
                 fields.number("max_reworks", 0, Contract.MAX_REWORKS).orElse(null),

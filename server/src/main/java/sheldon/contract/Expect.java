@@ -26,6 +26,15 @@ public final class Expect {
         if (compiled.matcher("").find() && compiled.matcher("\0\n\0").find()) {
             findings.warn(value.line(), "`expect` matches any output, so it proves nothing. Require some text.");
         }
+        if (pattern.matches("/.*\\\\.*/[gim]*")) {
+            findings.warn(
+                    value.line(), "`expect` is between slashes, and the output must hold those too. Remove them.");
+        }
+        if (pattern.matches("(?i)exit(?:[ _]code|[ _]status)?:? \\d+")) {
+            findings.warn(
+                    value.line(),
+                    "`expect` is matched against the output, not the exit code, which must always be 0. Remove it.");
+        }
         return pattern;
     }
 

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import sheldon.git.Globs;
 import sheldon.io.BadText;
 import sheldon.io.Words;
 import sheldon.io.Yaml;
@@ -18,8 +17,6 @@ import sheldon.io.Yaml;
 /** The keys of one YAML mapping, read by type. What is wrong goes to the findings, and reading goes on. */
 final class Fields {
     private static final Pattern UNSEEN = Pattern.compile("[\\x{85}\\x{2028}\\x{2029}\\x{FEFF}]");
-    private static final Pattern NOT_A_PATTERN = Pattern.compile("\\{[^{}]*,|, |\\n|\\\\\\w| #");
-    private static final int MAX_PATTERN = 1000;
     private static final int MAX_ITEMS = 5000;
     private static final int MAX_LINE = 40_000;
 
@@ -91,26 +88,6 @@ final class Fields {
             throw list.bad("is over the limit of " + MAX_ITEMS + " items. Shorten it, or split the mission.");
         }
         return items;
-    }
-
-    List<String> patterns(String key) {
-        boolean single = raw(key).filter(value -> !value.isList()).isPresent();
-        return list(key, item -> {
-            String pattern = item.text().strip();
-            // Several patterns that are not written as a list reach here as one text.
-            boolean runTogether = single
-                    ? pattern.matches("(?s)-.*|.*[\\s,].*")
-                    : item.source().contains("\n");
-            if (item.isNull()
-                    || runTogether
-                    || pattern.length() > MAX_PATTERN
-                    || NOT_A_PATTERN.matcher(pattern).find()
-                    || !Globs.isUsable(pattern)) {
-                throw item.bad("would match nothing. Give a list of .gitignore-style patterns, relative to the"
-                        + " root, with / and no {a,b}: [\"src/**\", \"package.json\"].");
-            }
-            return pattern;
-        });
     }
 
     /** The keys that nothing has asked for. */

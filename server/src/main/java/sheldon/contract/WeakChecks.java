@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The ways in which a check stays green when it should not. They are warnings: only its author knows. */
+/** The ways in which a check does not say what it seems to. They are warnings: only its author knows. */
 final class WeakChecks {
     private static final Pattern SEPARATOR = Pattern.compile("&&|\\|\\||[;&\\n(){}`]");
     private static final Pattern ENDS_IN_ZERO = Pattern.compile(
@@ -15,11 +15,14 @@ final class WeakChecks {
     private static final Pattern STRICT = Pattern.compile("\\bset (-\\w*e|-o errexit)");
     private static final Pattern EXITS = Pattern.compile("\\bexit [1-9$_]");
     private static final Pattern SEQUENCE = Pattern.compile("[^&| ] ?[;\\n] ?\\S");
-    private static final Pattern PREPARATION =
-            Pattern.compile("(?m)(^|(?<=;)) ?((set|export|cd) [^;&|\\n]*+|\\w++=[^ ;\\n]*+) ?[;\\n]");
+    private static final Pattern PREPARATION = Pattern.compile(
+            "(?m)(^|(?<=;)) ?((set|export|cd) [^;&|\\n]*+|\\w++=(\\$\\(mktemp[^()]*+\\)|[^ ;\\n]*+)) ?[;\\n]");
     private static final Pattern HANDLES_FAILURE =
             Pattern.compile("\\b(if|for|while|until|case|exit)\\b|\\$\\?|<<|[{}]");
     private static final Pattern NEGATED_MIDWAY = Pattern.compile("(^|[;\\n]) ?! [^;&|\\n]*+[;\\n] ?\\S");
+
+    private static final Pattern NO_COMMAND =
+            Pattern.compile("(?i:manual|none|n/a|todo|tbd)|[A-Z][a-z]++(?: [\\w,]++){3,}+\\.?");
 
     private WeakChecks() {}
 
@@ -40,6 +43,13 @@ final class WeakChecks {
         }
         if (bare.matches("(?s).*[“”‘].*")) {
             warnings.add("has curly quotes, which bash takes for letters. Type straight ones.");
+        }
+        if (NO_COMMAND.matcher(check).matches()) {
+            warnings.add(
+                    "has words for its check, and bash would run them. Write a command, or use `manual: true` with no check.");
+        }
+        if (check.matches("`[^`]++`")) {
+            warnings.add("is in backticks, so bash would run its output and lose its exit code. Remove them.");
         }
         return warnings;
     }

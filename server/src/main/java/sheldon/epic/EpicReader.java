@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import sheldon.io.BadText;
 import sheldon.io.Failure;
 import sheldon.io.Frontmatter;
 import sheldon.io.Ids;
+import sheldon.io.Prose;
 import sheldon.io.Refusal;
 import sheldon.io.Times;
 import sheldon.io.Yaml;
@@ -19,6 +21,7 @@ import sheldon.io.Yaml;
 /** Reads epic.md. People edit it, so whatever cannot be taken as they meant it is a {@link BadText}. */
 final class EpicReader {
     static final int VERSION = 1;
+    private static final Set<String> PROSE = Set.of("rationale", "acceptance_sketch", "out_of_scope");
 
     private static final Map<String, String> KEYS_BY_LETTERS = Stream.of(
                     "created_at",
@@ -68,7 +71,7 @@ final class EpicReader {
                 .isPresent()) {
             throw epic.required("format").bad("shows that a newer Sheldon wrote this epic. Update the plugin.");
         }
-        String brief = epic.text(epic.required("brief"));
+        String brief = epic.text(epic.required("brief"), true);
         if (!epic.fields.containsKey("issues")) {
             throw epic.mapping.bad("has no `issues`. Add it, as `issues: []` if there are none.");
         }
@@ -86,7 +89,7 @@ final class EpicReader {
         String mission = text("promoted_mission_id");
         return new Issue(
                 id(required("id")),
-                text(required("title")),
+                text(required("title"), true),
                 Objects.requireNonNullElse(text("rationale"), ""),
                 texts("acceptance_sketch"),
                 optional("status")
@@ -112,12 +115,15 @@ final class EpicReader {
     }
 
     private @Nullable String text(String key) {
-        return optional(key).map(this::text).filter(text -> !text.isEmpty()).orElse(null);
+        return optional(key)
+                .map(value -> text(value, PROSE.contains(key)))
+                .filter(text -> !text.isEmpty())
+                .orElse(null);
     }
 
     /** It stops early where aliases repeat a long text. */
-    private String text(Yaml value) {
-        String text = value.text().strip();
+    private String text(Yaml value, boolean isProse) {
+        String text = (isProse ? Prose.of(value) : value.text()).strip();
         if (characters.addAndGet(text.length()) > Epic.MAX_CHARACTERS) {
             throw value.bad("takes the epic over the limit of " + Epic.MAX_CHARACTERS + " characters. Split it.");
         }
@@ -138,6 +144,9 @@ final class EpicReader {
     }
 
     private List<String> texts(String key) {
-        return items(key).map(this::text).filter(text -> !text.isEmpty()).toList();
+        return items(key)
+                .map(value -> text(value, PROSE.contains(key)))
+                .filter(text -> !text.isEmpty())
+                .toList();
     }
 }

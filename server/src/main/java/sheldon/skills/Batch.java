@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import sheldon.io.BadText;
 import sheldon.io.Ids;
+import sheldon.io.Prose;
 import sheldon.io.Words;
 import sheldon.io.Yaml;
 
@@ -60,7 +61,7 @@ final class Batch {
     }
 
     private static String reason(Yaml value) {
-        String reason = value.text().strip();
+        String reason = Prose.of(value).strip();
         if (reason.length() < MIN_REASON || reason.length() > MAX_REASON) {
             throw value.bad(
                     "must stand alone: give the evidence in " + MIN_REASON + " to " + MAX_REASON + " characters.");

@@ -7,45 +7,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.io.Disk;
 import sheldon.io.Json;
-import sheldon.testing.Client;
-import sheldon.testing.Repo;
+import sheldon.testing.OnClient;
 import sheldon.testing.Shell;
 
-class BrainTest {
+class BrainTest extends OnClient {
     private static final String LOCAL = ".sheldon/brain/entries.jsonl";
     private static final String SEED = ".sheldon/brain/seed.jsonl";
-
-    @TempDir
-    Path scratch;
-
-    private Repo repo;
-    private Client client;
-
-    @BeforeEach
-    void start() {
-        repo = Repo.create(scratch);
-        client = Client.inProcess(repo.environment());
-    }
-
-    @AfterEach
-    void stop() {
-        client.close();
-    }
 
     @Test
     void theBrainOfTheTypeScriptSheldonOpensWholeAndReadingWritesNothing() {

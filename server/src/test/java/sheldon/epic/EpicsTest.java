@@ -3,36 +3,14 @@ package sheldon.epic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import sheldon.testing.Client;
-import sheldon.testing.Repo;
+import sheldon.testing.OnClient;
 import sheldon.testing.Shell;
 
-class EpicsTest {
+class EpicsTest extends OnClient {
     private static final String OLD = "01MAC0ECAPP5AZK319QVMB0VKF";
-
-    @TempDir
-    Path scratch;
-
-    private Repo repo;
-    private Client client;
-
-    @BeforeEach
-    void start() {
-        repo = Repo.create(scratch);
-        client = Client.inProcess(repo.environment());
-    }
-
-    @AfterEach
-    void stop() {
-        client.close();
-    }
 
     @Test
     void anEpicOfTheTypeScriptSheldonOpensWholeAndReadingWritesNothing() {
@@ -180,5 +158,16 @@ class EpicsTest {
 
     private static Map<String, Object> issue(String title, Integer... dependsOn) {
         return Map.of("title", title, "depends_on", List.of(dependsOn));
+    }
+
+    @Test
+    void aSentenceThatSomeoneTypedIsNotCutAtAHash() {
+        repo.write(
+                ".epics/e/epic.md", "---\nbrief: B\nissues:\n- id: 1\n  title: Skip # lines\n  tags: db # why\n---\n");
+
+        Issue issue = new Epics(repo.project()).read("e").issue(1);
+
+        assertThat(issue.title()).isEqualTo("Skip # lines");
+        assertThat(issue.tags()).containsExactly("db");
     }
 }
