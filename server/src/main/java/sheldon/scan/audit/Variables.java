@@ -44,12 +44,9 @@ final class Variables {
     private static final Shape QUOTED = new Shape(
             "(?:env|ENV|Env|environ|environment|EnvironmentVariable|env!|env::var(?:_os)?)(?:\\.(?:get|fetch))?[\\[(] *[\"'`]"
                     + NAME + "[\"'`](?: *[,)]|\\] *(?:[^ =]|==|$))");
-    private static final Shape UNPACKED = new Shape("(?:const|let|var) \\{([\\w ,]{1,400})\\} = process\\.env\\b");
     private static final Keywords<Shape> READS = new Keywords<>(
-            List.of(DOTTED, QUOTED, UNPACKED),
-            shape -> shape.equals(DOTTED)
-                    ? List.of("process.env", "meta.env", "bun.env")
-                    : shape.equals(QUOTED) ? List.of("env") : List.of("const {", "let {", "var {"));
+            List.of(DOTTED, QUOTED),
+            shape -> shape.equals(DOTTED) ? List.of("process.env", "meta.env", "bun.env") : List.of("env"));
 
     private final Secrets secrets;
     private final Set<String> listed = new HashSet<>();
@@ -70,11 +67,13 @@ final class Variables {
             };
         }
         boolean ours = CODE.matcher(file).matches() && !NOT_OURS.matcher(file).find();
+        var unpacking = new Unpacking();
         return (line, text, binary) -> {
             if (ours && !COMMENT.matcher(text).lookingAt()) {
+                unpacking.line(text).forEach(name -> use(file, line, name));
                 READS.find(text, (shape, start) -> {
                     if (!text.regionMatches(true, start - 3, "set", 0, 3)) {
-                        shape.at(text, start).ifPresent(names -> use(file, line, names.of(text)));
+                        shape.at(text, start).ifPresent(name -> use(file, line, name.of(text)));
                     }
                     return start;
                 });
@@ -90,16 +89,14 @@ final class Variables {
                 .toList();
     }
 
-    private void use(String file, int line, String names) {
-        for (String name : names.split("[ ,]+", -1)) {
-            if (name.matches(NAME)
-                    && !used.containsKey(name)
-                    && used.size() < MOST
-                    && !GIVEN.matcher(name).matches()) {
-                secrets.unlessAllowed("unlisted-variable", file, line, "", name)
-                        .ifPresent(use -> used.put(
-                                name, Finding.of(use, Finding.Level.WARNING).showing(Secrets.mask(name))));
-            }
+    private void use(String file, int line, String name) {
+        if (name.matches(NAME)
+                && !used.containsKey(name)
+                && used.size() < MOST
+                && !GIVEN.matcher(name).matches()) {
+            secrets.unlessAllowed("unlisted-variable", file, line, "", name)
+                    .ifPresent(use -> used.put(
+                            name, Finding.of(use, Finding.Level.WARNING).showing(Secrets.mask(name))));
         }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -57,6 +58,8 @@ class DetectorTest {
     @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
             a.ts      | const a = process.env.DB_URL ?? ''          | 1
             a.js      | const { DB_URL, HOME } = process.env        | 1
+            a.js      | const { HOME: home, DB_URL = 'x' } = process.env | 1
+            a.js      | const { DB_URL } = settings                 | 0
             a.js      | process.env['DB_URL']                       | 1
             a.py      | os.environ.get("DB_URL", "")                | 1
             a.go      | os.LookupEnv("DB_URL")                      | 1
@@ -77,5 +80,22 @@ class DetectorTest {
         variables.reader(file).line(1, line, false);
 
         assertThat(variables.missing()).extracting(Finding::preview).isEqualTo(Collections.nCopies(count, "DB_URL"));
+    }
+
+    @Test
+    void variablesThatAreUnpackedOverSeveralLinesCount() {
+        var variables = new Variables(new Secrets(List.of()));
+        Lines.Visitor reader = variables.reader("a.ts");
+        List<String> lines = List.of(
+                "const {",
+                "  OTHER,",
+                "} = settings;",
+                "const {",
+                "  DB_URL, // where",
+                "  PORT = 80,",
+                "} = process.env;");
+        lines.forEach(line -> reader.line(1, line, false));
+
+        assertThat(variables.missing()).extracting(Finding::preview).containsExactly("DB_URL", "PORT");
     }
 }
