@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -12,6 +13,7 @@ import sheldon.app.Sheldon;
 import sheldon.io.Failure;
 import sheldon.io.Misuse;
 import sheldon.io.Refusal;
+import sheldon.io.Words;
 
 /** The root command, and the one place where failures become exit codes. */
 @Command(
@@ -79,13 +81,29 @@ public final class Cli {
     static CommandLine commandLine(Sheldon sheldon, Console console) {
         var line = new CommandLine(new Cli(sheldon, console));
         line.getCommandSpec().version("sheldon " + Sheldon.version());
+        withSubcommands(line.getCommandSpec())
+                .flatMap(command -> command.args().stream())
+                .map(ArgSpec::type)
+                .filter(Class::isEnum)
+                .distinct()
+                .forEach(type -> readAsWord(line, type));
         return line.setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
-                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setColorScheme(CommandLine.Help.defaultColorScheme(console.hasColour() ? Ansi.ON : Ansi.OFF))
                 .setParameterExceptionHandler((wrong, arguments) -> misused(wrong, console))
                 .setExecutionExceptionHandler((thrown, command, parsed) -> report(thrown, console));
+    }
+
+    /** A choice is spelled as in files and tools, and picocli's own message would list Java's names. */
+    @SuppressWarnings("unchecked") // Only the caller's filter knows that the class is an enum's.
+    private static <E extends Enum<E>> void readAsWord(CommandLine line, Class<?> enumType) {
+        var type = (Class<E>) enumType;
+        line.registerConverter(
+                type,
+                word -> Words.constant(type, word)
+                        .orElseThrow(() -> new CommandLine.TypeConversionException("`" + Words.line(word, 40)
+                                + "` is not one of " + Words.list(Words.choices(type)) + ".")));
     }
 
     /** The command, and below it every subcommand that the help shows. */

@@ -81,8 +81,7 @@ final class EpicCommand {
 
         @Override
         public Integer call() {
-            PlanImport imported = PlanImport.of(
-                    sheldon().project(), sheldon().environment().folder().resolve(plan), scope);
+            PlanImport imported = PlanImport.of(sheldon().project(), existing(plan), scope);
             Epic epic = dryRun ? imported.epic() : sheldon().epics().add(imported.epic());
             String path = dryRun ? null : sheldon().epics().path(epic);
             ObjectNode result = Json.object()

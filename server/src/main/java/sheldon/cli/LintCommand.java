@@ -57,10 +57,10 @@ final class LintCommand extends Subcommand {
     private Path file() {
         Path file = sheldon().environment().folder().resolve(target);
         if (Files.isDirectory(file)) {
-            return file.resolve("contract.md");
+            return existing(file.resolve("contract.md"));
         }
         if (Files.exists(file) || !target.matches("\\p{Alnum}+")) {
-            return file;
+            return existing(file);
         }
         Missions missions = sheldon().missions();
         return missions.folder(missions.get(target).id()).contract();

@@ -3,10 +3,6 @@ package sheldon.cli;
 import static sheldon.cli.Layout.pad;
 
 import java.time.Instant;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,8 +12,6 @@ import sheldon.io.Misuse;
 import sheldon.io.Words;
 import sheldon.mission.Listing;
 import sheldon.mission.Phase;
-import sheldon.mission.Problem;
-import sheldon.mission.Summary;
 import sheldon.report.Spans;
 
 @Command(name = "list", description = "List the missions, newest first.")
@@ -50,7 +44,8 @@ final class ListCommand extends Subcommand {
     }
 
     private void print(Listing.Page page, Listing listing) {
-        int idWidth = uniqueLength(listing);
+        ShortIds ids = ShortIds.of(listing);
+        int idWidth = ids.length();
         int phaseWidth = page.missions().stream()
                 .mapToInt(row -> row.phase().toString().length())
                 .reduce(5, Math::max);
@@ -64,7 +59,7 @@ final class ListCommand extends Subcommand {
         for (Listing.Row row : page.missions()) {
             console()
                     .print(
-                            pad(row.id().substring(0, Math.min(idWidth, row.id().length())), idWidth + 2),
+                            pad(ids.cut(row.id()), idWidth + 2),
                             Layout.style(row.phase()).of(pad(row.phase().toString(), phaseWidth + 2)),
                             Style.DIM.of(pad(Spans.ago(row.createdAt(), Instant.now()), 10)),
                             Columns.cut(Words.line(row.goal(), LONGEST_GOAL), LONGEST_GOAL));
@@ -73,18 +68,5 @@ final class ListCommand extends Subcommand {
             console().print(Style.DIM.of("and " + (page.total() - page.count()) + " more"));
         }
         page.problems().forEach(problem -> console().error(problem.message()));
-    }
-
-    /** Missions made in the same second share their first eight characters, and a listed id must be usable. */
-    private static int uniqueLength(Listing listing) {
-        List<char[]> ids = Stream.concat(
-                        listing.missions().stream().map(Summary::id),
-                        listing.problems().stream().map(Problem::missionId))
-                .sorted()
-                .map(String::toCharArray)
-                .toList();
-        return IntStream.range(1, ids.size())
-                .map(i -> Arrays.mismatch(ids.get(i - 1), ids.get(i)) + 1)
-                .reduce(8, Math::max);
     }
 }

@@ -17,7 +17,12 @@ final class ReportCommand extends Subcommand {
     public Integer call() {
         ZonedDateTime now = ZonedDateTime.now(ZoneId.systemDefault());
         json.show(
-                console(), Overview.of(sheldon().missions(), now), new ReportScreen(console(), now.toInstant())::print);
+                console(),
+                Overview.of(sheldon().missions(), now),
+                new ReportScreen(
+                        console(),
+                        now.toInstant(),
+                        ShortIds.of(sheldon().missions().all()))::print);
         return FINE;
     }
 }

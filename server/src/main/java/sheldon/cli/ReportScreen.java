@@ -11,7 +11,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.cli.Console.Style;
-import sheldon.io.Ids;
 import sheldon.io.Words;
 import sheldon.mission.Tokens;
 import sheldon.report.Overview;
@@ -27,15 +26,17 @@ final class ReportScreen {
 
     private final Console console;
     private final Instant now;
+    private final ShortIds ids;
 
-    ReportScreen(Console console, Instant now) {
+    ReportScreen(Console console, Instant now, ShortIds ids) {
+        this.ids = ids;
         this.console = console;
         this.now = now;
     }
 
     void print(Overview overview) {
         if (overview.missions() == 0) {
-            console.print("No missions yet. Start one in Claude Code with /sheldon:mission-new.");
+            console.print(ListCommand.NONE_YET);
         } else {
             phases(overview);
             throughput(overview.throughput());
@@ -149,7 +150,7 @@ final class ReportScreen {
         for (Overview.Merged merge : merges) {
             String times =
                     String.format(Locale.ROOT, " %9s  took %-8s  ", Spans.ago(merge.at(), now), span(merge.seconds()));
-            String id = "  " + Ids.brief(merge.missionId());
+            String id = "  " + ids.cut(merge.missionId());
             console.print(
                     Style.CYAN.of(id),
                     Style.DIM.of(times),

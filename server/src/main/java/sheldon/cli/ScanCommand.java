@@ -94,7 +94,9 @@ final class ScanCommand extends Subcommand {
                 console().print("  ", part.advice(), "\n");
             }
         }
-        console().print();
+        if (report.parts().get(report.parts().size() - 1).findings().isEmpty()) {
+            console().print();
+        }
         report.closing().forEach(console()::print);
         Style style = switch (report.verdict()) {
             case PASS -> Style.GREEN;

@@ -47,7 +47,7 @@ final class SkillsCommand {
             }
             String verdicts = file == null
                     ? Text.decode(console().in().readNBytes(Text.MAX_BYTES + 1))
-                    : Text.read(sheldon().environment().folder().resolve(file));
+                    : Text.read(existing(file));
             int saved = new Stocktake(sheldon().project()).save(verdicts);
             json.show(
                     console(),

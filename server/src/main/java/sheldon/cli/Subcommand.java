@@ -1,11 +1,14 @@
 package sheldon.cli;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 import sheldon.app.Sheldon;
+import sheldon.io.Misuse;
 
 /** What every command has. {@code call} returns {@link #FINE} or {@link #FINDINGS}; failures are thrown. */
 abstract class Subcommand implements Callable<Integer> {
@@ -21,6 +24,15 @@ abstract class Subcommand implements Callable<Integer> {
 
     final Console console() {
         return root().console();
+    }
+
+    /** A path from the command line. One that is not there is wrong usage, and no finding about its content. */
+    final Path existing(Path given) {
+        Path path = sheldon().environment().folder().resolve(given);
+        if (!Files.exists(path)) {
+            throw new Misuse("There is no file " + path.normalize() + ". Check the path.");
+        }
+        return path;
     }
 
     final CommandSpec spec() {

@@ -1,0 +1,56 @@
+package sheldon.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import sheldon.testing.Repo;
+import sheldon.testing.Shell;
+
+/** What all commands do alike. */
+class UsageTest {
+    @TempDir
+    Path scratch;
+
+    private Shell run(String line) {
+        return Shell.run(Repo.create(scratch).environment(), line.split(" ", -1));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"lint no.md", "lint .", "epic import no.md", "scan no", "skills lint no", "skills save no"})
+    void aPathThatIsNotThereIsWrongUsage(String line) {
+        Shell shell = run(line);
+
+        assertThat(shell.exit()).isEqualTo(2);
+        assertThat(shell.err()).startsWith("There is no ");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"list --phase Handed-Off", "brain recall --type agent-improvement", "epic list --status PROPOSED"
+            })
+    void aChoiceMayBeInAnyLetterCaseAndHaveAHyphen(String line) {
+        assertThat(run(line).exit()).isZero();
+    }
+
+    @Test
+    void aWrongChoiceIsAnsweredWithTheWordsToType() {
+        Shell shell = run("brain recall --type x");
+
+        assertThat(shell.exit()).isEqualTo(2);
+        assertThat(shell.err())
+                .contains("`x` is not one of convention, lesson, proposal, agent-improvement, strategy.");
+    }
+
+    @Test
+    void anIdInTheReportIsLongEnoughToUse() {
+        Repo repo = Repo.create(scratch).withExistingProject();
+        String report = Shell.run(repo.environment(), "report").out().strip();
+        String id = report.substring(report.lastIndexOf('\n')).strip().split(" ", 2)[0];
+
+        assertThat(id).isEqualTo("01MAC0ECC");
+    }
+}
