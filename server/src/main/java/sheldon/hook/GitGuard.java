@@ -1,6 +1,7 @@
 package sheldon.hook;
 
 import java.nio.file.Files;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sheldon.git.Project;
@@ -34,6 +35,14 @@ final class GitGuard {
         return Stream.concat(
                 objection(call).map(reason -> Reply.deny(HookId.GIT, reason)).stream(),
                 actor.job().flatMap(job -> misplaced(call, job)).stream());
+    }
+
+    /** {@code sheldon gc --apply} deletes branches, unmerged ones too. */
+    Optional<Reply> collecting(Effects shell) {
+        return shell.programs().stream()
+                .filter(words -> actor.hasRole() && words.containsAll(List.of("sheldon", "gc", "--apply")))
+                .findFirst()
+                .map(words -> Reply.deny(HookId.GIT, "deleting what other missions left is for the person to decide."));
     }
 
     /** A repository elsewhere, such as one that a test makes, is none of Sheldon's business. */

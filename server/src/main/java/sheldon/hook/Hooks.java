@@ -70,6 +70,7 @@ public final class Hooks {
                         payload.editedFile().stream().flatMap(writes::edit),
                         shell.writes().stream().flatMap(writes::write),
                         shell.git().stream().flatMap(git::check),
+                        git.collecting(shell).stream(),
                         new ApprovalGuard(sheldon, payload).bypass(shell).stream(),
                         commits ? tidiness(actor, enabled, null) : Stream.<Reply>empty())
                 .flatMap(replies -> replies);

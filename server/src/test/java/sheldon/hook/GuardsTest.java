@@ -49,6 +49,7 @@ class GuardsTest extends OnScenario {
                 git switch --detach
                 git branch -f main HEAD
                 git update-ref refs/heads/main HEAD""");
+        each(worker, "deny", "for the person", "sheldon gc --days 0 --apply");
         each(worker, "deny", "untracked file", """
                 git clean -fd
                 git stash -u

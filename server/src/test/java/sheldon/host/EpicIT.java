@@ -45,11 +45,13 @@ class EpicIT {
         String epic = Turn.last("\"id\":\"(\\w{26})\",\"brief\"");
         host.script(
                         "BRIEF",
-                        awaited("sheldon:epic-planner", "CUT it up"),
+                        Play.awaited("sheldon:epic-planner", "CUT it up"),
                         Turn.sheldon("epic_read", "epic_id", Turn.last("Epic (\\w{26})")))
                 .script(
                         "CUT",
-                        Turn.together(awaited("Explore", "WHERE is it kept?"), awaited("Explore", "HOW is it tested?")),
+                        Turn.together(
+                                Play.awaited("Explore", "WHERE is it kept?"),
+                                Play.awaited("Explore", "HOW is it tested?")),
                         Turn.sheldon("epic_create", "brief", "A right answer", "issues", issues),
                         Turn.say("Epic " + Turn.last("\"epic_id\":\"(\\w{26})\"")))
                 .script("WHERE", Turn.say("In answer.txt"))
@@ -107,18 +109,5 @@ class EpicIT {
         assertThat(importing.call("Bash").text()).contains("Shop: 2 issues");
         assertThat(listing.call("epic_list").json().at("/epics/0/proposed").asInt())
                 .isEqualTo(2);
-    }
-
-    private static Turn awaited(String type, String prompt) {
-        return Turn.tool(
-                "Agent",
-                "subagent_type",
-                type,
-                "description",
-                "Run " + type,
-                "prompt",
-                prompt,
-                "run_in_background",
-                false);
     }
 }

@@ -53,7 +53,7 @@ public final class Play {
     }
 
     /** A headless session waits for such a subagent; an interactive one runs it in the background all the same. */
-    private static Turn awaited(String type, String prompt) {
+    static Turn awaited(String type, String prompt) {
         return Turn.tool(
                 "Agent",
                 "subagent_type",
