@@ -30,7 +30,7 @@ import sheldon.testing.Scripted;
 class PromiseTest {
     private static final int STEPS = 45;
     private static final String CHECK =
-            "grep -qx 42 answer.txt && ! grep -q bad other.txt && cat answer.txt other.txt | xargs >>~/passed";
+            "grep -qx 42 answer.txt && ! grep -q bad other.txt theirs.txt && cat answer.txt other.txt theirs.txt | xargs >>~/passed";
     private static final List<String> TOOLS = List.of(
             "approve",
             "handoff",
@@ -61,14 +61,17 @@ class PromiseTest {
     @MethodSource("seeds")
     void onlyWhatPassedLandsAndNothingIsLost(int seed, @TempDir Path scratch) {
         random = new Random(seed * 7919L);
-        Repo repo =
-                Repo.create(scratch).write("other.txt", "0\n").commit("More").write("mine.txt", "the user's\n");
+        Repo repo = Repo.create(scratch)
+                .write("other.txt", "0\n")
+                .write("theirs.txt", "0\n")
+                .commit("More")
+                .write("mine.txt", "the user's\n");
         try (Scenario scenario = Scenario.on(repo)) {
             project = scenario;
             begin();
             for (int i = 0; i < STEPS; i++) {
                 int dice = random.nextInt(10);
-                if (dice < 6) {
+                if (dice < 7) {
                     advance();
                 } else if (dice < 8) {
                     call(TOOLS.get(random.nextInt(TOOLS.size())));
@@ -103,13 +106,21 @@ class PromiseTest {
             }
             case "implementing" -> {
                 shell(mission.workspace(), "git switch " + mission.branch());
-                mission.wrote("answer.txt", random.nextInt(5) == 0 ? "43\n" : "42\n")
+                mission.wrote("answer.txt", random.nextInt(3) == 0 ? "43\n" : "42\n")
                         .wrote("other.txt", story.size() + "\n");
+                if (mission.workspace().read("theirs.txt").contains("bad")) {
+                    mission.wrote("theirs.txt", "mended\n");
+                }
                 call("handoff");
             }
             case "handed_off" -> call(call("run_assertions") ? "resume" : "fail");
             case "validating" -> call(call("run_assertions") && call("pass") ? "resume" : "fail");
-            case "validated" -> call(call("merge") ? "resume" : "fail");
+            case "validated" -> {
+                if (random.nextBoolean()) {
+                    commitOnBase("echo " + (random.nextBoolean() ? "bad" : "good") + story.size() + " >theirs.txt");
+                }
+                call(call("merge") ? "resume" : "fail");
+            }
             case "rejected" -> call(call("reopen") ? "resume" : "abort");
             default -> begin();
         }
@@ -140,12 +151,15 @@ class PromiseTest {
                     Disk.write(state, Text.read(state).replaceFirst("\"phase\": \"\\w+\"", "\"phase\": \"validated\""));
                 }
             }
-            default ->
-                shell(
-                        project.repo(),
-                        "if git worktree add ../side main; then (cd ../side; " + edit + "; git commit -am Theirs);"
-                                + " git worktree remove ../side; else " + edit + "; git commit -am Theirs; fi");
+            default -> commitOnBase(edit);
         }
+    }
+
+    private void commitOnBase(String edit) {
+        shell(
+                project.repo(),
+                "if git worktree add ../side main; then (cd ../side; " + edit + "; git commit -am Theirs);"
+                        + " git worktree remove ../side; else " + edit + "; git commit -am Theirs; fi");
     }
 
     private boolean shell(Repo where, String command) {
@@ -176,7 +190,9 @@ class PromiseTest {
             assertThat(project.repo().git("rev-parse", "main^")).isEqualTo(before);
             assertThat(project.repo().sh("cat ~/passed").lines())
                     .as("%s", story)
-                    .contains(project.onBase("answer.txt") + " " + project.onBase("other.txt"));
+                    .contains(Stream.of("answer.txt", "other.txt", "theirs.txt")
+                            .flatMap(file -> project.onBase(file).lines())
+                            .collect(Collectors.joining(" ")));
         }
         return !answer.isError();
     }
