@@ -16,13 +16,14 @@ final class ReportCommand extends Subcommand {
     @Override
     public Integer call() {
         ZonedDateTime now = ZonedDateTime.now(ZoneId.systemDefault());
+        Overview overview = Overview.of(sheldon().missions(), now);
         json.show(
                 console(),
-                Overview.of(sheldon().missions(), now),
+                overview,
                 new ReportScreen(
                         console(),
                         now.toInstant(),
                         ShortIds.of(sheldon().missions().all()))::print);
-        return FINE;
+        return overview.problems().isEmpty() ? FINE : FINDINGS;
     }
 }

@@ -35,9 +35,9 @@ final class ReportScreen {
     }
 
     void print(Overview overview) {
-        if (overview.missions() == 0) {
+        if (overview.missions() == 0 && overview.problems().isEmpty()) {
             console.print(ListCommand.NONE_YET);
-        } else {
+        } else if (overview.missions() > 0) {
             phases(overview);
             throughput(overview.throughput());
             times(overview.timeToMerge());

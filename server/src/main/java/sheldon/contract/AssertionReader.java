@@ -17,6 +17,7 @@ final class AssertionReader {
     private static final Pattern TIME =
             Pattern.compile("(?i)(\\d{1,6}|\\d[_,]\\d{3}) ?(?:s|secs?|seconds?|(m|mins?|minutes?))?");
     private static final int MAX_ID = 80;
+    private static final int MAX_DESCRIPTION = 4000;
 
     private final Findings findings;
     private final Map<String, Integer> idLines = new HashMap<>();
@@ -51,7 +52,9 @@ final class AssertionReader {
     private Assertion assertion(Yaml item) {
         var fields = new Fields(item.entries(), findings);
         Optional<String> id = fields.get("id", this::id);
-        String description = fields.get("description", Prose::of).orElse("").strip();
+        String description = fields.get("description", AssertionReader::description)
+                .orElse("")
+                .strip();
         Optional<Boolean> manual = fields.get("manual", Yaml::flag);
         Optional<Yaml> written = fields.raw("check").filter(value -> !(isEmpty(value) && manual.orElse(false)));
         // A check that is refused still counts as one.
@@ -108,6 +111,14 @@ final class AssertionReader {
             throw value.bad("`" + id + "` is a duplicate of line " + first + ". Rename one.");
         }
         return id;
+    }
+
+    private static String description(Yaml value) {
+        if (value.text().length() > MAX_DESCRIPTION) {
+            throw value.bad(
+                    "is over the limit of " + MAX_DESCRIPTION + " characters. Move the detail below the frontmatter.");
+        }
+        return Prose.of(value);
     }
 
     private static boolean isEmpty(Yaml value) {

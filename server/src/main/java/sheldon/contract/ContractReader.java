@@ -15,6 +15,7 @@ import sheldon.io.Yaml;
 final class ContractReader {
     private static final Pattern STRAY =
             Pattern.compile("(?i)\\s*+(?:(?:-\\s++)?check|-\\s++id):\\s.*|(?:assertions|protect|scope):\\s*(?:\\[.*)?");
+    private static final Pattern SENTENCE = Pattern.compile("(- )?[A-Z][a-z]");
     private static final Set<String> ASSERTION_KEYS = Set.of("check", "expect", "timeout", "on_fail", "manual");
 
     private final Findings findings = new Findings();
@@ -87,8 +88,9 @@ final class ContractReader {
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
             fenced ^= line.strip().startsWith("```") || line.strip().startsWith("~~~");
-            boolean sentence = line.matches("(- )?[A-Z][a-z].*");
-            if (!fenced && !sentence && STRAY.matcher(line).matches()) {
+            if (!fenced
+                    && STRAY.matcher(line).matches()
+                    && !SENTENCE.matcher(line).lookingAt()) {
                 findings.error(
                         firstLine + i,
                         "this line stands outside the frontmatter, where it has no effect. Move it"

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -80,6 +81,13 @@ final class Fields {
         return get(key, Fields::items).orElse(List.of()).stream()
                 .flatMap(item -> findings.attempt(() -> read.apply(item)).stream())
                 .toList();
+    }
+
+    void each(String key, Consumer<Yaml> read) {
+        list(key, item -> {
+            read.accept(item);
+            return item;
+        });
     }
 
     private static List<Yaml> items(Yaml list) {

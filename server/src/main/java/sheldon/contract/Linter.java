@@ -96,8 +96,9 @@ public final class Linter {
         ProcessBuilder bash = environment.with("LC_ALL", "C").process(List.of(environment.bash(), "-n"));
         Exec.Result result = Exec.run(bash, command + "\n", Duration.ofSeconds(20));
         if (!result.ok() || !result.err().isBlank()) {
-            return Optional.of("bash rejects the command ("
-                    + Words.line(result.err().replaceAll("(?m)^\\S*bash: ", ""), 200) + "). Mend its syntax.");
+            String why = result.err().isBlank() ? "it gave up without a word" : result.err();
+            return Optional.of("bash rejects the command (" + Words.line(why.replaceAll("(?m)^\\S*bash: ", ""), 200)
+                    + "). Mend its syntax.");
         }
         if (soundCommands.size() < REMEMBERED) {
             soundCommands.add(command);

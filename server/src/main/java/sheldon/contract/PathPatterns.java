@@ -19,14 +19,24 @@ final class PathPatterns {
 
     private static final int MAX_LENGTH = 1000;
     private static final int MAX_CHOICES = 32;
+    private static final int MAX_PATTERNS = 5000;
 
     private PathPatterns() {}
 
     static List<String> read(Fields fields, String key) {
         boolean single = fields.raw(key).filter(value -> !value.isList()).isPresent();
-        return fields.list(key, item -> item(item, single)).stream()
-                .flatMap(List::stream)
-                .toList();
+        var all = new ArrayList<String>();
+        fields.each(key, item -> {
+            // Braces and aliases multiply, so the limit is on what they come to.
+            if (all.size() <= MAX_PATTERNS) {
+                all.addAll(item(item, single));
+                if (all.size() > MAX_PATTERNS) {
+                    throw item.bad(
+                            "takes it over the limit of " + MAX_PATTERNS + " patterns. Name folders, not files.");
+                }
+            }
+        });
+        return List.copyOf(all);
     }
 
     private static List<String> item(Yaml item, boolean single) {

@@ -53,4 +53,14 @@ class UsageTest {
 
         assertThat(id).isEqualTo("01MAC0ECC");
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"list", "report", "tui"})
+    void aDamagedMissionIsAFindingAndNotAnEmptyProject(String command) {
+        Shell shell = Shell.run(
+                Repo.create(scratch).write(".missions/01ABC/state.json", "{").environment(), command);
+
+        assertThat(shell.exit()).isEqualTo(1);
+        assertThat(shell.out()).doesNotContain("No missions yet");
+    }
 }

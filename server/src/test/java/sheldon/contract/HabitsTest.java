@@ -75,6 +75,11 @@ class HabitsTest {
                 arguments(withCheck("make\n    timeout: 61m"), CHECK_LINE + 1, "seconds"),
                 arguments(withKeys("setup:\n  - npm ci\n  - npm run build"), 2, "&&"),
                 arguments(withKeys("scope: ['" + "{a,b}".repeat(150) + "']"), 2, "limit"),
+                arguments(
+                        withKeys("scope: [&x '" + "{a,b}".repeat(5) + "', " + "*x, ".repeat(4000) + "]"),
+                        2,
+                        "5000 patterns"),
+                arguments(withCheck("make").replace("It holds", "x".repeat(4001)), CHECK_LINE - 1, "limit"),
                 arguments(withCheck("make").indent(2), 1, "indented"),
                 arguments(withCheck("make").replace("\n", "\\n"), 1, "line ends"));
     }

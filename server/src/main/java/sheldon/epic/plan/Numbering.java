@@ -27,7 +27,7 @@ final class Numbering {
         numbers = IntStream.range(0, marks.size())
                 .mapToObj(i -> own ? Integer.parseInt(marks.get(i)) : i + 1)
                 .toList();
-        names = distinct && !marks.contains("")
+        names = !marks.contains("")
                 ? marks
                 : numbers.stream().map(String::valueOf).toList();
     }
@@ -56,9 +56,12 @@ final class Numbering {
         return new Named(steps, whole && !steps.isEmpty());
     }
 
-    /** Where "1.2" is no step of its own, it is a part of step 1. */
+    /** It is -1 where no step has the mark, or several do. A "1.2" that is no step itself is a part of step 1. */
     private int place(String mark) {
         int place = names.indexOf(mark);
+        if (place != names.lastIndexOf(mark)) {
+            return -1;
+        }
         return place < 0 && mark.contains(".") ? place(mark.substring(0, mark.lastIndexOf('.'))) : place;
     }
 }

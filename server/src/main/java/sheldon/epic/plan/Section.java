@@ -1,5 +1,6 @@
 package sheldon.epic.plan;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import org.commonmark.node.Heading;
 
@@ -21,7 +22,7 @@ enum Section {
                     + "|questions|rationale|references|risks|scope|stakeholders|status|summary|timeline|tl;dr|trade-?offs)"
                     + "|(?:success|key) metrics|kpis|(?:future|related) work|known issues|current state|target users|tech(?:nology)? stack"
                     + "|alternatives considered|problem statement|table of contents|prior art|revision history|appendix\\b.*|\\S+ considerations"
-                    + "|detailed design|(?:guide|reference)-level explanation|non-?functional requirements|(?:test|testing|rollback) (?:plan|strategy)");
+                    + "|(?:critical |affected )?files(?: to \\w+| changed)?|detailed design|(?:guide|reference)-level explanation|non-?functional requirements|(?:test|testing|rollback) (?:plan|strategy)");
     private static final Pattern STEPS = Pattern.compile(
             "(?i)(?:(?:the|next|proposed|detailed|high-level|step-by-step|implementation|development|execution|migration|rollout"
                     + "|delivery|project|action|work|back-?end|front-?end) ){0,2}(?:steps|plan|tasks|milestones|phases|roadmap)"
@@ -43,6 +44,9 @@ enum Section {
         if (isAbout(name)) {
             return CONTEXT;
         }
+        List<String> parts =
+                BETWEEN_PARTS.splitAsStream(name).filter(part -> !isAbout(part)).toList();
+        name = parts.size() == 1 ? parts.get(0) : name;
         return STEPS.matcher(name).matches() ? PLAN : WANTS.matcher(name).matches() ? REQUIREMENTS : WORK;
     }
 

@@ -17,6 +17,7 @@ final class StepReader {
     private static final Pattern LEAD =
             Pattern.compile("(?s)\\*\\*(.{1,200}?)\\*\\*(?:\\s*[:.–—-]\\s|(?<=[.:]\\*\\*)|\\s*\\n|$)(.*)");
     private static final Pattern SENTENCE_END = Pattern.compile("(?<!\\be\\.g|\\bi\\.e)\\.\\s");
+    private static final Pattern DEPENDENCY = Pattern.compile("(?i)\\((?:depends on|blocked by):? ([^()]++)\\)");
     private static final int LONGEST_TITLE = 120;
 
     private final Markdown plan;
@@ -69,7 +70,9 @@ final class StepReader {
     }
 
     private Candidate under(Heading heading, List<Node> blocks) {
-        return Candidate.titled(
-                Markdown.words(heading), Markdown.line(heading), new StepText(plan).read(blocks, Label.INTENT));
+        String title = Markdown.words(heading);
+        StepText text = new StepText(plan).read(blocks, Label.INTENT);
+        DEPENDENCY.matcher(title).results().forEach(found -> text.add(Label.DEPENDS_ON, found.group(1)));
+        return Candidate.titled(title, Markdown.line(heading), text);
     }
 }

@@ -49,6 +49,10 @@ class DocumentsTest {
                         "a table after requirements",
                         "## Requirements\n1. a\n2. b\n## Order\n| Step |\n|-|\n| Parse |\n| Print |"),
                 arguments(
+                        "a plan with a timeline",
+                        "## 1 Introduction\n## 2 Design\n## 3 Rollout Plan & Timeline\n1. Parse\n2. Print\n## 4 Risks"),
+                arguments("a list of files", "## Parse\n## Print\n## Files to modify\n1. a\n2. b"),
+                arguments(
                         "emoji", "# 🚀 P\n## 📋 Overview\n## ✅ Phase 1: Parse\n## 🛠️ Phase 2: Print\n## 🚫 Non-Goals"),
                 arguments("letters", "## Phase A: Parse\n## Phase B: Print\n## Testing"),
                 arguments("Roman numerals", "## Phase I — Parse\n## Phase II — Print"),
@@ -117,6 +121,7 @@ class DocumentsTest {
                 "## Phase A\nDependencies: None\n## Phase B\nDepends on: Phase A",
                 "## Phase I\n## Phase II\n**Prerequisites:** Phase I (data)\n**Estimate:** 2 days",
                 "1. Parse\n2. Print. Depends on step 1.",
+                "## Step 1: Parse\n## Step 2: Print (depends on Step 1)",
                 "## Phase 1\n### Step 1.1\n## Phase 2\n### Step 2.1\nDepends on: 1.1\n### Step 2.2\nDepends on: 2.1",
                 "| Step | Depends |\n|-|-|\n| 1 | - |\n| 2 | 1 |"
             })
@@ -132,5 +137,15 @@ class DocumentsTest {
     void whatThePlanRulesOutIsFound(String heading) {
         assertThat(Plan.parse("## Step 1\n## " + heading + "\n- SSO").outOfScope())
                 .containsExactly("SSO");
+    }
+
+    @Test
+    void aNumberThatTwoStepsShareIsLeftForThePersonToRead() {
+        Step last = Plan.parse("## Step 1\n## Step 1\n## Step 2\nDepends on: step 1")
+                .steps()
+                .get(2);
+
+        assertThat(last.dependsOn()).isEmpty();
+        assertThat(last.intent()).isEqualTo("Depends on: step 1");
     }
 }
