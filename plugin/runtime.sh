@@ -126,6 +126,8 @@ jvm_flags() {
     -Xlog:disable '-Xlog:all=warning,cds*=off:stderr' -Djava.util.logging.config.file=/dev/null)
   # The JVM refuses to start with two collectors.
   [[ "${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-}" == *-XX:+Use*GC* ]] || sheldon_flags+=(-XX:+UseSerialGC)
+  # A mission starts some thirty programs, and this spares each a helper. Only Linux has it, and Java 25 deprecates it.
+  [[ $OSTYPE != linux* || $sheldon_java_version -ge 25 ]] || sheldon_flags+=(-Djdk.lang.Process.launchMechanism=VFORK)
 }
 
 # Sets the flags and the variables for running this command.

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.app.Sheldon;
 import sheldon.io.Disk;
@@ -109,6 +110,15 @@ class LauncherIT extends OnAMachine {
                 .filteredOn(line -> !line.matches("(PWD|SHLVL|_|LC_ALL)=.*"))
                 .containsExactlyInAnyOrder(
                         "UTF-8", "SHELDON_USER_LC_ALL=" + locale, "SHELDON_PLUGIN_ROOT=" + machine.plugin.root());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"17,linux-gnu,true", "25,linux-gnu,false", "17,darwin24,false"})
+    void vforkIsAskedForOnlyWhereTheJvmTakesItQuietly(String version, String system, boolean asked) {
+        machine.built().fakeJava(version, "echo \"$*\"").with("OSTYPE", system);
+
+        assertThat(machine.sheldon("list").out().contains("launchMechanism=VFORK"))
+                .isEqualTo(asked);
     }
 
     @Test
