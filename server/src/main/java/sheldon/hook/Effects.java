@@ -42,8 +42,11 @@ record Effects(List<Path> writes, List<GitCall> git, List<List<String>> programs
                     .toList();
             String program = words.isEmpty() ? "" : words.get(0).replaceFirst(".*/", "");
             List<String> arguments = words.stream().skip(1).toList();
-            for (String file : Stream.concat(simple.outputs().stream(), written(program, arguments).stream())
-                    .toList()) {
+            // In `[[ a > b ]]` and `(( n > 10 ))` nothing is redirected.
+            Stream<String> outputs =
+                    simple.outputs().stream().filter(word -> !program.equals("[[") && !word.matches("=?\\d*"));
+            for (String file :
+                    Stream.concat(outputs, written(program, arguments).stream()).toList()) {
                 writes.add(resolve(folder, file));
             }
             programs.add(Stream.concat(Stream.of(program), arguments.stream()).toList());

@@ -141,7 +141,7 @@ class GuardsTest extends OnScenario {
                 validator,
                 "nothing",
                 "",
-                "git diff main... | head\nd=$(mktemp -d); echo x > $d/in; ./run <$d/in 2>/dev/null");
+                "git diff main... | head\nd=$(mktemp -d); echo x > $d/in; ./run <$d/in 2>/dev/null\n[[ $a > b ]] && (( n >= 10 || n > 20 ))");
 
         validator.calls("validate", mission, "verdict", "pass").is("nothing");
         worker.calls("validate", mission, "verdict", "pass").is("deny", "only the Validator");

@@ -3,12 +3,14 @@ package sheldon.host;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sheldon.app.Sheldon;
 import sheldon.io.Disk;
+import sheldon.launcher.Packaged;
 import sheldon.mission.Role;
 import sheldon.mission.Spend;
 import sheldon.mission.Tokens;
@@ -20,11 +22,14 @@ import sheldon.testing.Source;
 class MissionIT {
     private static final String CONTRACT = Scripted.contractOf("", Scripted.ANSWER_CHECK);
 
+    @TempDir
+    Path scratch;
+
     private Host host;
     private Repo repo;
 
     @BeforeEach
-    void start(@TempDir Path scratch) {
+    void start() {
         host = new Host(scratch)
                 .script("PLAN", Play.planning(CONTRACT))
                 .script("WORK", Play.writing("answer.txt", "42\n"))
@@ -129,6 +134,58 @@ class MissionIT {
                 .contains(Turn.TOOL_PREFIX + "write_contract", "sheldon:worker", "sheldon:brainstorming");
         assertThat(added).isBetween(1, 3499);
         assertThat(repo.git("status", "--short", "--ignored")).isEmpty();
+    }
+
+    @Test
+    void anotherConversationResumesAnInstalledPluginsMission() {
+        Turn[] four = Play.toTheMerge();
+        host.withoutPlugin()
+                .run(
+                        "claude",
+                        "plugin",
+                        "marketplace",
+                        "add",
+                        host.serve(Packaged.publish(Repo.empty(scratch.resolve("publisher"), "main"))))
+                .ok();
+        host.run("claude", "plugin", "install", "sheldon").ok();
+        host.script(Play.APPROVED, four[0], four[1], Turn.say("Interrupted"))
+                .script(
+                        "The mission to carry on with",
+                        Turn.sheldon("resume", "mission_id", Turn.last("- (\\w{26}) \\(handed_off")),
+                        four[2],
+                        four[3]);
+        host.prompt("/sheldon:mission-new PLAN");
+        host.continueWith("/sheldon:mission-approve");
+
+        Run run = host.prompt("/sheldon:mission-resume");
+
+        assertThat(run.requests("The mission to carry on with").get(0).conversation())
+                .contains("You are Sheldon's Orchestrator");
+        assertThat(run.call("resume").json().at("/last_checkpoint/stopped").asText())
+                .isEqualTo("worker");
+        assertThat(repo.git("show", "main:answer.txt")).isEqualTo("42");
+    }
+
+    @Test
+    void aCommandsArgumentsReachTheModelAsTextAndRunNothing() {
+        String words = "ECHO $(touch ran) `touch ran`";
+        host.script("ECHO", Turn.say("Heard"));
+
+        for (String command : List.of(
+                "mission-status",
+                "mission-list",
+                "mission-abort",
+                "contract-lint",
+                "skill-builder",
+                "skill-stocktake")) {
+            assertThat(host.prompt("/sheldon:" + command + " " + words)
+                            .requests("ECHO")
+                            .get(0)
+                            .conversation())
+                    .as(command)
+                    .contains(words, "/skills/" + command);
+        }
+        assertThat(repo.root().resolve("ran")).doesNotExist();
     }
 
     @Test
