@@ -1,7 +1,5 @@
 package sheldon.git;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -11,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Repository;
 import sheldon.io.Exec;
-import sheldon.io.Text;
 
 /** The repository's local branches, and the refs under which Sheldon keeps what would otherwise be lost. */
 public final class Branches {
@@ -81,31 +78,6 @@ public final class Branches {
     public Optional<String> current() {
         Exec.Result head = git.attempt("symbolic-ref", "-q", "HEAD");
         return head.ok() ? Optional.of(head.out().strip().substring(HEADS.length())) : Optional.empty();
-    }
-
-    /** The work tree that has the branch checked out, or is in the middle of rebasing it. */
-    public Optional<Path> checkedOutAt(String branch) {
-        Path folder = null;
-        for (String field : git.fields("worktree", "list", "--porcelain", "-z")) {
-            if (field.startsWith("worktree ")) {
-                folder = Path.of(field.substring("worktree ".length()));
-            } else if (folder != null
-                    && Files.exists(folder.resolve(".git"))
-                    && (field.equals("branch " + ref(branch))
-                            || (field.equals("detached") && isRebasing(folder, branch)))) {
-                return Optional.of(folder);
-            }
-        }
-        return Optional.empty();
-    }
-
-    private static boolean isRebasing(Path workTree, String branch) {
-        return Stream.of("rebase-merge", "rebase-apply")
-                .flatMap(kind ->
-                        Text.readIfPresent(
-                                Project.gitFolder(workTree).resolve(kind).resolve("head-name"))
-                                .stream())
-                .anyMatch(name -> name.strip().equals(ref(branch)));
     }
 
     public void create(String branch, String commit) {

@@ -2,15 +2,17 @@ package sheldon.git;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sheldon.io.Exec;
+import sheldon.io.Refusal;
 import sheldon.io.Text;
 
-/** The repository's work trees, read in one go for callers that ask about many branches. */
+/** The repository's work trees, and the branch that each has checked out. */
 public final class Checkouts {
     private static final String HEADS = Branches.ref("");
 
@@ -24,31 +26,67 @@ public final class Checkouts {
     public record Checkout(
             Path folder, String head, @Nullable String branch, boolean locked) {}
 
+    /** The main work tree comes first. */
     public static List<Checkout> of(Git git) {
-        return Stream.of(git.run("worktree", "list", "--porcelain", "-z").split("\0\0", 0))
-                .map(Checkouts::parse)
-                .toList();
-    }
-
-    private static Checkout parse(String record) {
-        var fields = new HashMap<String, String>();
-        for (String field : Git.split(record)) {
-            String[] parts = field.split(" ", 2);
-            fields.put(parts[0], parts.length > 1 ? parts[1] : "");
+        var checkouts = new ArrayList<Checkout>();
+        for (String record : git.run("worktree", "list", "--porcelain", "-z").split("\0\0", 0)) {
+            var fields = new HashMap<String, String>();
+            for (String field : Git.split(record)) {
+                String[] parts = field.split(" ", 2);
+                fields.put(parts[0], parts.length > 1 ? parts[1] : "");
+            }
+            Path listed = Path.of(Objects.requireNonNull(fields.get("worktree")));
+            Path folder = checkouts.isEmpty() ? mainFolder(git, listed) : listed;
+            String branch = Optional.ofNullable(fields.get("branch"))
+                    .map(name -> name.replaceFirst("^" + HEADS, ""))
+                    .or(() -> exists(folder) ? new WorkTree(git.in(folder)).interruptedBranch() : Optional.empty())
+                    .orElse(null);
+            checkouts.add(new Checkout(folder, fields.getOrDefault("HEAD", ""), branch, fields.containsKey("locked")));
         }
-        Path folder = Path.of(Objects.requireNonNull(fields.get("worktree")));
-        String branch = Optional.ofNullable(fields.get("branch"))
-                .or(() -> returnsTo(folder))
-                .map(name -> name.startsWith(HEADS) ? name.substring(HEADS.length()) : name)
-                .orElse(null);
-        return new Checkout(folder, fields.getOrDefault("HEAD", ""), branch, fields.containsKey("locked"));
+        return checkouts;
     }
 
-    private static Optional<String> returnsTo(Path folder) {
-        return Stream.of("rebase-merge/head-name", "rebase-apply/head-name", "BISECT_START")
-                .filter(file -> Files.exists(folder.resolve(".git")))
-                .flatMap(file -> Text.readIfPresent(Project.gitFolder(folder).resolve(file)).stream())
-                .map(String::strip)
+    /** The work tree whose files would go stale if the branch moved without them. */
+    public static Optional<Path> holding(Git git, String branch) {
+        List<Checkout> all = of(git);
+        if (branch.equals(all.get(0).branch()) && !exists(all.get(0).folder())) {
+            throw new Refusal(branch + " is checked out in the main work tree of "
+                    + all.get(0).folder()
+                    + ", and git has no record of where that is. Switch it to another branch, then try again.");
+        }
+        return all.stream()
+                .filter(checkout -> branch.equals(checkout.branch()))
+                .map(Checkout::folder)
+                .filter(Checkouts::exists)
                 .findFirst();
+    }
+
+    /** Whether it is plain, without starting git, that this is the only work tree and that it is on this branch. */
+    public static boolean isAloneOn(Git git, String branch) {
+        Path own = Project.gitFolder(git.folder());
+        return isMain(git)
+                && !Files.exists(own.resolve("worktrees"))
+                && Text.readIfPresent(own.resolve("HEAD")).orElse("").strip().equals("ref: " + Branches.ref(branch))
+                && new WorkTree(git).interruptedBranch().isEmpty();
+    }
+
+    /** For a submodule, or a repository made with --separate-git-dir, git lists the git folder in its place. */
+    private static Path mainFolder(Git git, Path listed) {
+        if (isMain(git)) {
+            return git.folder();
+        }
+        if (exists(listed)) {
+            return listed;
+        }
+        Exec.Result top = git.attempt("--git-dir=" + listed, "config", "core.worktree");
+        return top.ok() ? listed.resolve(top.out().strip()).normalize() : listed;
+    }
+
+    private static boolean isMain(Git git) {
+        return !Files.exists(Project.gitFolder(git.folder()).resolve("commondir"));
+    }
+
+    private static boolean exists(Path folder) {
+        return Files.exists(folder.resolve(".git"));
     }
 }

@@ -70,6 +70,25 @@ public final class WorkTree {
         return Unseen.read(git);
     }
 
+    /** Every path that differs from HEAD and that git does not ignore. */
+    public List<String> dirty(Status status) {
+        return Stream.of(
+                        status.changed().stream().map(Status.Entry::path).toList(),
+                        status.untracked(),
+                        unseen().edited())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    /** The paths that a commit has and HEAD has not. */
+    public List<String> addedBy(String commit) {
+        return new Diffs(git)
+                .changes("HEAD", commit).stream()
+                        .filter(change -> change.kind() == Change.Kind.ADDED)
+                        .map(Change::path)
+                        .toList();
+    }
+
     public boolean isMerging() {
         return Files.exists(Project.gitFolder(root()).resolve("MERGE_HEAD"));
     }
@@ -82,11 +101,30 @@ public final class WorkTree {
                         "rebase-merge rebase",
                         "rebase-apply rebase",
                         "CHERRY_PICK_HEAD cherry-pick",
-                        "REVERT_HEAD revert")
+                        "REVERT_HEAD revert",
+                        "BISECT_START bisect")
                 .map(pair -> pair.split(" ", -1))
                 .filter(pair -> Files.exists(folder.resolve(pair[0])))
                 .map(pair -> pair[1])
                 .findFirst();
+    }
+
+    /** The branch that an unfinished rebase or bisect will come back to. */
+    public Optional<String> interruptedBranch() {
+        return Stream.of("rebase-merge/head-name", "rebase-apply/head-name", "BISECT_START")
+                .flatMap(file -> Text.readIfPresent(Project.gitFolder(root()).resolve(file)).stream())
+                .map(name -> name.strip().replaceFirst("^refs/heads/", ""))
+                .findFirst();
+    }
+
+    /** Ends an unfinished operation where it stands. What is staged goes, so the caller has saved it; other edits stay. */
+    public void callOff(String operation) {
+        git.attempt("reset", "-q", "--merge");
+        if (operation.equals("bisect")) {
+            git.attempt("bisect", "reset", "HEAD");
+        } else {
+            git.attempt(operation, "--quit");
+        }
     }
 
     /** The commits at which a detached HEAD was left for somewhere else, as this work tree's own reflog has them. */
@@ -128,12 +166,9 @@ public final class WorkTree {
     /** Merges a commit into the files and the index, and leaves the merge to be resolved and committed. */
     public void startMerge(String commit) {
         // Git heeds --no-overwrite-ignore only in a fast-forward.
-        List<String> inTheWay = new Diffs(git)
-                .changes("HEAD", commit).stream()
-                        .filter(change -> change.kind() == Change.Kind.ADDED)
-                        .map(Change::path)
-                        .filter(path -> Files.isRegularFile(root().resolve(path)))
-                        .toList();
+        List<String> inTheWay = addedBy(commit).stream()
+                .filter(path -> Files.isRegularFile(root().resolve(path)))
+                .toList();
         if (!inTheWay.isEmpty()) {
             throw new Refusal("Merging the base would overwrite files in " + root() + " that git does not track there: "
                     + Words.list(inTheWay) + ". Move them away, then try again.");
@@ -186,7 +221,9 @@ public final class WorkTree {
 
     /** Commits the index with the user's hooks and signing; or only these paths, where others are staged too. */
     public void commit(String message, Collection<String> only) {
-        var command = new ArrayList<>(List.of("commit", "-q", "--cleanup=whitespace", "-m", message));
+        // Housekeeping would cost a process, and can wait for the user's next commit.
+        var command = new ArrayList<>(
+                List.of("-c", "maintenance.auto=false", "commit", "-q", "--cleanup=whitespace", "-m", message));
         if (!only.isEmpty()) {
             command.addAll(List.of("--only", FROM_INPUT, NUL));
         }

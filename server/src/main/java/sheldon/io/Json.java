@@ -126,7 +126,10 @@ public final class Json {
 
     private static BadText bad(JsonProcessingException e) {
         int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
-        return new BadText(line, "not valid JSON of this kind (" + Words.line(e.getOriginalMessage(), 160) + ")");
+        // What follows these words is Jackson's advice to programmers.
+        String cause = String.valueOf(e.getOriginalMessage())
+                .replaceFirst("(?s)( \\(start marker| \\(for \\w+ starting|: enable `|, from `|: maybe a).*", "");
+        return new BadText(line, "not valid JSON of this kind (" + Words.line(cause, 160) + ")");
     }
 
     private static final class WriteInstant extends JsonSerializer<Instant> {

@@ -31,6 +31,9 @@ final class YamlErrors {
         if (line.startsWith("```")) {
             return "a Markdown code fence is not YAML. Remove it.";
         }
+        if (line.matches("(<{7}|={7}|>{7})( .*)?")) {
+            return "git's conflict markers are still here. Resolve the conflict.";
+        }
         if (problem.contains("another document")) {
             return "this `---` starts a second YAML document, which would be ignored. Remove the line.";
         }
@@ -41,6 +44,12 @@ final class YamlErrors {
         }
         if (problem.contains("escape")) {
             return "a backslash inside \"double quotes\" is a YAML escape. " + QUOTE;
+        }
+        if (line.matches("[ -]*([\\w-]+: +)?[`@*%].*")) {
+            return "YAML lets no value start with `, @, * or %. " + QUOTE;
+        }
+        if (line.matches("[ -]*([\\w-]+: +)?(\".*\"|'.*').*") && problem.contains("block end")) {
+            return "the value goes on after its closing quote. Use a `|` block, or quote all of it and write '' for a ' inside.";
         }
         return "YAML cannot read this line (" + Words.line(problem, 120) + "). Check its indentation. " + QUOTE;
     }

@@ -24,8 +24,8 @@ public final class Changes {
         Optional<String> last = mission.text(Key.LAST_TIP).or(() -> mission.text(Key.HANDED_OFF));
         Optional<String> tip = new Branches(git).tip(mission.branch()).map(Branches.Tip::commit);
         to = (mission.phase() == Phase.DONE ? last.or(() -> tip) : tip.or(() -> last))
-                .orElseThrow(
-                        () -> new Refusal("The branch " + mission.branch() + " does not exist, so there is no diff."));
+                .orElseThrow(() -> new Refusal("The branch " + mission.branch()
+                        + " does not exist, so there is no diff. Call read for the mission's records."));
         // A Worker may have brought the base in since the last handoff.
         from = mission.baseBranch()
                 .filter(base -> mission.phase() == Phase.IMPLEMENTING)

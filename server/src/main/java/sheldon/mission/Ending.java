@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import sheldon.git.Branches;
-import sheldon.git.Worktrees;
 import sheldon.io.Disk;
 import sheldon.io.Failure;
 import sheldon.io.Words;
@@ -95,8 +94,7 @@ final class Ending {
             if (tip.isEmpty()) {
                 return Optional.of("There is no branch " + mission.branch() + ".");
             }
-            Optional<Path> checkedOut = new Worktrees(step.project)
-                    .exclusively(() -> step.branches().checkedOutAt(mission.branch()));
+            Optional<Path> checkedOut = step.workspace().branchCheckedOutAt();
             if (checkedOut.isPresent()) {
                 return Optional.of(
                         "It is checked out in " + checkedOut.get() + ". Switch away from it, then call abort again.");

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sheldon.git.Branches;
+import sheldon.git.Checkouts;
 import sheldon.git.Commit;
+import sheldon.git.Git;
 import sheldon.git.WorkTree;
 import sheldon.git.Worktrees;
 import sheldon.io.Failure;
@@ -45,12 +47,14 @@ final class Landing {
 
     /** A compare-and-swap. Where the base is checked out, git moves its files along, or says what is in the way. */
     private boolean move(Branches.Tip base, String commit) {
-        Optional<Path> checkedOut = step.branches().checkedOutAt(base.branch());
+        Git git = step.project.git();
+        Optional<Path> checkedOut =
+                Checkouts.isAloneOn(git, mission.branch()) ? Optional.empty() : Checkouts.holding(git, base.branch());
         if (checkedOut.isEmpty()) {
             step.branches().move(base.branch(), base.commit(), commit, "merge " + mission.branch());
             return true;
         }
-        var tree = new WorkTree(step.project.git().in(checkedOut.get()));
+        var tree = new WorkTree(git.in(checkedOut.get()));
         Optional<String> operation = tree.unfinishedOperation();
         if (operation.isPresent()) {
             throw new Refusal("A " + operation.get() + " is in progress in " + tree.root()

@@ -216,7 +216,8 @@ final class Prover {
         if (!differences.isEmpty()) {
             throw step.refusal("the run is void: " + Words.list(differences) + " changed while " + culprit
                     + " ran, so the run did not see commit " + Commit.brief(commit)
-                    + ". The changes are left in place. Restore the files; a check must not change tracked files.");
+                    + ". A check must not change tracked files: give a formatter its check-only option, and commit what a build"
+                    + " would update. Restore any file that is still changed, then try again.");
         }
     }
 
@@ -227,7 +228,7 @@ final class Prover {
         var run = new Vault.Run(commit);
         step.vault.run().put(run);
         try {
-            workspace.tree().detachAt(commit);
+            workspace.detachAt(commit);
             workspace.tree().updateSubmodules(step.mission.isolation() == Isolation.WORKTREE);
             return work.get();
         } finally {

@@ -27,20 +27,14 @@ final class Removal {
         if (workspace.exists() && !step.mission.has(Key.STARTING)) {
             WorkTree tree = workspace.tree();
             Status status = tree.status();
+            var keeper = new Keeper(step);
             Stream.concat(
                             tree.leftBehind().stream(),
                             status.branch() == null ? Stream.of(status.head()) : Stream.empty())
                     .distinct()
-                    .flatMap(commit -> workspace.pin(commit).stream())
+                    .flatMap(commit -> keeper.pin(commit).stream())
                     .forEach(ref -> notes.add("The commits of a detached HEAD are kept as " + ref + "."));
-            List<String> dirty = Stream.of(
-                            status.changed().stream().map(Status.Entry::path).toList(),
-                            status.untracked(),
-                            tree.unseen().edited())
-                    .flatMap(List::stream)
-                    .toList();
-            workspace
-                    .snapshot(status, dirty)
+            keeper.snapshot(status, tree.dirty(status))
                     .ifPresent(ref -> notes.add("The worktree's uncommitted files are kept as " + ref + "."));
             if (holdsOtherRepositories(status)) {
                 throw new Refusal(workspace.root()

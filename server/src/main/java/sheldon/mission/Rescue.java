@@ -19,13 +19,12 @@ import sheldon.proof.Surroundings;
  */
 final class Rescue {
     private final Step step;
-    private final Workspace workspace;
+
     private final WorkTree tree;
 
     Rescue(Step step) {
         this.step = step;
-        this.workspace = step.workspace();
-        this.tree = workspace.tree();
+        this.tree = step.workspace().tree();
     }
 
     List<String> run() {
@@ -39,21 +38,23 @@ final class Rescue {
         List<String> dirty = Stream.concat(status.edits().stream(), known.get().strays(tree.root(), status).stream())
                 .toList();
         var notes = new ArrayList<String>();
-        // Calling off a merge also drops what is staged in Sheldon's folders.
-        Stream<String> atRisk = tree.isMerging() ? status.changed().stream().map(Status.Entry::path) : Stream.empty();
-        workspace
+        Optional<String> operation = operationOnBranch(status);
+        // Calling that off also drops what is staged in Sheldon's folders.
+        Stream<String> atRisk =
+                operation.isPresent() ? status.changed().stream().map(Status.Entry::path) : Stream.empty();
+        new Keeper(step)
                 .snapshot(
                         status, Stream.concat(dirty.stream(), atRisk).distinct().toList())
                 .ifPresent(ref -> notes.add("All uncommitted files are saved as " + ref + "."));
         List<String> workers = workers(status, dirty);
-        if (tree.isMerging() && status.isOn(step.mission.branch())) {
+        if (operation.isPresent()) {
             tree.stage(Stream.concat(
                             workers.stream(),
                             status.changed().stream()
                                     .filter(Status.Entry::conflicted)
                                     .map(Status.Entry::path))
                     .toList());
-            tree.git().attempt("reset", "-q", "--merge");
+            tree.callOff(operation.get());
         } else if (!workers.isEmpty() && status.isOn(step.mission.branch())) {
             notes.add(commit(workers));
         } else if (!workers.isEmpty() && status.branch() == null) {
@@ -62,10 +63,18 @@ final class Rescue {
         return notes;
     }
 
+    /** A merge, rebase or the like that stands unfinished on the mission's branch. One on another branch is the user's. */
+    private Optional<String> operationOnBranch(Status status) {
+        String branch = step.mission.branch();
+        return tree.unfinishedOperation()
+                .filter(unused -> status.isOn(branch)
+                        || tree.interruptedBranch().filter(branch::equals).isPresent());
+    }
+
     private Status swept(Status status) {
         var sweep = new Sweep(step);
         sweep.unstage(status);
-        if (status.isOn(step.mission.branch()) && !tree.isMerging()) {
+        if (status.isOn(step.mission.branch()) && tree.unfinishedOperation().isEmpty()) {
             try {
                 sweep.fromBranch(status);
             } catch (Refusal e) {

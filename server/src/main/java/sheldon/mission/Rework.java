@@ -55,7 +55,9 @@ final class Rework {
         step.workspace().requireOnBranch();
         WorkTree tree = step.workspace().tree();
         if (!tree.isMerging()) {
-            tree.startMerge(step.base().commit());
+            String base = step.base().commit();
+            new Keeper(step).makeWayFor(base);
+            tree.startMerge(base);
         }
         return tree.status().changed().stream()
                 .filter(Status.Entry::conflicted)

@@ -128,10 +128,14 @@ final class Start {
         if (mission.isolation() == Isolation.WORKTREE && terms.contract().setup() != null) {
             prover.setUp(terms.contract().setup(), head);
         }
-        String tree = start.equals(base.commit())
-                ? base.tree()
-                : step.history().log("-1", start).get(0).tree();
-        return prover.baseline(start, tree, !start.equals(head));
+        step.steps.trees.note(base);
+        String tree = step.steps.trees.of(step.project.git(), start);
+        Evidence baseline = prover.baseline(start, tree, !start.equals(head));
+        if (!start.equals(head)) {
+            // Something may have stood in the way back from the base, and no Worker must start there.
+            workspace.requireOnBranch();
+        }
+        return baseline;
     }
 
     /** Gives back what {@link #attempt} took, and returns what the person should know about that. */

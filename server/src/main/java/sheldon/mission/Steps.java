@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import sheldon.git.Project;
+import sheldon.git.Trees;
 import sheldon.io.Disk;
 import sheldon.io.Failure;
 import sheldon.io.Ids;
@@ -27,6 +28,7 @@ final class Steps {
     final MissionIndex index;
     final Consumer<Notice> notices;
     final StatusFile status;
+    final Trees trees = new Trees();
 
     /** What a step does when another is running the mission's checks. */
     enum IfBusy {

@@ -35,7 +35,7 @@ final class Sweep {
     }
 
     /** Unstages the user's files, which were untracked. What else is staged in Sheldon's folders may be their doing. */
-    boolean unstage(Status status) {
+    List<String> unstage(Status status) {
         List<String> staged = among(status.changed().stream()
                 .filter(entry -> (entry.index() == 'A' || entry.file() == 'A') && !entry.conflicted())
                 .map(Status.Entry::path)
@@ -44,7 +44,7 @@ final class Sweep {
                         || surroundings.theirs().contains(path))
                 .toList());
         tree.unstage(staged);
-        return !staged.isEmpty();
+        return staged;
     }
 
     /** Writes the branch's commits again without these paths, and returns the new tip. The old one is saved. */

@@ -46,7 +46,7 @@ final class Validation {
         if (!status.head().equals(commit)) {
             throw step.refusal(moved(status.head(), commit));
         }
-        String tree = step.history().log("-1", commit).get(0).tree();
+        String tree = step.steps.trees.of(step.project.git(), commit);
         Evidence evidence = new Prover(step).work(status, tree, this::start);
         Path log = step.folder.numbered("validations", round(), "-checks.log");
         Disk.writeDerived(log, evidence.log());

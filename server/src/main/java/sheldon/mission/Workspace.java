@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sheldon.git.Branches;
+import sheldon.git.Checkouts;
 import sheldon.git.OwnEdits;
 import sheldon.git.Project;
 import sheldon.git.Status;
@@ -84,10 +85,13 @@ final class Workspace {
         return Optional.empty();
     }
 
+    Optional<Path> branchCheckedOutAt() {
+        return new Worktrees(step.project).exclusively(() -> Checkouts.holding(step.project.git(), mission.branch()));
+    }
+
     /** Brings a branch that has no commits of its own up to the base. */
     void moveIdleBranch(String from, String to) {
-        var worktrees = new Worktrees(step.project);
-        Optional<Path> checkedOut = worktrees.exclusively(() -> step.branches().checkedOutAt(mission.branch()));
+        Optional<Path> checkedOut = branchCheckedOutAt();
         if (checkedOut.isPresent()) {
             new WorkTree(step.project.git().in(checkedOut.get())).fastForward(to);
         } else {
@@ -107,11 +111,17 @@ final class Workspace {
 
     void switchTo(String branch) {
         WorkTree tree = tree();
+        new Keeper(step).makeWayFor(Branches.ref(branch));
         new Worktrees(step.project).exclusively(() -> {
             new OwnEdits(tree).switchTo(branch);
             return branch;
         });
         tree.updateSubmodules(false);
+    }
+
+    void detachAt(String commit) {
+        new Keeper(step).makeWayFor(commit);
+        tree().detachAt(commit);
     }
 
     /** The workspace's status, provided that it is still on the mission's branch. */
@@ -120,10 +130,17 @@ final class Workspace {
         if (status.isOn(mission.branch())) {
             return status;
         }
-        String kept =
-                pin(status).map(ref -> " Its commits are kept as " + ref + ".").orElse("");
-        throw step.refusal("the workspace is on " + status.place() + ", not on " + mission.branch() + "." + kept
-                + " Run `git -C " + Words.shell(root().toString()) + " switch " + mission.branch()
+        String kept = new Keeper(step)
+                .pin(status)
+                .map(ref -> " Its commits are kept as " + ref + ".")
+                .orElse("");
+        String place = "the workspace is on " + status.place() + ", not on " + mission.branch() + "." + kept;
+        Optional<String> operation = tree().unfinishedOperation();
+        if (operation.isPresent()) {
+            throw step.refusal(place + " A " + operation.get() + " is in progress in " + root()
+                    + ". Finish or abort it, and try again.");
+        }
+        throw step.refusal(place + " Run `git -C " + Words.shell(root().toString()) + " switch " + mission.branch()
                 + "`, cherry-pick any commit that belongs to the mission, and try again.");
     }
 
@@ -142,17 +159,6 @@ final class Workspace {
                             + ", so the checks would not see what lands."
                             + " Put that aside (`git stash push --include-untracked -- <paths>`) and try again. If it is part of the work, it needs a new handoff.");
         }
-    }
-
-    /** Keeps the commits of a detached HEAD reachable. */
-    Optional<String> pin(String commit) {
-        return step.history().isLoose(commit)
-                ? Optional.of(step.branches().save(mission.id(), "detached", commit))
-                : Optional.empty();
-    }
-
-    private Optional<String> pin(Status status) {
-        return status.branch() == null ? pin(status.head()) : Optional.empty();
     }
 
     /** Gives the workspace back. It cannot fail: what stands in the way stays where it is, and the notes name it. */
@@ -183,35 +189,19 @@ final class Workspace {
         if (status.isOn(target) || (status.branch() == null && status.head().equals(target))) {
             return;
         }
-        pin(status).ifPresent(ref -> notes.add("The commits of the detached HEAD are kept as " + ref + "."));
+        new Keeper(step)
+                .pin(status)
+                .ifPresent(ref -> notes.add("The commits of the detached HEAD are kept as " + ref + "."));
         if (!mission.has(Key.STARTING)) {
             new Sweep(step).beforeLeaving(status);
         }
         if (mission.text(Key.RETURNS_TO).orElseThrow().equals(target)) {
-            tree.detachAt(target);
+            detachAt(target);
         } else {
             switchTo(target);
         }
         if (!status.edits().isEmpty()) {
             notes.add("Uncommitted edits stay in the checkout: " + Words.list(status.edits()) + ".");
         }
-    }
-
-    /** Saves these files as they are on disk, as a stash would, and returns the ref. */
-    Optional<String> snapshot(Status status, List<String> paths) {
-        List<String> files = paths.stream().filter(path -> !path.endsWith("/")).toList();
-        if (files.isEmpty()) {
-            return Optional.empty();
-        }
-        String tree = tree().treeWithFiles(status.head(), files);
-        String parent = status.head();
-        if (status.changed().stream().anyMatch(entry -> entry.isStaged() && entry.file() != '.')
-                && status.changed().stream().noneMatch(Status.Entry::conflicted)) {
-            // A version that only the index has.
-            parent = step.history().draft(tree().git().run("write-tree"), List.of(parent), "Staged files\n");
-        }
-        String commit =
-                step.history().draft(tree, List.of(parent), "Uncommitted files of mission " + mission.id() + "\n");
-        return Optional.of(step.branches().save(mission.id(), "uncommitted", commit));
     }
 }

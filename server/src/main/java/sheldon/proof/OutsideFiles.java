@@ -99,8 +99,7 @@ public final class OutsideFiles implements DiffListener {
         unseen.folders().stream()
                 .filter(folder -> !Project.isOwn(folder) && isHollow(root.resolve(folder)))
                 .forEach(folder -> {
-                    if (!CACHES.covers(folder + "x")
-                            && surroundings.isByHand(FileClock.changed(root.resolve(folder)))) {
+                    if (!CACHES.covers(folder + "x") && surroundings.isByHand(root.resolve(folder))) {
                         changed.put(folder, folder);
                     }
                 });
@@ -176,7 +175,7 @@ public final class OutsideFiles implements DiffListener {
                     .forEach(entry -> look(
                             root.relativize(entry) + (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) ? "/" : ""),
                             top));
-        } else if (surroundings.isByHand(FileClock.changed(file))) {
+        } else if (surroundings.isByHand(file)) {
             changed.put(path, top);
         }
     }

@@ -1,10 +1,6 @@
 package sheldon.proof;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -18,10 +14,10 @@ import sheldon.io.Ids;
 import sheldon.io.Progress;
 import sheldon.io.Text;
 
-/** Runs one shell command with empty input, and leaves nothing of it running. */
+/** Runs one shell command with empty input, and leaves nothing of it running but a daemon that it meant to leave. */
 final class Supervisor {
     private static final String SCRIPT = Text.resource(Supervisor.class, "supervise.sh");
-    private static final String MARK = "SHELDON_CHECK";
+
     private static final long POLL_MILLIS = 50;
     private static final long REPORT_SECONDS = 5;
     private static final long DRAIN_MILLIS = 1000;
@@ -35,8 +31,9 @@ final class Supervisor {
         progress.stopIfCancelled();
         String mark = Ids.next();
         long start = System.nanoTime();
-        Process process = Exec.start(
-                environment.with(MARK, mark).process(List.of(environment.bash(), "-c", SCRIPT, "sheldon", command)));
+        Process process = Exec.start(environment
+                .with(Stragglers.MARK, mark)
+                .process(List.of(environment.bash(), "-c", SCRIPT, "sheldon", command)));
         Future<?> outPump = Exec.pump(process.getInputStream(), out::read);
         Future<?> errPump = Exec.pump(process.getErrorStream(), err::read);
         boolean ended = false;
@@ -49,6 +46,7 @@ final class Supervisor {
                 }
             }
             long millis = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+            Stragglers.butDaemons(mark, process.pid()).forEach(ProcessHandle::destroyForcibly);
             progress.stopIfCancelled();
             drain(outPump, out);
             drain(errPump, err);
@@ -92,21 +90,8 @@ final class Supervisor {
             // The supervisor has gone already, and what it left is ended below.
         }
         process.waitFor(Exec.GRACE_MILLIS, TimeUnit.MILLISECONDS);
-        Stream.of(
-                        Stream.of(process.toHandle()),
-                        family.stream(),
-                        ProcessHandle.allProcesses().filter(other -> carries(other, mark)))
+        Stream.of(Stream.of(process.toHandle()), family.stream(), Stragglers.all(mark))
                 .flatMap(Function.identity())
                 .forEach(ProcessHandle::destroyForcibly);
-    }
-
-    /** Where there is /proc, an orphan that left the group is still known by the variable that it inherited. */
-    private static boolean carries(ProcessHandle process, String mark) {
-        try {
-            return new String(Files.readAllBytes(Path.of("/proc/" + process.pid() + "/environ")), UTF_8)
-                    .contains(MARK + "=" + mark);
-        } catch (IOException e) {
-            return false;
-        }
     }
 }

@@ -31,8 +31,9 @@ public record Surroundings(
         Set<String> outputs,
         List<Window> runs,
         String sparsePatterns) {
-    /** What the desktop and the host write by themselves, at any time. */
-    private static final Globs AMBIENT = new Globs(List.of(".DS_Store", "/.claude/settings.local.json"));
+    /** What the desktop, an editor, Python and the host write by themselves, at any time. */
+    private static final Globs AMBIENT =
+            new Globs(List.of(".DS_Store", ".*.swp", "**/__pycache__/*.pyc", "/.claude/settings.local.json"));
 
     /** A span of time, both ends included. */
     public record Window(long start, long end) {
@@ -109,8 +110,9 @@ public record Surroundings(
         return new Surroundings(since, theirs, theirIgnored, moreLitter, moreOutputs, moreRuns, sparsePatterns);
     }
 
-    /** Whether something other than a check changed a file at this time, during the mission. */
-    boolean isByHand(long changed) {
+    /** Whether something other than a check changed this file last, during the mission. */
+    public boolean isByHand(Path file) {
+        long changed = FileClock.changed(file);
         return changed > since && runs.stream().noneMatch(run -> run.holds(changed));
     }
 

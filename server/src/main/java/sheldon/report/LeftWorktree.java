@@ -79,12 +79,7 @@ final class LeftWorktree {
             return found.keep("only its reflog has the commit " + Commit.brief(stranded) + remedy);
         }
         Status status = tree.status();
-        List<String> dirty = Stream.of(
-                        status.changed().stream().map(Status.Entry::path).toList(),
-                        status.untracked(),
-                        tree.unseen().edited())
-                .flatMap(List::stream)
-                .toList();
+        List<String> dirty = tree.dirty(status);
         return dirty.isEmpty()
                 ? found.withIgnored(status.ignored())
                 : found.keep("it has uncommitted files (" + Words.list(dirty) + ")" + remedy);

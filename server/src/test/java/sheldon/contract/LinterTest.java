@@ -94,6 +94,10 @@ class LinterTest {
                 arguments(withCheck("make\n\ttimeout: 5"), 6, "tab"),
                 arguments(withCheck("make\n    timeout:\u00a05"), 6, "no-break space"),
                 arguments(withCheck("\"\\UFFFFFFFF\""), 5, "backslash"),
+                arguments(withCheck("`make`"), 5, "no value start with"),
+                arguments(withCheck("'grep 'a b' f'"), 5, "after its closing quote"),
+                arguments(
+                        withCheck("make\n<<<<<<< HEAD\n    timeout: 5\n=======\n>>>>>>> other"), 6, "conflict markers"),
                 arguments(withCheck("echo 'open"), 5, "bash rejects"),
                 arguments(withCheck("make &&"), 5, "bash rejects"),
                 arguments(withCheck("|\n      cat <<END\n        END"), 5, "bash rejects"),

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import sheldon.git.WorkTree;
 import sheldon.testing.Client;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Scenario;
@@ -187,6 +188,67 @@ class CheckoutTest extends OnScenario {
         assertThat(repo.git("log", "-1", "--format=%B"))
                 .contains("red -> green")
                 .doesNotContain("43 answer");
+    }
+
+    @Test
+    void bytecodeAndAnEditorsSwapFileAreNoContamination() {
+        Scripted mission = project.mission().approved();
+        repo.write("src/__pycache__/new.cpython-311.pyc", "x").write(".answer.txt.swp", "x");
+
+        assertThat(mission.worked().signals()).isEmpty();
+        mission.validated().merged();
+        assertThat(repo.git("ls-files")).isEqualTo("answer.txt");
+    }
+
+    @Test
+    void aRefusedHandoffNamesWhatItTookOutOfTheCommitsAndTheIndex() {
+        repo.write("committed.txt", "mine\n").write("staged.txt", "mine\n");
+        Scripted mission = project.mission()
+                .contract(Scripted.contractOf("protect: [locked.txt]", Scripted.ANSWER_CHECK))
+                .approved();
+        repo.sh("touch locked.txt; git add locked.txt committed.txt; git commit -qm Work; git add staged.txt");
+
+        assertThat(mission.refusal("handoff", "summary", "Done")).contains("locked.txt", "committed.txt", "staged.txt");
+    }
+
+    @Test
+    void whatAFormatterHookLeavesUnstagedGoesBackToTheWorker() {
+        Scripted mission = project.mission().approved().wrote("answer.txt", "  42\n");
+        repo.script(".git/hooks/pre-commit", "echo 42 >answer.txt");
+
+        assertThat(mission.refusal("handoff", "summary", "Done")).contains("hook changed answer.txt");
+        mission.handedOff().validated().merged();
+        assertThat(project.onBase("answer.txt")).isEqualTo("42");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"rebase main", "rebase --apply main", "cherry-pick main", "revert --no-edit main", "bisect start"
+            })
+    void anAbortCallsOffWhatTheWorkerLeftUnfinishedAndKeepsAllOfIt(String operation) {
+        repo.write("mine.txt", "0\n").commit("Mine");
+        Scripted mission = project.mission().approved();
+        String commit = repo.write("answer.txt", "42\n").commit("Work").git("rev-parse", "HEAD");
+        project.baseGets("answer.txt", "40\n");
+        repo.sh("git " + operation + "; echo 1 >mine.txt");
+
+        mission.wrote("answer.txt", "half resolved\n").aborted();
+
+        assertThat(repo.git("status", "--short", "--branch")).isEqualTo("## main\n M mine.txt");
+        assertThat(new WorkTree(repo.project().git()).unfinishedOperation()).isEmpty();
+        assertThat(repo.git("rev-parse", mission.branch())).isEqualTo(commit);
+        assertThat(repo.sh("git show $(git for-each-ref --format='%(refname)' refs/sheldon):answer.txt"))
+                .isEqualTo("half resolved");
+    }
+
+    @Test
+    void aHandoffInTheMiddleOfARebaseSaysSo() {
+        Scripted mission = project.mission().approved();
+        repo.write("answer.txt", "42\n").commit("Work");
+        project.baseGets("answer.txt", "40\n");
+        repo.sh("! git rebase main");
+
+        assertThat(mission.refusal("handoff", "summary", "Done")).contains("rebase is in progress");
     }
 
     @Test

@@ -49,6 +49,29 @@ class MergeTest extends OnScenario {
         assertThat(project.onBase("answer.txt") + project.onBase("locked.txt")).isEqualTo("42theirs");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"git add answer.txt", "git commit -qam Resolved"})
+    void conflictMarkersThatTheWorkerCallsResolvedAreASignal(String shortcut) {
+        Scripted mission = project.mission().approved().worked().validated();
+        project.baseGets("answer.txt", "40\n");
+        mission.refusal("merge");
+        mission.reopened().workspace().sh(shortcut);
+
+        assertThat(mission.handedOff().signals()).containsExactly("conflict-marker-1");
+        assertThat(mission.refusal("validate", "verdict", "pass", "findings", "Green"))
+                .contains("conflict-marker-1");
+    }
+
+    @Test
+    void aBaseThatIsBeingBisectedIsNotMoved() {
+        Scripted mission = project.worktreeMission().approved().worked().validated();
+        repo.sh("git bisect start && git checkout -q --detach");
+        String base = project.base();
+
+        assertThat(mission.refusal("merge")).contains("bisect is in progress");
+        assertThat(project.base()).isEqualTo(base).isEqualTo(repo.git("rev-parse", "HEAD"));
+    }
+
     @Test
     void aMissionIsAbortedCleanlyInTheMiddleOfAConflict() {
         Scripted mission = project.mission().approved().worked().validated();

@@ -66,6 +66,24 @@ class RunningChecksTest extends OnScenario {
     }
 
     @Test
+    @EnabledOnOs(OS.LINUX)
+    void aChildInAGroupOfItsOwnEndsWithTheCheckAndADaemonStays() {
+        missionThatRuns("""
+            setsid sh -c 'echo $$ >../daemon; exec sleep 600' >/dev/null 2>&1 &
+            until [ -s ../daemon ]; do sleep 0.05; done
+            set -m
+            sh -c 'echo $$ >../pids; sleep 600; :' >/dev/null 2>&1 &
+            until [ -s ../pids ]; do sleep 0.05; done""", 60).ran();
+        List<ProcessHandle> daemons = Processes.listedIn(scratch.resolve("daemon"), 1);
+        try {
+            Processes.awaitGone(Processes.listedIn(scratch.resolve("pids"), 1));
+            assertThat(daemons).anyMatch(daemon -> daemon.info().command().isPresent());
+        } finally {
+            daemons.forEach(ProcessHandle::destroyForcibly);
+        }
+    }
+
+    @Test
     void aCancelledCallEndsTheTreeAndLeavesNoEvidence() {
         Scripted mission = missionThatRuns(FAMILY, 600);
         Client.Pending call = mission.start("run_assertions");

@@ -32,7 +32,12 @@ public final class DiffSignals {
                 new InlineTestChanged(versions),
                 new ScriptChanged(reach, edits),
                 new FileDeleted());
-        others = List.of(new SkipMarker(), new OutOfScope(scope, edits), new LinkOutside(), new SubmoduleChanged());
+        others = List.of(
+                new SkipMarker(),
+                new ConflictMarker(),
+                new OutOfScope(scope, edits),
+                new LinkOutside(),
+                new SubmoduleChanged());
     }
 
     public List<DiffListener> listeners() {

@@ -1,0 +1,111 @@
+package sheldon.mission;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import sheldon.contract.Config;
+import sheldon.git.Branches;
+import sheldon.git.Commit;
+import sheldon.io.Exec;
+import sheldon.io.Text;
+import sheldon.io.Words;
+import sheldon.proof.Inspection;
+import sheldon.proof.Proof;
+
+/** Looks through a branch that is being handed off, and takes out of its commits what is not the mission's. */
+final class Vetting {
+    private final Step step;
+    private final Mission mission;
+    private final Sweep sweep;
+    private final List<String> warnings;
+
+    /** The warnings get what it changed and what it noticed. */
+    Vetting(Step step, Sweep sweep, List<String> warnings) {
+        this.step = step;
+        this.mission = step.mission;
+        this.sweep = sweep;
+        this.warnings = warnings;
+    }
+
+    /** Refuses what must never land, and returns the commit to validate. */
+    String run(boolean blocked) {
+        Map<String, Branches.Tip> tips =
+                step.branches().tips(mission.baseBranch().orElseThrow(), mission.branch());
+        String base = Optional.ofNullable(tips.get(mission.baseBranch().orElseThrow()))
+                .orElseGet(step::base)
+                .commit();
+        Branches.Tip own = Objects.requireNonNull(tips.get(mission.branch()));
+        step.steps.trees.note(own);
+        String tip = own.commit();
+        List<Commit> commits = step.history().log(tip, "^" + base);
+        if (commits.stream().anyMatch(commit -> commit.hash().equals(mission.baseCommit()))) {
+            throw step.refusal(
+                    "its base was rewritten, and the branch would bring back commits that the base dropped. Commit the work,"
+                            + " move it over with `git rebase --onto " + Commit.brief(base) + " "
+                            + Commit.brief(mission.baseCommit()) + "`, and hand off again.");
+        }
+        String start = commits.stream().anyMatch(commit -> commit.parents().contains(base))
+                ? base
+                : step.history()
+                        .mergeBase(base, tip)
+                        .orElseThrow(
+                                () -> step.refusal("the branch no longer shares history with its base. Reset it to "
+                                        + Commit.brief(mission.baseCommit())
+                                        + " with --soft, commit, and hand off again."));
+        Inspection inspection = Inspection.of(step.project.git(), step.terms(), start, tip, commits);
+        List<String> swept = sweep.among(inspection.changedPaths());
+        if (!swept.isEmpty() && !changesConfig(swept, tip)) {
+            tip = sweep.fromCommits(start, commits, swept);
+            warnings.add("Taken out of the commits, since they are the person's or Sheldon's: " + Words.list(swept)
+                    + ". The files are untouched.");
+            inspection = Inspection.of(
+                    step.project.git(), step.terms(), start, tip, step.history().log(tip, "^" + base));
+        }
+        Optional<String> refusal = inspection.refusal(start);
+        if (refusal.isPresent()) {
+            throw step.refusal("this work must not land.\n" + refusal.get());
+        }
+        noticeCommitsOnBase(base, inspection.isEmpty() && !blocked);
+        if (inspection.isEmpty() && !blocked) {
+            warnings.add("The branch changes nothing. The work belongs in "
+                    + step.workspace().root() + ".");
+        }
+        mission.set(Key.BASE_COMMIT, start);
+        return tip;
+    }
+
+    /** The user's uncommitted config may have been swept up; a config that differs from the sealed one was edited. */
+    private boolean changesConfig(List<String> swept, String tip) {
+        if (!swept.contains(Config.PATH)) {
+            return false;
+        }
+        Exec.Result committed = step.project.git().attempt("cat-file", "blob", tip + ":" + Config.PATH);
+        return !Text.normalize(committed.out()).equals(step.terms().config().text());
+    }
+
+    /** The person may commit to the base at any time, so this refuses only where the mission has nothing to show. */
+    private void noticeCommitsOnBase(String base, boolean branchIsEmpty) {
+        if (base.equals(mission.baseCommit())) {
+            return;
+        }
+        List<String> foreign =
+                step.history().log("--first-parent", "-n", "50", base, "^" + mission.baseCommit()).stream()
+                        .filter(commit -> !Proof.isClaimedBy(commit))
+                        .map(commit -> Commit.brief(commit.hash()) + " \""
+                                + Words.line(
+                                        commit.message().lines().findFirst().orElse(""), 50) + "\"")
+                        .toList();
+        if (foreign.isEmpty()) {
+            return;
+        }
+        String found = "the base branch " + mission.baseBranch().orElseThrow() + " has commits that no mission proved: "
+                + Words.list(foreign) + ". If the Worker made one there by mistake, cherry-pick it in "
+                + step.workspace().root() + " and tell the person, who decides about the base.";
+        if (branchIsEmpty) {
+            throw step.refusal(mission.branch() + " has no changes, while " + found);
+        }
+        warnings.add("Since this mission began, " + found);
+        step.folder.log("base_commits", Words.list(foreign));
+    }
+}

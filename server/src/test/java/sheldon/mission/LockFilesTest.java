@@ -1,0 +1,72 @@
+package sheldon.mission;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import sheldon.testing.OnScenario;
+import sheldon.testing.Scripted;
+
+/** A check writes a lock file that git does not track, and then a commit that tracks it comes along. */
+class LockFilesTest extends OnScenario {
+    private static final String CHECK = "test -e deps.lock || echo made >deps.lock; " + Scripted.ANSWER_CHECK;
+
+    private Scripted approved(String isolation) {
+        repo.git("switch", "-q", "--detach");
+        return project.mission("isolation", isolation).checks(CHECK).approved();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"checkout", "worktree"})
+    void theMergeIsProvenOnABaseThatHasBegunToTrackIt(String isolation) {
+        Scripted mission = approved(isolation).worked().validated();
+        project.baseGets("deps.lock", "theirs\n");
+
+        mission.merged();
+
+        assertThat(project.onBase("deps.lock")).isEqualTo("theirs");
+        assertThat(repo.sh("git show $(git for-each-ref --format='%(refname)' refs/sheldon):deps.lock"))
+                .isEqualTo("made");
+    }
+
+    @Test
+    void reopenBringsInABaseThatTracksIt() {
+        Scripted mission = approved("worktree").worked().validated();
+        project.baseGets("deps.lock", "theirs\n").baseGets("answer.txt", "40\n");
+        mission.refusal("merge");
+
+        assertThat(mission.reopened().workspace().read("deps.lock")).isEqualTo("theirs\n");
+    }
+
+    @Test
+    void aSecondApprovalComesBackToABranchThatTracksIt() {
+        Scripted mission = approved("checkout").wrote("deps.lock", "the Worker's\n");
+        mission.call("handoff", "summary", "Stuck", "blocked", true);
+
+        mission.approved().worked().validated().merged();
+
+        assertThat(project.onBase("deps.lock")).isEqualTo("the Worker's");
+    }
+
+    @Test
+    void anApprovalThatCannotComeBackToItsBranchIsRefused() {
+        repo.write(".git/info/exclude", "deps.lock\n");
+        Scripted mission = approved("checkout");
+        repo.sh("git add -f deps.lock; git commit -qm Lock");
+        mission.call("handoff", "summary", "Stuck", "blocked", true);
+
+        assertThat(mission.refusal("approve")).contains("not on " + mission.branch());
+        assertThat(mission.phase()).isEqualTo("contract_review");
+    }
+
+    @Test
+    void oneThatWasEditedInTheUsersCheckoutStays() {
+        Scripted mission = approved("checkout").worked().validated();
+        project.baseGets("deps.lock", "theirs\n");
+        repo.write("deps.lock", "mine\n");
+
+        assertThat(mission.refusal("merge")).contains("deps.lock");
+        assertThat(repo.read("deps.lock")).isEqualTo("mine\n");
+    }
+}
