@@ -208,6 +208,11 @@ public final class WorkTree {
         each(git, paths, "--literal-pathspecs", "reset", "-q", "HEAD", FROM_INPUT, NUL);
     }
 
+    /** Writes these files as a commit has them. The index is left alone. */
+    public void copyFrom(String commit, Collection<String> paths) {
+        each(git, paths, "--literal-pathspecs", "restore", "--source=" + commit, "--worktree", FROM_INPUT, NUL);
+    }
+
     /** Throws away the changes to these paths. The caller has saved them. */
     public void discard(Collection<String> paths) {
         stage(paths);

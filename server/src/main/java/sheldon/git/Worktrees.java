@@ -33,6 +33,13 @@ public final class Worktrees {
         return new WorkTree(project.git().in(folder));
     }
 
+    /** A worktree and its repository know each other by absolute paths, which a move of the project's folder breaks. */
+    public void reconnect(Path folder) {
+        if (Files.exists(folder.resolve(".git")) && !Files.exists(Project.gitFolder(folder))) {
+            exclusively(() -> project.git().attempt("worktree", "repair", folder.toString()));
+        }
+    }
+
     /** Removes the worktree with all that is in it. The caller has saved what matters. */
     public void remove(Path folder) {
         remove(folder, true);

@@ -54,8 +54,7 @@ final class Keeper {
      * to check it out or to merge it. In the user's checkout, a file that was changed by hand since stays in the way.
      */
     void makeWayFor(String commit) {
-        Surroundings known = MissionFolder.readable(step.vault.surroundings().file(), Surroundings.class)
-                .orElse(null);
+        Surroundings known = step.vault.knownSurroundings().orElse(null);
         if (known == null || known.litter().isEmpty()) {
             return;
         }

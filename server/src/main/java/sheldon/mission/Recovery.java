@@ -1,5 +1,6 @@
 package sheldon.mission;
 
+import sheldon.git.Worktrees;
 import sheldon.io.Disk;
 
 /** Before any step: finishes or undoes the one that a crash cut short. Each of those records its intent first. */
@@ -10,7 +11,10 @@ final class Recovery {
         Mission mission = step.mission;
         Disk.delete(step.folder.runningFile());
         if (mission.holdsWorkspace()) {
-            step.vault.run().find().ifPresent(run -> new Prover(step).recover(run));
+            if (mission.isolation() == Isolation.WORKTREE) {
+                new Worktrees(step.project).reconnect(step.folder.worktree());
+            }
+            step.vault.run().find().ifPresent(run -> new Runs(step).recover(run));
         }
         if (mission.has(Key.STARTING)) {
             new Start(step).undo(mission.isQueued(), null);

@@ -29,8 +29,7 @@ final class Rescue {
 
     List<String> run() {
         Status status = tree.status();
-        Optional<Surroundings> known =
-                MissionFolder.readable(step.vault.surroundings().file(), Surroundings.class);
+        Optional<Surroundings> known = step.vault.knownSurroundings();
         if (known.isEmpty()) {
             return List.of("The record of whose files are whose is missing, so every file stays where it is.");
         }

@@ -52,7 +52,7 @@ final class Start {
                     : e;
         }
         if (baseline.isGreen() && !terms.contract().refactor()) {
-            String why = "every check is already green on " + Commit.brief(baseline.commit())
+            String why = "every check that can block is already green on " + Commit.brief(baseline.commit())
                     + ", so the contract cannot tell done from not done."
                     + " Add a check that fails today, or set `refactor: true` if behaviour is meant to stay the same.";
             undo(false, fromQueue ? why : null);
@@ -124,13 +124,13 @@ final class Start {
         if (!again) {
             workspace.enter();
         }
-        var prover = new Prover(step);
+
         if (mission.isolation() == Isolation.WORKTREE && terms.contract().setup() != null) {
-            prover.setUp(terms.contract().setup(), head);
+            new Runs(step).setUp(terms.contract().setup(), head);
         }
         step.steps.trees.note(base);
         String tree = step.steps.trees.of(step.project.git(), start);
-        Evidence baseline = prover.baseline(start, tree, !start.equals(head));
+        Evidence baseline = new Prover(step).baseline(start, tree, !start.equals(head));
         if (!start.equals(head)) {
             // Something may have stood in the way back from the base, and no Worker must start there.
             workspace.requireOnBranch();

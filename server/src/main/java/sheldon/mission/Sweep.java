@@ -1,8 +1,14 @@
 package sheldon.mission;
 
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import sheldon.git.Branches;
 import sheldon.git.Change;
 import sheldon.git.Commit;
@@ -94,6 +100,40 @@ final class Sweep {
             tree.git().run("update-ref", "--no-deref", "HEAD", cleaned, status.head());
             tree.unstage(paths);
         }
+    }
+
+    /**
+     * Puts back the user's files that a Worker committed and that git then took off the disk, as a switch or a reset
+     * does. The mission's commits may be all that has them, and those go at the next {@code gc}.
+     */
+    List<String> bringBack() {
+        Set<String> missing = surroundings.theirs().stream()
+                .filter(path -> Files.notExists(tree.root().resolve(path), LinkOption.NOFOLLOW_LINKS))
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (missing.isEmpty()) {
+            return List.of();
+        }
+        String base = step.mission.baseCommit();
+        List<Commit> commits = step.history()
+                .log(
+                        "--ignore-missing",
+                        Branches.ref(step.mission.branch()),
+                        "--glob=" + Branches.SAVED + step.mission.id() + "/*",
+                        "^" + base);
+        var restored = new ArrayList<String>();
+        for (int i = commits.size() - 1; i >= 0 && !missing.isEmpty(); i--) {
+            String commit = commits.get(i).hash();
+            List<String> held = new Diffs(tree.git())
+                    .changes(base, commit).stream()
+                            .filter(change -> change.kind() == Change.Kind.ADDED && !change.isSubmodule())
+                            .map(Change::path)
+                            .filter(missing::contains)
+                            .toList();
+            tree.copyFrom(commit, held);
+            held.forEach(missing::remove);
+            restored.addAll(held);
+        }
+        return restored;
     }
 
     private String forkPoint(Status status) {

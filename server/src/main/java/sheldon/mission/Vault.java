@@ -102,6 +102,11 @@ final class Vault {
         return slot("surroundings", Surroundings.class);
     }
 
+    /** For the steps that must go on without the record, should it be missing or damaged. */
+    Optional<Surroundings> knownSurroundings() {
+        return MissionFolder.readable(surroundings().file(), Surroundings.class);
+    }
+
     Slot<Evidence> baseline() {
         return slot("baseline", Evidence.class);
     }

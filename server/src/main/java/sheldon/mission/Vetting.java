@@ -67,6 +67,7 @@ final class Vetting {
             throw step.refusal("this work must not land.\n" + refusal.get());
         }
         noticeCommitsOnBase(base, inspection.isEmpty() && !blocked);
+        noticeLitter(inspection);
         if (inspection.isEmpty() && !blocked) {
             warnings.add("The branch changes nothing. The work belongs in "
                     + step.workspace().root() + ".");
@@ -82,6 +83,18 @@ final class Vetting {
         }
         Exec.Result committed = step.project.git().attempt("cat-file", "blob", tip + ":" + Config.PATH);
         return !Text.normalize(committed.out()).equals(step.terms().config().text());
+    }
+
+    /** A lock file may belong in the commit, so this only warns, while the Worker can still mend it at no cost. */
+    private void noticeLitter(Inspection inspection) {
+        List<String> litter = step.vault.surroundings().get().litter().stream()
+                .filter(inspection::adds)
+                .toList();
+        if (!litter.isEmpty()) {
+            warnings.add(
+                    "The commits hold files that the checks wrote: " + Words.list(litter)
+                            + ". If the checks rewrite one, their run is void. Take out any that is not meant to land (`git rm --cached`, then commit), and hand off again.");
+        }
     }
 
     /** The person may commit to the base at any time, so this refuses only where the mission has nothing to show. */

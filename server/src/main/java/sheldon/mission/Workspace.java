@@ -167,6 +167,7 @@ final class Workspace {
         try {
             if (isCheckout) {
                 giveBackCheckout(notes);
+                bringBackFiles(notes);
             } else {
                 new Removal(step).run(notes);
             }
@@ -176,6 +177,17 @@ final class Workspace {
         }
         mission.clear(Key.WORKSPACE, Key.RETURNS_TO);
         return notes;
+    }
+
+    private void bringBackFiles(List<String> notes) {
+        if (mission.has(Key.STARTING) || step.vault.knownSurroundings().isEmpty()) {
+            return;
+        }
+        List<String> restored = new Sweep(step).bringBack();
+        if (!restored.isEmpty()) {
+            notes.add("The person's untracked files were gone, and are put back from the Worker's commits: "
+                    + Words.list(restored) + ".");
+        }
     }
 
     private String returnsTo() {

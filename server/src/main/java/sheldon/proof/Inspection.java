@@ -26,6 +26,7 @@ public final class Inspection {
     private final Globs protect;
     private final Secrets secrets;
     private final Set<String> changedPaths = new TreeSet<>();
+    private final Set<String> addedPaths = new HashSet<>();
     private final Set<String> protectedPaths = new TreeSet<>();
     private final Map<String, String> leaks = new LinkedHashMap<>();
     private final List<String> forgeries = new ArrayList<>();
@@ -57,6 +58,11 @@ public final class Inspection {
     /** Every path that any of it changes. */
     public Set<String> changedPaths() {
         return changedPaths;
+    }
+
+    /** Whether the sum adds this file. */
+    public boolean adds(String path) {
+        return addedPaths.contains(path);
     }
 
     /** Whether the sum changes nothing. */
@@ -121,6 +127,9 @@ public final class Inspection {
             changedPaths.add(change.path());
             if (where.isEmpty()) {
                 empty = false;
+                if (change.kind() == Change.Kind.ADDED) {
+                    addedPaths.add(change.path());
+                }
                 if (protect.covers(change.path()) || Project.isOwn(change.path())) {
                     protectedPaths.add(change.path());
                 }

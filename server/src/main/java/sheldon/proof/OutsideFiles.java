@@ -4,10 +4,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -15,7 +13,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sheldon.git.Change;
 import sheldon.git.DiffListener;
 import sheldon.git.Git;
 import sheldon.git.Globs;
@@ -30,9 +27,9 @@ import sheldon.proof.signal.Signal;
  * Signals about files that the checks could read but that will not land. It looks before the run, since a file may be
  * gone afterwards, and judges after it, since a file that the checks write afresh is their output and not their input.
  */
-public final class OutsideFiles implements DiffListener {
+public final class OutsideFiles {
     private static final String MADE = "ignored-file";
-    private static final String USED = "untracked-used";
+
     private static final Globs CACHES = new Globs(List.of(
             "__pycache__",
             "*.pyc",
@@ -65,9 +62,6 @@ public final class OutsideFiles implements DiffListener {
             "/.epics/.*"));
     private static final Pattern BUILD_FOLDER =
             Pattern.compile("(.*?/)??(target|build|dist|out|obj|bin|coverage|\\.build|\\.next|_build|TestResults)/");
-    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{N}_][\\p{L}\\p{N}_.-]*+");
-    private static final Pattern IMPORTS =
-            Pattern.compile("\\b(import|from|require|require_relative|include|use|mod)\\b");
     private static final int MOST_WATCHED = 200_000;
 
     private final Path root;
@@ -77,9 +71,7 @@ public final class OutsideFiles implements DiffListener {
     /** Each file changed by hand, with the ignored folder or file that it was found under. */
     private final Map<String, String> changed = new TreeMap<>();
 
-    private final Map<String, String> byName = new HashMap<>();
-    private final Map<String, String> byModule = new HashMap<>();
-    private final Map<String, Signal> named = new TreeMap<>();
+    private final Mentions mentions = new Mentions();
 
     public OutsideFiles(Git git, Surroundings surroundings, Status status, Unseen unseen, Set<String> touched) {
         this.root = git.folder();
@@ -103,44 +95,24 @@ public final class OutsideFiles implements DiffListener {
                         changed.put(folder, folder);
                     }
                 });
-        changed.keySet().forEach(path -> byName.put(name(path), path));
-        for (String path : surroundings.theirs()) {
-            if (!CACHES.covers(path) && !Project.isOwn(path)) {
-                byName.put(name(path), path);
-                byModule.put(name(path).replaceFirst("\\.(py|[cm]?[jt]sx?|rb|rs|java|kt)$", ""), path);
-            }
-        }
+        changed.keySet().forEach(mentions::watchName);
+        surroundings.theirs().stream()
+                .filter(path -> !CACHES.covers(path) && !Project.isOwn(path))
+                .forEach(mentions::watchModule);
+    }
+
+    /** To be given the work's diff before the signals are asked for. */
+    public DiffListener listener() {
+        return mentions;
     }
 
     public static boolean raised(Signal signal) {
-        return Stream.of(MADE, USED, Disguises.RULE).anyMatch(signal.id()::startsWith);
-    }
-
-    @Override
-    public void added(Change change, int line, String text) {
-        if (byName.isEmpty() || change.path().endsWith(".md") || change.path().endsWith(".gitignore")) {
-            return;
-        }
-        boolean imports = !byModule.isEmpty() && IMPORTS.matcher(text).find();
-        WORD.matcher(text).results().map(java.util.regex.MatchResult::group).forEach(word -> {
-            Stream<String> modules =
-                    imports ? Pattern.compile("\\.").splitAsStream(word).map(byModule::get) : Stream.empty();
-            Stream.concat(Stream.of(byName.get(word)), modules)
-                    .filter(Objects::nonNull)
-                    .forEach(
-                            path -> named.putIfAbsent(
-                                    path,
-                                    new Signal(
-                                            USED,
-                                            change.path(),
-                                            line,
-                                            "names " + path
-                                                    + ", which is not in the commit: the checks can read it here, but it will not land")));
-        });
+        return Stream.of(MADE, Mentions.RULE, Disguises.RULE).anyMatch(signal.id()::startsWith);
     }
 
     /** The signals, given the run that has just ended, if there was one, and the folders that checks write into. */
     public List<Signal> signals(Surroundings.@Nullable Window run, Set<String> outputs) {
+        Map<String, Signal> named = mentions.found();
         var groups = new TreeMap<String, List<String>>();
         var signals = new ArrayList<>(disguises);
         changed.forEach((path, top) -> {
@@ -208,9 +180,5 @@ public final class OutsideFiles implements DiffListener {
         return Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS) && Files.isReadable(path)
                 ? Disk.list(path)
                 : List.of();
-    }
-
-    private static String name(String path) {
-        return Path.of(path).getFileName().toString();
     }
 }

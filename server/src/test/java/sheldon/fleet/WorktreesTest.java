@@ -7,6 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.io.Disk;
 import sheldon.testing.OnScenario;
+import sheldon.testing.Scenario;
 import sheldon.testing.Scripted;
 
 class WorktreesTest extends OnScenario {
@@ -17,6 +18,19 @@ class WorktreesTest extends OnScenario {
     private String saved(Scripted mission, String kind) {
         return repo.git(
                 "for-each-ref", "--format=%(refname)", "refs/sheldon/saved/" + mission.id() + "/" + kind + "-*");
+    }
+
+    @Test
+    void aMissionGoesOnAfterTheProjectsFolderIsRenamed() {
+        String id =
+                project.worktreeMission().approved().wrote("answer.txt", "42\n").id();
+        repo.sh("mv \"$PWD\" ../renamed");
+        use(Scenario.on(repo.at(repo.root().resolveSibling("renamed"))));
+
+        project.existing(id).handedOff().validated().merged();
+
+        assertThat(repo.read("answer.txt")).isEqualTo("42\n");
+        assertThat(repo.git("worktree", "list")).hasLineCount(1);
     }
 
     @Test

@@ -190,6 +190,40 @@ class CheckoutTest extends OnScenario {
                 .doesNotContain("43 answer");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "abort, git switch -q main",
+        "abort, git rm -q 'my notes'; git commit -qm Tidy",
+        "merge, git rm -q 'my notes'; git commit -qm Tidy"
+    })
+    void theUsersFileThatAWorkersCommitCarriedOffComesBack(String ending, String then) {
+        repo.write("my notes", "mine\n").write("dropped", "mine\n");
+        Scripted mission = project.mission().approved();
+        repo.sh("rm dropped; echo 42 >answer.txt; git add -A; git commit -qm All; " + then);
+        if (ending.equals("merge")) {
+            mission.handedOff().validated();
+        }
+
+        assertThat(mission.call(ending).get("notes").toString()).contains("put back", "my notes");
+
+        assertThat(repo.read("my notes")).isEqualTo("mine\n");
+        assertThat(repo.git("status", "--short")).isEqualTo("?? \"my notes\"");
+    }
+
+    @Test
+    void aWorkerThatCommitsAChecksOutputIsToldBeforeItCostsARound() {
+        Scripted mission = project.mission()
+                .checks("echo $$ >report.txt; " + Scripted.ANSWER_CHECK)
+                .approved();
+        repo.write("answer.txt", "42\n").commit("All");
+
+        assertThat(mission.handedOff().last().get("warnings").toString()).contains("report.txt", "git rm --cached");
+
+        repo.sh("git rm -q --cached report.txt; git commit -qm Tidy");
+        assertThat(mission.handedOff().last().get("warnings")).isEmpty();
+        mission.validated().merged();
+    }
+
     @Test
     void bytecodeAndAnEditorsSwapFileAreNoContamination() {
         Scripted mission = project.mission().approved();
