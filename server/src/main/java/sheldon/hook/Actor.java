@@ -81,7 +81,10 @@ final class Actor {
         }
     }
 
-    /** A subagent's mission, which may have ended. Before it has named one, the only one that waits for its kind. */
+    /**
+     * A subagent's mission, which may have ended. Before it has named one: of those that wait for its kind, the only
+     * one, else the one in its prompt, else the one in whose worktree it writes.
+     */
     Optional<Mission> mission() {
         List<String> joined = crew.missionsOf(member());
         if (!joined.isEmpty()) {
@@ -89,7 +92,20 @@ final class Actor {
         }
         List<Mission> waiting =
                 missions.live().stream().filter(this::isAwaitedBy).toList();
-        return waiting.size() == 1 ? Optional.of(waiting.get(0)) : Optional.empty();
+        return theOnly(waiting.stream())
+                .or(() -> {
+                    String prompt = payload.prompt();
+                    return theOnly(waiting.stream().filter(mission -> prompt.contains(mission.id())));
+                })
+                .or(() -> payload.editedFile()
+                        .flatMap(file -> theOnly(waiting.stream()
+                                .filter(mission -> file.startsWith(
+                                        missions.folder(mission.id()).worktree())))));
+    }
+
+    private static Optional<Mission> theOnly(Stream<Mission> missions) {
+        List<Mission> all = missions.toList();
+        return all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty();
     }
 
     /** The one job of a Worker or a Validator. */

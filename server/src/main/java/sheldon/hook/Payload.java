@@ -1,7 +1,11 @@
 package sheldon.hook;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -44,6 +48,17 @@ record Payload(JsonNode json) {
 
     Path folder() {
         return Path.of(text("cwd"));
+    }
+
+    /** The first line of a subagent's transcript, which holds its prompt; empty until the host has written it. */
+    String prompt() {
+        Path file = Path.of(
+                text("transcript_path").replaceFirst("\\.jsonl$", ""), "subagents", "agent-" + agent() + ".jsonl");
+        try (BufferedReader lines = Files.newBufferedReader(file)) {
+            return Objects.requireNonNullElse(lines.readLine(), "");
+        } catch (IOException e) {
+            return "";
+        }
     }
 
     /** The short name of the tool, if it is one of Sheldon's. */

@@ -49,7 +49,11 @@ final class Event {
     /** From the main thread of a session. */
     Event(Scenario project, String session) {
         this.project = project;
-        payload.put("session_id", session).put("cwd", project.repo().root().toString());
+        payload.put("session_id", session)
+                .put(
+                        "transcript_path",
+                        project.repo().root().resolveSibling(session + ".jsonl").toString())
+                .put("cwd", project.repo().root().toString());
     }
 
     Event subagent(String type, String id) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import sheldon.io.Disk;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Scripted;
 
@@ -123,6 +124,22 @@ class GuardsTest extends OnScenario {
         worker.wrote(own.workspace(), "answer.txt", "42\n").is("nothing");
         assertThat(own.folder().resolve("touched.list")).hasContent("answer.txt");
         assertThat(other.folder().resolve("touched.list")).doesNotExist();
+    }
+
+    @Test
+    void aWorkerThatHasNamedNoMissionIsKnownByItsPromptOrByWhereItWrites() {
+        Scripted own = project.worktreeMission().contract(CONTRACT).approved();
+        Scripted other = project.worktreeMission().approved();
+        Event worker = new Event(project, "session").subagent("sheldon:worker", "quiet");
+
+        worker.writes(own.workspace().root().resolve("Makefile")).is("deny", "is protected");
+        worker.wrote(own.workspace(), "answer.txt", "42\n");
+        assertThat(own.folder().resolve("touched.list")).hasContent("answer.txt");
+
+        Disk.write(
+                scratch.resolve("session/subagents/agent-quiet.jsonl"),
+                "{\"message\":{\"content\":\"Mission " + own.id() + ".\"}}\n");
+        worker.writes(other.workspace().root().resolve("a.txt")).is("deny", "another mission's");
     }
 
     @Test
