@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
 import sheldon.io.Json;
 
 /**
- * JSON as maps, lists and scalars, with Jackson's parser and generator alone. The handshake needs no more, and data
- * binding would take up half of the start. Any other value is handed to the mapper, which is loaded then.
+ * JSON as maps, lists and scalars, with Jackson's parser and generator alone. Binding the SDK's types would take up half
+ * of the start, and slow each hook. Any other value is handed to the mapper, which is loaded then.
  */
 final class PlainJson {
     private static final JsonFactory FACTORY = new JsonFactory();
@@ -60,6 +60,15 @@ final class PlainJson {
             return parser.getNumberValue();
         }
         return token.isBoolean() ? parser.getBooleanValue() : parser.getText();
+    }
+
+    /** The fields of an object that {@link #read} gave; none where the value is absent. */
+    @SuppressWarnings("unchecked") // The keys of a JSON object are strings.
+    static Map<String, Object> fields(@Nullable Object value) {
+        if (value != null && !(value instanceof Map)) {
+            throw new IllegalArgumentException("Not an object");
+        }
+        return value == null ? Map.of() : (Map<String, Object>) value;
     }
 
     static String write(Object value) throws IOException {

@@ -3,7 +3,6 @@ package sheldon.mcp;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.modelcontextprotocol.spec.McpSchema;
 import io.modelcontextprotocol.spec.McpSchema.CallToolRequest;
-import io.modelcontextprotocol.spec.McpSchema.CallToolResult;
 import io.modelcontextprotocol.spec.McpSchema.ErrorCodes;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCMessage;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCNotification;
@@ -14,7 +13,6 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -101,11 +99,7 @@ public final class Server {
                     reply(
                             request,
                             Map.of("tools", tools.stream().map(Server::describe).toList()));
-                case McpSchema.METHOD_TOOLS_CALL ->
-                    start(
-                            request,
-                            Json.MAPPER.convertValue(
-                                    Objects.requireNonNullElse(request.params(), Map.of()), CallToolRequest.class));
+                case McpSchema.METHOD_TOOLS_CALL -> start(request, call(request.params()));
                 default -> fail(request, ErrorCodes.METHOD_NOT_FOUND, "Method not found: " + request.method());
             }
         } catch (RuntimeException e) {
@@ -113,7 +107,7 @@ public final class Server {
         }
     }
 
-    /** This and the list of tools are maps and not the SDK's types, for the reason that {@link PlainJson} gives. */
+    /** Results are maps and not the SDK's types, for the reason that {@link PlainJson} gives. */
     private static Map<String, Object> initialize(@Nullable Object params) {
         Object asked = params instanceof Map<?, ?> map ? map.get("protocolVersion") : null;
         return Map.of(
@@ -129,8 +123,17 @@ public final class Server {
                 "name", tool.name(), "description", tool.description(), "inputSchema", Param.schemaOf(tool.params())));
     }
 
+    private static CallToolRequest call(@Nullable Object params) {
+        Map<String, Object> fields = PlainJson.fields(params);
+        if (!(fields.get("name") instanceof String name)) {
+            throw new IllegalArgumentException("The call names no tool");
+        }
+        return new CallToolRequest(
+                name, PlainJson.fields(fields.get("arguments")), PlainJson.fields(fields.get("_meta")));
+    }
+
     private void start(JSONRPCRequest request, CallToolRequest call) {
-        Map<String, Object> meta = Objects.requireNonNullElse(call.meta(), Map.of());
+        Map<String, Object> meta = call.meta();
         Optional<Function<Call, Object>> handler = handler(call.name(), meta);
         if (handler.isEmpty()) {
             fail(request, ErrorCodes.INVALID_PARAMS, "Unknown tool: " + call.name() + ". See tools/list.");
@@ -139,7 +142,7 @@ public final class Server {
         var progress = new Running(meta.get("progressToken"));
         running.put(request.id(), progress);
         threads.execute(() -> {
-            CallToolResult result = run(handler.get(), call, progress);
+            Object result = run(handler.get(), call, progress);
             running.remove(request.id());
             if (!progress.cancelled) {
                 reply(request, result);
@@ -161,17 +164,17 @@ public final class Server {
                 });
     }
 
-    private static CallToolResult run(Function<Call, Object> handler, CallToolRequest call, Progress progress) {
+    private static Object run(Function<Call, Object> handler, CallToolRequest call, Progress progress) {
         try {
-            JsonNode arguments = Json.tree(Objects.requireNonNullElse(call.arguments(), Map.of()));
+            JsonNode arguments = Json.tree(call.arguments());
             return text(Answers.render(handler.apply(new Call(arguments, progress))), false);
         } catch (RuntimeException | Error e) {
             return text(Answers.render(Failure.describe(e)), true);
         }
     }
 
-    private static CallToolResult text(String text, boolean isError) {
-        return CallToolResult.builder().addTextContent(text).isError(isError).build();
+    private static Object text(String text, boolean isError) {
+        return Map.of("content", List.of(Map.of("type", "text", "text", text)), "isError", isError);
     }
 
     private void reply(JSONRPCRequest request, Object result) {

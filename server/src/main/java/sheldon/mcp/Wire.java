@@ -6,7 +6,6 @@ import io.modelcontextprotocol.spec.McpSchema;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCMessage;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCNotification;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCRequest;
-import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,32 +25,45 @@ final class Wire {
 
     private final InputStream in;
     private final OutputStream out;
+    private final byte[] buffer = new byte[8192];
+    private int position;
+    private int filled;
 
     Wire(InputStream in, OutputStream out) {
-        this.in = new BufferedInputStream(in);
+        this.in = in;
         this.out = out;
     }
 
     /** The next message, or null once the input has closed. A bad line is answered and passed over. */
     @Nullable
     JSONRPCMessage receive() throws IOException {
-        var line = new ByteArrayOutputStream();
-        boolean tooLong = false;
         while (true) {
-            int next = in.read();
-            if (next >= 0 && next != '\n') {
-                tooLong = line.size() >= MAX_LINE_BYTES;
-                if (!tooLong) {
-                    line.write(next);
-                }
-                continue;
-            }
-            JSONRPCMessage message = parse(line.toString(UTF_8), tooLong);
-            if (message != null || next < 0) {
+            var line = new ByteArrayOutputStream();
+            boolean whole = readLine(line);
+            JSONRPCMessage message = parse(line.toString(UTF_8), line.size() >= MAX_LINE_BYTES);
+            if (message != null || !whole) {
                 return message;
             }
-            line = new ByteArrayOutputStream();
-            tooLong = false;
+        }
+    }
+
+    /** Keeps the line up to the limit. False if the input closed before the line's end. */
+    private boolean readLine(ByteArrayOutputStream line) throws IOException {
+        while (true) {
+            int end = position;
+            while (end < filled && buffer[end] != '\n') {
+                end++;
+            }
+            line.write(buffer, position, Math.min(end - position, MAX_LINE_BYTES - line.size()));
+            if (end < filled) {
+                position = end + 1;
+                return true;
+            }
+            position = 0;
+            filled = Math.max(0, in.read(buffer));
+            if (filled == 0) {
+                return false;
+            }
         }
     }
 

@@ -17,7 +17,7 @@ import sheldon.testing.Scripted;
 /** One Write in the real host: the time from the scripted model's call to the request that holds its result. */
 final class Writes {
     private static final int WRITES = 25;
-    private static final int SESSIONS = 5;
+    private static final int SESSIONS = 9;
     /** The baseline's subagent has few tools, like the Worker, so that its requests are no larger. */
     private static final String PLAIN_AGENT =
             "{\"plain\":{\"description\":\"Writes\",\"prompt\":\"Write.\",\"tools\":[\"Read\",\"Write\",\"Edit\",\"Bash\"]}}";

@@ -21,12 +21,13 @@ import sheldon.Main;
 import sheldon.app.Sheldon;
 import sheldon.io.Environment;
 import sheldon.io.Exec;
+import sheldon.io.Json;
 import sheldon.io.Text;
 import sheldon.testing.Client;
 import sheldon.testing.Repo;
 import sheldon.testing.Source;
 
-/** The handshake is written without the SDK's types, so these tests hold it to them. */
+/** Replies are written without the SDK's types, so these tests hold it to them. */
 class HandshakeTest {
     private final ObjectMapper sdk = new ObjectMapper();
     private Environment environment;
@@ -49,6 +50,10 @@ class HandshakeTest {
             var listed = sdk.treeToValue(tools, McpSchema.ListToolsResult.class);
             assertThat(listed.tools()).hasSameSizeAs(Tools.all(new Sheldon(environment)));
             assertThat(sdk.<JsonNode>valueToTree(listed)).isEqualTo(tools);
+            JsonNode answer = result(client, "tools/call", Map.of("name", "list"));
+            var called = sdk.treeToValue(answer, McpSchema.CallToolResult.class);
+            assertThat(called.content()).singleElement().isInstanceOf(McpSchema.TextContent.class);
+            assertThat(sdk.<JsonNode>valueToTree(called)).isEqualTo(answer);
         }
     }
 
@@ -90,6 +95,26 @@ class HandshakeTest {
             assertThat(client.unasked())
                     .extracting(reply -> reply.at("/error/code").asInt())
                     .containsExactly(McpSchema.ErrorCodes.PARSE_ERROR);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "[]",
+                "{}",
+                "{\"name\":7}",
+                "{\"name\":\"list\",\"arguments\":[]}",
+                "{\"name\":\"list\",\"_meta\":1}"
+            })
+    void aCallOfTheWrongShapeIsRefused(String params) {
+        try (Client client = Client.inProcess(environment)) {
+            JsonNode reply = client.request("tools/call", Json.parse(params))
+                    .reply()
+                    .orTimeout(2, TimeUnit.MINUTES)
+                    .join();
+
+            assertThat(reply.at("/error/code").asInt()).isEqualTo(McpSchema.ErrorCodes.INVALID_PARAMS);
         }
     }
 
