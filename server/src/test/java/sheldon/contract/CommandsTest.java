@@ -68,7 +68,7 @@ class CommandsTest {
                 arguments("[ -f x ]", "as a list"),
                 arguments("[ -f x ] && make", "quotes"),
                 arguments("{ make; }", "as a mapping"),
-                arguments("\"$HOME/run\" --all", "quotes"),
+                arguments("\"$HOME/run\" --all", "after its closing quote"),
                 arguments("\"grep '\\d' f\"", "backslash"),
                 arguments("\"grep '\\bword' f\"", "backslash"),
                 arguments("\"test ! -f my\\ file\"", "backslash"),
