@@ -10,9 +10,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sheldon.cli.Console.Style;
 import sheldon.git.Commit;
-import sheldon.io.Ids;
 import sheldon.io.Misuse;
 import sheldon.io.Words;
+import sheldon.mission.ShortIds;
 import sheldon.report.Gc;
 import sheldon.report.Leftover;
 import sheldon.report.Spans;
@@ -56,10 +56,11 @@ final class GcCommand extends Subcommand {
     }
 
     private void print(Gc.Result result) {
+        ShortIds ids = ShortIds.of(sheldon().missions().all());
         result.items().stream()
                 .collect(Collectors.groupingBy(Leftover::missionId, LinkedHashMap::new, Collectors.toList()))
                 .values()
-                .forEach(this::printMission);
+                .forEach(items -> printMission(items, ids));
         if (!result.items().isEmpty()) {
             console().print();
         }
@@ -77,9 +78,9 @@ final class GcCommand extends Subcommand {
         }
     }
 
-    private void printMission(List<Leftover> items) {
+    private void printMission(List<Leftover> items, ShortIds ids) {
         Leftover first = items.get(0);
-        String id = Ids.brief(first.missionId());
+        String id = ids.cut(first.missionId());
         String ended = "  " + first.phase() + " " + Spans.ago(first.endedAt(), Instant.now()) + "  ";
         console()
                 .print(

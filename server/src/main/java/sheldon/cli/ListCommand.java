@@ -12,6 +12,7 @@ import sheldon.io.Misuse;
 import sheldon.io.Words;
 import sheldon.mission.Listing;
 import sheldon.mission.Phase;
+import sheldon.mission.ShortIds;
 import sheldon.report.Spans;
 
 @Command(name = "list", description = "List the missions, newest first.")

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.cli.Console.Style;
 import sheldon.io.Words;
+import sheldon.mission.ShortIds;
 import sheldon.mission.Tokens;
 import sheldon.report.Overview;
 import sheldon.report.Spans;

@@ -20,11 +20,11 @@ import sheldon.git.Project;
 import sheldon.git.Worktrees;
 import sheldon.io.Disk;
 import sheldon.io.Exec;
-import sheldon.io.Ids;
 import sheldon.io.Words;
 import sheldon.mission.Listing;
 import sheldon.mission.Mission;
 import sheldon.mission.Missions;
+import sheldon.mission.ShortIds;
 import sheldon.mission.Summary;
 
 /** Finds what ended missions have left in the repository, and deletes exactly what it found. */
@@ -150,12 +150,13 @@ public final class Gc {
     }
 
     private void keepBases(List<Leftover> items, Listing listing) {
+        ShortIds ids = ShortIds.of(listing);
         var reasons = new HashMap<String, String>();
         for (Summary mission : listing.unfinished()) {
             missions.get(mission.id())
                     .baseBranch()
                     .ifPresent(base -> reasons.put(
-                            Branches.ref(base), "it is the base of the unfinished mission " + Ids.brief(mission.id())));
+                            Branches.ref(base), "it is the base of the unfinished mission " + ids.cut(mission.id())));
         }
         keep(items, reasons);
     }

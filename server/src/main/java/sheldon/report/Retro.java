@@ -1,5 +1,6 @@
 package sheldon.report;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -19,6 +20,7 @@ import sheldon.mission.Mission;
 import sheldon.mission.MissionFolder;
 import sheldon.mission.Missions;
 import sheldon.mission.Phase;
+import sheldon.mission.ShortIds;
 import sheldon.mission.Spend;
 import sheldon.mission.Verdict;
 
@@ -32,6 +34,7 @@ import sheldon.mission.Verdict;
  */
 public record Retro(
         String missionId,
+        @JsonIgnore String shortId,
         String goal,
         Phase phase,
         long seconds,
@@ -57,6 +60,7 @@ public record Retro(
         Facts facts = Facts.of(mission);
         return new Retro(
                 mission.id(),
+                ShortIds.of(missions.all()).cut(mission.id()),
                 Excerpts.goal(mission.goal()),
                 mission.phase(),
                 Math.max(

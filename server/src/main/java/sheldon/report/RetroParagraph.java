@@ -6,7 +6,6 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import sheldon.git.Commit;
-import sheldon.io.Ids;
 import sheldon.io.Words;
 import sheldon.mission.Verdict;
 
@@ -44,7 +43,7 @@ final class RetroParagraph {
             case ABORTED -> "was aborted after " + time;
             default -> "has not ended: after " + time + " its phase is " + retro.phase();
         };
-        text.add("Mission " + Ids.brief(retro.missionId()) + ", “" + retro.goal() + "”, " + what + ".");
+        text.add("Mission " + retro.shortId() + ", “" + retro.goal() + "”, " + what + ".");
         if (retro.reason() != null) {
             text.add("The reason: " + closing(retro.reason()));
         }

@@ -17,6 +17,7 @@ import sheldon.io.Ids;
 import sheldon.io.Json;
 import sheldon.io.Words;
 import sheldon.mission.Listing;
+import sheldon.mission.ShortIds;
 import sheldon.mission.Summary;
 
 /** Every card of a project at one moment, by column. */
@@ -33,6 +34,7 @@ public final class Board {
 
     /** Damage comes first. Unfinished missions keep the order of their creation, and the latest to end is on top. */
     static Board of(Path root, List<Card> proposed, Listing listing, Map<String, String> running) {
+        ShortIds ids = ShortIds.of(listing);
         var problems = new TreeMap<String, String>();
         listing.problems().forEach(problem -> problems.put(problem.missionId(), problem.message()));
         var missions = new ArrayList<Card>();
@@ -43,11 +45,11 @@ public final class Board {
                         listing.missions().stream()
                                 .filter(mission -> mission.phase().hasEnded())
                                 .sorted(Comparator.comparing(Summary::updatedAt).reversed()))
-                .forEachOrdered(mission -> missions.add(
-                        new Card.OfMission(mission, running.get(mission.id()), problems.remove(mission.id()))));
+                .forEachOrdered(mission -> missions.add(new Card.OfMission(
+                        mission, ids.cut(mission.id()), running.get(mission.id()), problems.remove(mission.id()))));
         var cards = new ArrayList<>(proposed);
         problems.forEach((id, message) ->
-                cards.add(new Card.Damaged(id, Ids.brief(id), "Mission " + Ids.brief(id), Column.PLANNING, message)));
+                cards.add(new Card.Damaged(id, ids.cut(id), "Mission " + ids.cut(id), Column.PLANNING, message)));
         cards.addAll(missions);
         return new Board(root, cards);
     }

@@ -3,7 +3,6 @@ package sheldon.tui;
 import org.jspecify.annotations.Nullable;
 import sheldon.epic.Epic;
 import sheldon.epic.Issue;
-import sheldon.io.Ids;
 import sheldon.mission.Summary;
 
 /** One thing on the board. */
@@ -26,16 +25,12 @@ sealed interface Card {
     /** A mission, with the check that is running and the damage to its files, if any. */
     record OfMission(
             Summary mission,
+            String name,
             @Nullable String running,
             @Nullable String problem) implements Card {
         @Override
         public String key() {
             return mission.id();
-        }
-
-        @Override
-        public String name() {
-            return Ids.brief(mission.id());
         }
 
         @Override

@@ -117,7 +117,7 @@ final class Desk {
             case ABORT -> {
                 if (card instanceof Card.OfMission shown
                         && !shown.mission().phase().hasEnded()) {
-                    views.push(Question.abort(card, reason -> jobs.abort(shown.key(), reason)));
+                    views.push(Question.abort(card, reason -> jobs.abort(shown, reason)));
                 } else {
                     warn("Only an unfinished mission can be aborted.");
                 }
@@ -131,7 +131,7 @@ final class Desk {
             Mission mission = missions.get(card.key());
             Terms terms = missions.proposedTerms(mission);
             Lint lint = linter.lint(terms.text(), terms.config());
-            views.push(Question.approve(card, mission, terms, lint, () -> jobs.approve(card.key(), terms)));
+            views.push(Question.approve(card, mission, terms, lint, () -> jobs.approve(card, terms)));
         } catch (Failure e) {
             tell(new Jobs.Result(false, card.name() + " cannot be approved.", List.of(Failure.describe(e))));
         }

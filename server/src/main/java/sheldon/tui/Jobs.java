@@ -11,7 +11,6 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import sheldon.contract.Terms;
 import sheldon.io.Failure;
-import sheldon.io.Ids;
 import sheldon.io.Progress;
 import sheldon.io.Words;
 import sheldon.mission.Missions;
@@ -35,8 +34,9 @@ final class Jobs {
     }
 
     /** Approves these terms and no others. */
-    void approve(String id, Terms shown) {
-        String name = Ids.brief(id);
+    void approve(Card card, Terms shown) {
+        String id = card.key();
+        String name = card.name();
         start("Approving " + name, name + " was not approved.", () -> {
             Started started = missions.approve(id, shown.fingerprint(), Progress.of(message -> {}, () -> cancelled))
                     .detail();
@@ -47,8 +47,9 @@ final class Jobs {
         });
     }
 
-    void abort(String id, String reason) {
-        String name = Ids.brief(id);
+    void abort(Card card, String reason) {
+        String id = card.key();
+        String name = card.name();
         start(
                 "Aborting " + name,
                 name + " was not aborted.",

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sheldon.io.Words;
+import sheldon.mission.ShortIds;
 
 /** One column of the board: its cards, which of them is marked, and how far it is scrolled. */
 final class Lane {
@@ -107,8 +108,10 @@ final class Lane {
         if (title.size() > most) {
             lines.set(most - 1, Line.of(title.get(most - 1), Style.DIM.of("…")).cut(width));
         }
+        // Half an id would name the wrong mission, so a long one needs more room.
+        boolean named = width >= ROOMY + card.name().length() - ShortIds.SHORTEST;
         String aside = card instanceof Card.OfMission shown
-                ? (age(shown.mission().updatedAt(), now) + (width < ROOMY ? "" : "  " + card.name())).strip()
+                ? (age(shown.mission().updatedAt(), now) + (named ? "  " + card.name() : "")).strip()
                 : card instanceof Card.OfIssue ? card.name() : "";
         lines.add(Line.spread(Chrome.badge(card, now), Style.DIM.of(aside), width));
         return lines;

@@ -22,6 +22,18 @@ class RetroTest extends OnScenario {
                 Stream.concat(Stream.of("retro"), Stream.of(arguments)).toArray(String[]::new));
     }
 
+    @ParameterizedTest
+    @CsvSource({"retro", "gc --days 0", "tui"})
+    void anIdThatIsShownIsLongEnoughToBeTyped(String command) {
+        String made = project.mission().aborted().id();
+        String twin = made.substring(0, 11) + (made.charAt(11) == '0' ? '1' : '0') + made.substring(12);
+        repo.write(".missions/" + twin + "/state.json", "damaged");
+
+        assertThat(Shell.run(repo.with("COLUMNS", "240").environment(), command.split(" ", -1))
+                        .out())
+                .containsPattern(made.substring(0, 12) + "\\b");
+    }
+
     @Test
     void oneParagraphTellsWhatWasBuiltWhatWasFoundAndWhatItCost() {
         Scripted mission =
