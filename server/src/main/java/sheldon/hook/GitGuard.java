@@ -1,6 +1,7 @@
 package sheldon.hook;
 
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -59,7 +60,9 @@ final class GitGuard {
                     + " hand off with blocked and quote them.");
         }
         Mission mission = actor.job().map(Actor.Job::mission).orElse(null);
-        if (mission != null && (call.leaves(mission.branch()) || call.movesABranch())) {
+        if (mission != null
+                && (call.leaves(mission.branch()) || call.movesABranch())
+                && !isInNestedRepository(call.folder())) {
             return Optional.of("stay on " + mission.branch() + " and move no branch. To read another one, use"
                     + " `git show <branch>:<path>`; to put a file back, `git restore`.");
         }
@@ -67,6 +70,16 @@ final class GitGuard {
                 ? Optional.of("this is the person's checkout, and `git " + call.verb()
                         + "` would take their untracked files too. Remove your own files by name.")
                 : Optional.empty();
+    }
+
+    /** A submodule, say, has branches of its own. A linked worktree shares the project's. */
+    private boolean isInNestedRepository(Path folder) {
+        return Files.isDirectory(folder)
+                && !Project.find(project.environment()
+                                .without(List.of("SHELDON_REPO_ROOT"))
+                                .in(folder))
+                        .commonGitFolder()
+                        .equals(project.commonGitFolder());
     }
 
     private static Optional<Reply> misplaced(GitCall call, Actor.Job job) {

@@ -90,6 +90,15 @@ class GuardsTest extends OnScenario {
     }
 
     @Test
+    void aWorkerMayMoveASubmoduleToAnotherCommit() {
+        Event worker = agent("worker", project.mission().approved());
+        repo.sh("git init -q lib; mkdir lib/src src");
+
+        each(worker, "nothing", "", "git -C lib checkout v2\ncd lib/src && git switch --detach v2");
+        each(worker, "deny", "", "git -C lib push\ngit -C src checkout v2");
+    }
+
+    @Test
     void aLinkDoesNotHideAProtectedFile() {
         repo.write("Makefile", "all:\n").sh("ln -s Makefile alias");
         repo.commit("Add a link");
