@@ -145,7 +145,7 @@ public final class Brain {
 
     private <T> T writing(Supplier<T> change) {
         return Lock.holding(project.brain().resolve(".lock"), () -> {
-            Project.hide(project.brain(), "/entries.jsonl", "/README.md", "/.count", "/.lock", "/.*.tmp");
+            project.hideBrain();
             return change.get();
         });
     }

@@ -2,7 +2,6 @@ package sheldon.git;
 
 import java.util.HashSet;
 import java.util.List;
-import sheldon.io.Failure;
 import sheldon.io.Refusal;
 
 /**
@@ -17,21 +16,30 @@ public final class OwnEdits {
     }
 
     public void switchTo(String branch) {
+        carryTo(Branches.ref(branch), () -> tree.switchTo(branch));
+    }
+
+    public void detachAt(String commit) {
+        carryTo(commit, () -> tree.detachAt(commit));
+    }
+
+    private void carryTo(String target, Runnable move) {
         try {
-            tree.switchTo(branch);
+            move.run();
         } catch (Refusal refused) {
             Status status = tree.status();
-            List<String> paths = inTheWay(status, Branches.ref(branch));
+            List<String> paths = inTheWay(status, target);
             if (paths.isEmpty()) {
                 throw refused;
             }
-            carry(status, paths, branch);
+            Sidestep.around(tree, status, paths, target, move);
         }
     }
 
     /** A file with one version staged and another on disk is left out: the staged one would be lost. */
     private List<String> inTheWay(Status status, String target) {
         var edited = new HashSet<>(status.untracked());
+        edited.addAll(status.ignored());
         status.changed().stream()
                 .filter(entry -> !entry.conflicted() && (!entry.isStaged() || entry.file() == '.'))
                 .forEach(entry -> edited.add(entry.path()));
@@ -40,28 +48,5 @@ public final class OwnEdits {
                         .map(Change::path)
                         .filter(path -> Project.isOwn(path) && edited.contains(path))
                         .toList();
-    }
-
-    /** Switches by way of a commit that agrees with the target on these paths, so git has nothing to overwrite. */
-    private void carry(Status status, List<String> paths, String branch) {
-        String between = new History(tree.git())
-                .draft(
-                        tree.treeWithout(status.head(), paths, Branches.ref(branch)),
-                        List.of(status.head()),
-                        "Carry Sheldon's files along\n");
-        tree.git().run("update-ref", "--no-deref", "HEAD", between, status.head());
-        try {
-            tree.unstage(paths);
-            tree.switchTo(branch);
-        } catch (Failure e) {
-            String left = status.branch();
-            tree.git()
-                    .run(
-                            left == null
-                                    ? new String[] {"update-ref", "--no-deref", "HEAD", status.head()}
-                                    : new String[] {"symbolic-ref", "HEAD", Branches.ref(left)});
-            tree.unstage(paths);
-            throw e;
-        }
     }
 }

@@ -129,6 +129,18 @@ public final class Project {
         }
     }
 
+    /** For when the user starts a mission. The TypeScript Sheldon left the brain's files in view. */
+    public void hideRecords() {
+        hide(missions(), "*");
+        if (Stream.of("entries.jsonl", "README.md").map(brain()::resolve).anyMatch(Files::exists)) {
+            hideBrain();
+        }
+    }
+
+    public void hideBrain() {
+        hide(brain(), "/entries.jsonl", "/README.md", "/.count", "/.lock", "/.*.tmp");
+    }
+
     public void requireRepository() {
         if (!isRepository()) {
             throw new Refusal(

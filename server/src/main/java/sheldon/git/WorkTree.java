@@ -93,6 +93,16 @@ public final class WorkTree {
         return Files.exists(Project.gitFolder(root()).resolve("MERGE_HEAD"));
     }
 
+    /** The paths that an unfinished merge can have staged; none where there is no merge. */
+    public Set<String> incoming() {
+        return isMerging()
+                ? new Diffs(git)
+                        .changes("HEAD", "MERGE_HEAD").stream()
+                                .map(Change::path)
+                                .collect(Collectors.toSet())
+                : Set.of();
+    }
+
     /** The merge, rebase or other operation that stands unfinished here. */
     public Optional<String> unfinishedOperation() {
         Path folder = Project.gitFolder(root());

@@ -57,6 +57,9 @@ final class Creation {
                 .set(Key.BRANCH, Mission.branchOf(id))
                 .set(Key.BASE_BRANCH, base.branch())
                 .set(Key.BASE_COMMIT, earlier.map(Mission::baseCommit).orElse(base.commit()))
+                .set(
+                        Key.BROUGHT_IN,
+                        earlier.flatMap(old -> old.text(Key.BROUGHT_IN)).orElse(null))
                 .set(Key.CREATED_AT, Ids.now())
                 .set(Key.UPDATED_AT, Ids.now())
                 .set(Key.FORMAT, Mission.FORMAT)
@@ -81,7 +84,7 @@ final class Creation {
                                 ? ""
                                 : "\n" + request.notes().strip() + "\n"));
 
-        Project.hide(project.missions(), "*");
+        project.hideRecords();
         // The folder is filled under another name, so that no reader and no crash sees half a mission.
         var draft = new MissionFolder(project, "." + id);
         try {

@@ -54,7 +54,7 @@ final class Handoff {
         Disk.write(summary, report.markdown());
         report.addTo(mission.pass(Role.WORKER, Role.ORCHESTRATOR, step.project.relative(summary))
                 .put("commit", commit));
-        mission.set(Key.HANDED_OFF, commit).clear(Key.NEEDS_BASE);
+        mission.set(Key.HANDED_OFF, commit).clear(Key.NEEDS_BASE, Key.BROUGHT_IN);
         if (report.blocked()) {
             mission.clear(Key.SEAL)
                     .moveTo(
@@ -116,11 +116,13 @@ final class Handoff {
     private List<String> workersFiles(Status status, boolean merging) {
         Set<String> touched = step.folder.touched(workspace.root());
         Surroundings surroundings = step.vault.surroundings().get();
+        Set<String> incoming = workspace.tree().incoming();
         var files = new TreeSet<String>();
         var others = new TreeSet<>(surroundings.strays(workspace.root(), status));
         status.untracked().stream().filter(touched::contains).forEach(files::add);
         for (Status.Entry entry : status.changed()) {
-            boolean fromTheMerge = merging && (entry.conflicted() || entry.file() == '.');
+            boolean fromTheMerge =
+                    (merging && entry.conflicted()) || (entry.file() == '.' && incoming.contains(entry.path()));
             (touched.contains(entry.path()) || fromTheMerge ? files : others).add(entry.path());
         }
         others.removeIf(path -> files.contains(path) || Project.isOwn(path));
@@ -138,7 +140,8 @@ final class Handoff {
                 .toList();
         if (!unresolved.isEmpty()) {
             throw step.refusal(
-                    "conflict markers remain in " + Words.list(unresolved) + ". Resolve them, then hand off again.");
+                    "conflict markers remain in " + Words.list(unresolved)
+                            + ". Resolve them, then hand off again. To hand off as blocked instead, first run `git merge --abort`.");
         }
         List<String> theirs = files.stream()
                 .filter(path -> surroundings.isNotTheMissions(workspace.root(), path))

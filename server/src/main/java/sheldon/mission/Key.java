@@ -42,6 +42,8 @@ enum Key {
     MERGE_REJECTIONS,
     /** The next reopen merges the base into the workspace. */
     NEEDS_BASE,
+    /** The commit of the base that reopen has merged in since the last handoff. */
+    BROUGHT_IN,
     FAILED_ASSERTIONS,
     SIGNALS,
     /** The branch's last commit when the mission ended. */

@@ -51,7 +51,7 @@ public final class Mission {
                 Key.ISOLATION,
                 isolation -> Words.constant(Isolation.class, isolation).isPresent());
         Stream.of(Key.UPDATED_AT, Key.APPROVED_AT, Key.ENDED_AT).forEach(key -> mission.allow(key, Mission::isTime));
-        Stream.of(Key.HANDED_OFF, Key.MERGE_COMMIT, Key.LAST_TIP)
+        Stream.of(Key.HANDED_OFF, Key.MERGE_COMMIT, Key.BROUGHT_IN, Key.LAST_TIP)
                 .forEach(key -> mission.allow(key, COMMIT.asMatchPredicate()));
         for (Key key : List.of(Key.HANDOFFS, Key.VALIDATION_RUNS)) {
             if (mission.has(key) && !state.get(key.text()).isArray()) {
@@ -86,6 +86,12 @@ public final class Mission {
     /** The commit of the base that the mission's own changes are counted from. */
     public String baseCommit() {
         return text(Key.BASE_COMMIT).orElseThrow();
+    }
+
+    /** The commits that the branch has from its base, the later first. One that the base drops must not land. */
+    List<String> takenFromBase() {
+        return Stream.concat(text(Key.BROUGHT_IN).stream(), Stream.of(baseCommit()))
+                .toList();
     }
 
     /** Empty for a mission of the TypeScript Sheldon, until it is approved. */

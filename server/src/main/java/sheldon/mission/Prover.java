@@ -137,13 +137,14 @@ final class Prover {
 
     private Evidence evidence(String commit, String tree, List<CheckResult> results, List<Signal> found) {
         String contract = step.terms().contractHash();
+        String run = step.terms().fingerprint() + ":" + tree;
         // It only feeds a signal, so it is not worth a wait for the disk.
         Path file = step.vault.history().file();
         RunHistory history = MissionFolder.readable(file, RunHistory.class)
                 .orElse(RunHistory.NONE)
-                .with(contract + ":" + tree, results);
+                .with(run, results);
         Disk.writeDerived(file, Json.compact(history));
-        List<Signal> signals = Stream.concat(found.stream(), history.signals(contract + ":" + tree, results).stream())
+        List<Signal> signals = Stream.concat(found.stream(), history.signals(run, results).stream())
                 .toList();
         return new Evidence(commit, tree, contract, Ids.now(), results, Signal.numbered(signals));
     }

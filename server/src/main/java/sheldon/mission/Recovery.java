@@ -9,7 +9,7 @@ final class Recovery {
 
     static void settle(Step step) {
         Mission mission = step.mission;
-        Disk.delete(step.folder.runningFile());
+
         if (mission.holdsWorkspace()) {
             if (mission.isolation() == Isolation.WORKTREE) {
                 new Worktrees(step.project).reconnect(step.folder.worktree());
@@ -19,6 +19,8 @@ final class Recovery {
         if (mission.has(Key.STARTING)) {
             new Start(step).undo(mission.isQueued(), null);
         }
+        // Not before the start is undone, which reads off it when the checks were killed.
+        Disk.delete(step.folder.runningFile());
         new Landing(step).settle();
         if (mission.phase().hasEnded() && mission.holdsWorkspace()) {
             new Ending(step).release();

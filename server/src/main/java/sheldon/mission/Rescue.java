@@ -33,7 +33,10 @@ final class Rescue {
         if (known.isEmpty()) {
             return List.of("The record of whose files are whose is missing, so every file stays where it is.");
         }
-        status = swept(status);
+        boolean usersOperation = step.mission.isolation() == Isolation.CHECKOUT
+                && tree.unfinishedOperation().isPresent()
+                && operationOnBranch(status).isEmpty();
+        status = usersOperation ? status : swept(status);
         List<String> dirty = Stream.concat(status.edits().stream(), known.get().strays(tree.root(), status).stream())
                 .toList();
         var notes = new ArrayList<String>();
@@ -45,7 +48,7 @@ final class Rescue {
                 .snapshot(
                         status, Stream.concat(dirty.stream(), atRisk).distinct().toList())
                 .ifPresent(ref -> notes.add("All uncommitted files are saved as " + ref + "."));
-        List<String> workers = workers(status, dirty);
+        List<String> workers = usersOperation ? List.of() : workers(status, dirty);
         if (operation.isPresent()) {
             tree.stage(Stream.concat(
                             workers.stream(),

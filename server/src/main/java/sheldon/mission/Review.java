@@ -5,7 +5,6 @@ import sheldon.contract.Config;
 import sheldon.contract.Lint;
 import sheldon.contract.Linter;
 import sheldon.contract.Terms;
-import sheldon.git.Project;
 import sheldon.io.Disk;
 import sheldon.io.Ids;
 import sheldon.io.Json;
@@ -56,7 +55,8 @@ final class Review {
                     Bases.choose(step.project, step.steps.store, null).branch());
         }
 
-        Project.hide(step.project.missions(), "*");
+        step.project.hideRecords();
+        step.vault.forgetRuns();
         step.vault.seal().put(new Vault.Seal(text, config.text()));
         mission.set(
                         Key.SEAL,

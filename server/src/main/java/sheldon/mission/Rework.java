@@ -56,9 +56,12 @@ final class Rework {
         WorkTree tree = step.workspace().tree();
         if (!tree.isMerging()) {
             String base = step.base().commit();
+            step.steps.save(mission.set(Key.BROUGHT_IN, base));
             new Keeper(step).makeWayFor(base);
             tree.startMerge(base);
         }
+        // Left as they were, they would pass for the Worker's edits, and committing those would undo the base's.
+        tree.updateSubmodules(mission.isolation() == Isolation.WORKTREE);
         return tree.status().changed().stream()
                 .filter(Status.Entry::conflicted)
                 .map(Status.Entry::path)

@@ -120,6 +120,9 @@ final class Start {
                         .mergeBase(base.commit(), head)
                         .orElseThrow(() -> step.refusal("its branch shares no history with " + baseName
                                 + ". Abort it and create a new mission."));
+        if (!start.equals(head)) {
+            refuseDroppedCommits(base, head);
+        }
         mission.set(Key.BASE_COMMIT, start);
         if (!again) {
             workspace.enter();
@@ -136,6 +139,21 @@ final class Start {
             workspace.requireOnBranch();
         }
         return baseline;
+    }
+
+    /** From here on they would count as the mission's own. */
+    private void refuseDroppedCommits(Branches.Tip base, String head) {
+        for (String taken : mission.takenFromBase()) {
+            if (!step.history().contains(base.commit(), taken) && step.history().contains(head, taken)) {
+                boolean again = mission.text(Key.STARTING).filter(AGAIN::equals).isPresent();
+                throw step.refusal("its work began on commits that " + base.branch()
+                        + " does not have, as after a rewrite, and they would land with it."
+                        + " Move the work over with `git rebase --onto " + Commit.brief(base.commit()) + " "
+                        + Commit.brief(taken) + " " + mission.branch() + "`"
+                        + (again ? " in " + workspace.root() : ", switch back to your own branch")
+                        + ", and try again.");
+            }
+        }
     }
 
     /** Gives back what {@link #attempt} took, and returns what the person should know about that. */

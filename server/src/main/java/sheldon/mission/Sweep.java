@@ -14,6 +14,7 @@ import sheldon.git.Change;
 import sheldon.git.Commit;
 import sheldon.git.Diffs;
 import sheldon.git.Project;
+import sheldon.git.Sidestep;
 import sheldon.git.Status;
 import sheldon.git.WorkTree;
 import sheldon.io.Words;
@@ -42,9 +43,11 @@ final class Sweep {
 
     /** Unstages the user's files, which were untracked. What else is staged in Sheldon's folders may be their doing. */
     List<String> unstage(Status status) {
+        Set<String> incoming = tree.incoming();
         List<String> staged = among(status.changed().stream()
                 .filter(entry -> (entry.index() == 'A' || entry.file() == 'A') && !entry.conflicted())
                 .map(Status.Entry::path)
+                .filter(path -> !incoming.contains(path))
                 .filter(path -> !Project.isOwn(path)
                         || path.startsWith(Project.MISSIONS + "/")
                         || surroundings.theirs().contains(path))
@@ -83,22 +86,19 @@ final class Sweep {
         }
     }
 
-    /** Detaches HEAD at a commit without such files, if it has any, so that a switch leaves them on the disk. */
-    void beforeLeaving(Status status) {
+    /** Leaves the commit that the checkout is on, in such a way that any such files in it stay on the disk. */
+    void leave(Status status, Runnable move) {
         unstage(status);
         if (step.mission.text(Key.HANDED_OFF).filter(status.head()::equals).isPresent()) {
+            move.run();
             return;
         }
         String base = forkPoint(status);
         List<String> paths = committed(base, status);
-        if (!paths.isEmpty()) {
-            String cleaned = step.history()
-                    .draft(
-                            tree.treeWithout(status.head(), paths, base),
-                            List.of(status.head()),
-                            "Leave the user's files alone\n");
-            tree.git().run("update-ref", "--no-deref", "HEAD", cleaned, status.head());
-            tree.unstage(paths);
+        if (paths.isEmpty()) {
+            move.run();
+        } else {
+            Sidestep.around(tree, status, paths, base, move);
         }
     }
 

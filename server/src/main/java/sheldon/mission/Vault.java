@@ -132,6 +132,12 @@ final class Vault {
         return slot("run", Run.class);
     }
 
+    /** A run holds for one approval only: it names its contract, but not the config that added to that. */
+    void forgetRuns() {
+        evidence().clear();
+        mergeEvidence().clear();
+    }
+
     /** The state goes first, so that a vault that is half removed counts as gone. */
     void destroy() {
         Disk.delete(state());

@@ -39,11 +39,15 @@ final class Vetting {
         step.steps.trees.note(own);
         String tip = own.commit();
         List<Commit> commits = step.history().log(tip, "^" + base);
-        if (commits.stream().anyMatch(commit -> commit.hash().equals(mission.baseCommit()))) {
+        Optional<String> dropped = mission.takenFromBase().stream()
+                .filter(taken ->
+                        commits.stream().anyMatch(commit -> commit.hash().equals(taken)))
+                .findFirst();
+        if (dropped.isPresent()) {
             throw step.refusal(
                     "its base was rewritten, and the branch would bring back commits that the base dropped. Commit the work,"
                             + " move it over with `git rebase --onto " + Commit.brief(base) + " "
-                            + Commit.brief(mission.baseCommit()) + "`, and hand off again.");
+                            + Commit.brief(dropped.get()) + "`, and hand off again.");
         }
         String start = commits.stream().anyMatch(commit -> commit.parents().contains(base))
                 ? base

@@ -15,6 +15,7 @@ import sheldon.git.Unseen;
 import sheldon.git.WorkTree;
 import sheldon.git.Worktrees;
 import sheldon.io.Failure;
+import sheldon.io.Refusal;
 import sheldon.io.Words;
 import sheldon.proof.FileClock;
 import sheldon.proof.Surroundings;
@@ -77,7 +78,7 @@ final class Workspace {
                 return Optional.of("the checkout has uncommitted edits: " + Words.list(edits)
                         + ". Commit them, stash them, or create the mission with isolation \"worktree\".");
             }
-            step.vault.surroundings().put(found);
+            step.vault.surroundings().put(found.withLitter(root(), Leavings.of(step)));
             String branch = status.isOn(mission.branch()) ? mission.baseBranch().orElseThrow() : status.branch();
             mission.set(Key.RETURNS_TO, branch == null ? status.head() : Branches.ref(branch));
         }
@@ -104,6 +105,13 @@ final class Workspace {
             switchTo(mission.branch());
             return;
         }
+        if (exists()) {
+            // A start that fails takes the worktree away, and this one has been worked in before.
+            Status found = tree().status();
+            var keeper = new Keeper(step);
+            Stream.concat(keeper.pin(found).stream(), keeper.snapshot(found, tree().dirty(found)).stream())
+                    .forEach(ref -> step.folder.log("note", "What the worktree held is kept as " + ref + "."));
+        }
         WorkTree tree = exists() ? tree() : new Worktrees(step.project).add(root(), mission.branch());
         tree.updateSubmodules(true);
         step.vault.surroundings().put(Surroundings.fresh(tree.unseen(), now()).after(root(), tree.status(), null));
@@ -121,7 +129,7 @@ final class Workspace {
 
     void detachAt(String commit) {
         new Keeper(step).makeWayFor(commit);
-        tree().detachAt(commit);
+        new OwnEdits(tree()).detachAt(commit);
     }
 
     /** The workspace's status, provided that it is still on the mission's branch. */
@@ -168,6 +176,9 @@ final class Workspace {
             if (isCheckout) {
                 giveBackCheckout(notes);
                 bringBackFiles(notes);
+                if (mission.has(Key.STARTING)) {
+                    Leavings.note(step);
+                }
             } else {
                 new Removal(step).run(notes);
             }
@@ -204,13 +215,17 @@ final class Workspace {
         new Keeper(step)
                 .pin(status)
                 .ifPresent(ref -> notes.add("The commits of the detached HEAD are kept as " + ref + "."));
-        if (!mission.has(Key.STARTING)) {
-            new Sweep(step).beforeLeaving(status);
+        Optional<String> operation = tree.unfinishedOperation();
+        if (operation.isPresent()) {
+            throw new Refusal("a " + operation.get() + " is in progress in it. Finish or abort that, then switch.");
         }
-        if (mission.text(Key.RETURNS_TO).orElseThrow().equals(target)) {
-            detachAt(target);
+        Runnable move = mission.text(Key.RETURNS_TO).orElseThrow().equals(target)
+                ? () -> detachAt(target)
+                : () -> switchTo(target);
+        if (mission.has(Key.STARTING)) {
+            move.run();
         } else {
-            switchTo(target);
+            new Sweep(step).leave(status, move);
         }
         if (!status.edits().isEmpty()) {
             notes.add("Uncommitted edits stay in the checkout: " + Words.list(status.edits()) + ".");

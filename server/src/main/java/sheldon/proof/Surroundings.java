@@ -3,7 +3,10 @@ package sheldon.proof;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -56,6 +59,28 @@ public record Surroundings(
     /** A new worktree has nothing of the user's in it. */
     public static Surroundings fresh(Unseen unseen, long now) {
         return new Surroundings(now, Set.of(), Set.of(), Set.of(), Set.of(), List.of(), unseen.sparsePatterns());
+    }
+
+    /** Those of the user's files that are an earlier run's {@link #untouchedLitter}, and unchanged since, are litter. */
+    public Surroundings withLitter(Path root, Map<String, Long> earlier) {
+        var still = new TreeSet<>(earlier.keySet());
+        still.removeIf(path ->
+                !theirs.contains(path) || !Objects.equals(earlier.get(path), FileClock.changed(root.resolve(path))));
+        var others = new TreeSet<>(theirs);
+        others.removeAll(still);
+        return new Surroundings(since, others, theirIgnored, still, outputs, runs, sparsePatterns);
+    }
+
+    /** The litter that a check changed last, and when. A run that was killed has no window, but had ended by a time. */
+    public Map<String, Long> untouchedLitter(Path root, long killedBy) {
+        var files = new TreeMap<String, Long>();
+        for (String path : litter) {
+            long changed = FileClock.changed(root.resolve(path));
+            if (changed <= killedBy || !isByHand(root.resolve(path))) {
+                files.put(path, changed);
+            }
+        }
+        return files;
     }
 
     /** Whether a path must stay out of the mission's commits because it is the user's or Sheldon's. */

@@ -129,6 +129,22 @@ class WorktreesTest extends OnScenario {
     }
 
     @Test
+    void reopenBringsInTheSubmoduleCommitThatTheBaseNames() {
+        repo.sh(
+                "git init -q -b main ../lib && echo 1 >../lib/n && git -C ../lib add n && git -C ../lib commit -qm Lib"
+                        + " && git config --global protocol.file.allow always && git submodule -q add ../lib lib && git commit -qm 'Add lib'");
+        Scripted mission = project.worktreeMission().approved().worked().validated();
+        repo.sh(
+                "echo 2 >../lib/n; git -C ../lib commit -qam Two; git -C lib pull -q; echo 40 >answer.txt; git commit -qam Update");
+        mission.refusal("merge");
+
+        assertThat(mission.reopened().workspace().read("lib/n")).isEqualTo("2\n");
+
+        mission.worked().validated().merged();
+        assertThat(repo.git("status", "--short")).isEmpty();
+    }
+
+    @Test
     void aCommitMadeOnTheBaseByMistakeIsNoticedAtHandoff() {
         Scripted mission = project.worktreeMission().approved();
         repo.write("answer.txt", "42\n").commit("Wrong place");

@@ -2,10 +2,12 @@ package sheldon.mission;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.testing.OnScenario;
+import sheldon.testing.Scenario;
 import sheldon.testing.Scripted;
 
 /** A check writes a lock file that git does not track, and then a commit that tracks it comes along. */
@@ -58,6 +60,43 @@ class LockFilesTest extends OnScenario {
 
         assertThat(mission.refusal("approve")).contains("not on " + mission.branch());
         assertThat(mission.phase()).isEqualTo("contract_review");
+    }
+
+    @Test
+    void oneThatARefusedApprovalLeftIsNotTheUsers() {
+        Scripted mission = project.mission().checks("touch deps.lock edited.lock");
+        mission.refusal("approve");
+        repo.write("edited.lock", "mine\n");
+
+        mission.checks(CHECK)
+                .approved()
+                .wrote("deps.lock", "the Worker's\n")
+                .wrote("edited.lock", "mine\n")
+                .worked();
+
+        assertThat(repo.git("ls-files")).isEqualTo("answer.txt\ndeps.lock");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void oneThatAKilledBaselineLeftIsNotTheUsersUnlessItCameLater(boolean later) {
+        use(Scenario.spawned(repo));
+        Scripted killed = project.mission()
+                .checks("touch deps.lock; kill -9 " + project.client().process().pid());
+        killed.start("approve");
+        project.client().process().onExit().orTimeout(1, TimeUnit.MINUTES).join();
+        if (later) {
+            repo.sh("touch -t 200101010000 .missions/*/running");
+        }
+        use(Scenario.on(repo));
+
+        project.existing(killed.id())
+                .checks(CHECK)
+                .approved()
+                .wrote("deps.lock", "the Worker's\n")
+                .worked();
+
+        assertThat(repo.git("ls-files", "deps.lock")).isEqualTo(later ? "" : "deps.lock");
     }
 
     @Test

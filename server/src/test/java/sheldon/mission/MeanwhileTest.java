@@ -1,0 +1,111 @@
+package sheldon.mission;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import sheldon.testing.Client;
+import sheldon.testing.OnScenario;
+import sheldon.testing.Scripted;
+
+/** The person goes on using git while a mission has their checkout. */
+class MeanwhileTest extends OnScenario {
+    @Test
+    void anAbortLeavesTheirRebaseAlone() {
+        repo.write("mine.txt", "0\n").commit("Mine");
+        repo.sh("git switch -qc theirs; echo 1 >mine.txt; git commit -qam One;"
+                + " git switch -qc feature main; echo 2 >mine.txt; git commit -qam Two; git switch -q main");
+        Scripted mission = project.mission().approved().worked();
+        repo.sh("git rebase theirs feature; echo resolved >mine.txt; git add mine.txt");
+
+        assertThat(mission.aborted().last().get("notes").toString()).contains("rebase");
+
+        repo.git("rebase", "--continue");
+        assertThat(repo.git("show", "feature:mine.txt")).isEqualTo("resolved");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"merge", "abort"})
+    void aCheckoutThatCannotGoBackStaysOnTheirBranch(String ending) {
+        repo.write("notes.txt", "mine\n");
+        Scripted mission = project.mission().approved().worked().validated();
+        repo.git("switch", "-qc", "feature", "main");
+        repo.write("answer.txt", "7\n").commit("My own work").write("answer.txt", "8\n");
+
+        assertThat(mission.call(ending).get("notes").toString()).contains("could not go back");
+
+        assertThat(repo.git("status", "--short", "--branch")).isEqualTo("## feature\n M answer.txt");
+    }
+
+    @Test
+    void whatTheyStageWhileTheBaseIsBroughtInIsContamination() {
+        repo.write("mine.txt", "0\n").commit("Mine");
+        Scripted mission = project.mission().approved().worked().validated();
+        project.baseGets("answer.txt", "40\n").baseGets("other.txt", "x\n");
+        mission.refusal("merge");
+        mission.reopened().wrote("answer.txt", "42\n");
+        repo.sh("echo 1 >mine.txt; git add mine.txt");
+
+        assertThat(mission.refusal("handoff", "summary", "Done"))
+                .contains("contamination", "mine.txt")
+                .doesNotContain("other.txt");
+    }
+
+    @Test
+    void aFileThatTheyHaveSinceCommittedToTheBaseComesInWithIt() {
+        repo.write("notes.txt", "mine\n");
+        Scripted mission = project.mission().approved().worked().validated();
+        repo.git("switch", "-q", "main");
+        repo.write("answer.txt", "40\n").commit("Mine").git("switch", "-q", mission.branch());
+        mission.refusal("merge");
+
+        assertThat(mission.reopened().worked().last().path("warnings").toString())
+                .doesNotContain("notes.txt");
+
+        mission.validated().merged();
+        assertThat(repo.read("notes.txt")).isEqualTo("mine\n");
+    }
+
+    @Test
+    void anEpicThatIsEditedHereAndOnTheBaseDoesNotStopTheMerge() {
+        repo.write(".epics/e/epic.md", "first\n").commit("Plan");
+        Scripted mission = project.mission().approved().worked().validated();
+        project.baseGets(".epics/e/epic.md", "second\n");
+        repo.write(".epics/e/epic.md", "third\n");
+
+        mission.merged();
+
+        assertThat(repo.git("status", "--short", "--branch")).isEqualTo("## main\n M .epics/e/epic.md");
+        assertThat(repo.read(".epics/e/epic.md") + project.onBase(".epics/e/epic.md"))
+                .isEqualTo("third\nsecond");
+    }
+
+    @Test
+    void anAbortDuringATrialMergeGivesTheCheckoutBack() {
+        Scripted mission = project.mission()
+                .checks("if test -f slow; then touch ~/waits; sleep 50; fi; " + Scripted.ANSWER_CHECK)
+                .approved()
+                .worked()
+                .validated();
+        String base = project.baseGets("slow", "").base();
+        Client.Pending merge = mission.start("merge");
+        repo.sh("until test -f ~/waits; do sleep 0.05; done; echo mine >notes.txt");
+
+        mission.aborted();
+
+        assertThat(merge.answer().text()).contains("cancelled");
+        assertThat(project.base()).isEqualTo(base);
+        assertThat(repo.git("status", "--short", "--branch")).isEqualTo("## main\n?? notes.txt");
+    }
+
+    @Test
+    void theBrainsLocalFilesAreHiddenOnceAMissionIsCreatedUnlessTracked() {
+        repo.write(".sheldon/brain/README.md", "old\n").commit("Track the digest");
+        repo.write(".sheldon/brain/README.md", "new\n").write(".sheldon/brain/entries.jsonl", "\n");
+
+        project.mission();
+
+        assertThat(repo.git("status", "--short")).isEqualTo(" M .sheldon/brain/README.md");
+    }
+}

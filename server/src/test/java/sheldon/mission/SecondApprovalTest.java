@@ -1,0 +1,107 @@
+package sheldon.mission;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import sheldon.io.Disk;
+import sheldon.testing.OnScenario;
+import sheldon.testing.Scripted;
+import sheldon.testing.Shell;
+
+/** A mission that is approved again, or carried on from, brings its past along. */
+class SecondApprovalTest extends OnScenario {
+    private static Scripted blocked(Scripted mission) {
+        mission.call("handoff", "summary", "Stuck", "blocked", true);
+        return mission;
+    }
+
+    @Test
+    void anAssertionThatTheConfigGainedRunsOnATreeThatWasGreenWithoutIt() {
+        Scripted mission = blocked(
+                project.worktreeMission().approved().worked().ran().failed().reopened());
+        repo.write(
+                ".sheldon/config.yaml",
+                "assertions:\n  - id: lint\n    description: It lints\n    check: test -f linted\n");
+
+        mission.approved().handedOff().call("start_validation");
+
+        assertThat(mission.refusal("validate", "verdict", "pass", "findings", "Fine"))
+                .contains("has not run");
+        assertThat(mission.ran().last().at("/summary/failed_count").asInt()).isEqualTo(1);
+    }
+
+    @Test
+    void aWorkerThatIsBlockedByAConflictHasAWayOutAndTheProofReplays() {
+        Scripted mission = project.mission().approved().worked().validated();
+        project.baseGets("answer.txt", "40\n");
+        mission.refusal("merge");
+        String refusal = mission.reopened().refusal("handoff", "summary", "Stuck", "blocked", true);
+        repo.sh(refusal.replaceFirst("(?s).*`(git merge[^`]*)`.*", "$1"));
+
+        blocked(mission)
+                .checks("grep -qx 43 answer.txt")
+                .approved()
+                .worked("answer.txt", "43\n")
+                .validated();
+        mission.refusal("merge");
+        mission.reopened().worked("answer.txt", "43\n").validated().merged();
+
+        assertThat(Shell.run(repo.environment(), "verify", "main").exit()).isZero();
+        assertThat(Shell.run(repo.environment(), "regress").exit()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"blocked", "from"})
+    void aCommitThatTheBaseDroppedMeanwhileDoesNotComeBack(String way) {
+        repo.write("regret.txt", "x\n").commit("Regret");
+        Scripted first = project.worktreeMission().approved().wrote("answer.txt", "42\n");
+        Scripted mission = way.equals("blocked")
+                ? blocked(first)
+                : project.mission("from", first.aborted().id()).checks(Scripted.ANSWER_CHECK);
+        repo.git("reset", "-q", "--hard", "HEAD^");
+
+        followTheRemedy(mission.refusal("approve"), mission);
+        repo.git("switch", "-q", "main");
+        mission.approved().handedOff().validated().merged();
+
+        assertThat(repo.git("ls-files")).isEqualTo("answer.txt");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"handoff", "from"})
+    void aCommitThatReopenBroughtInAndTheBaseThenDroppedDoesNotComeBack(String way) {
+        Scripted mission = project.worktreeMission().approved().worked().validated();
+        repo.write("regret.txt", "x\n").write("answer.txt", "40\n").commit("Regret");
+        mission.refusal("merge");
+        mission.reopened().workspace().write("answer.txt", "42\n").commit("Resolve");
+        repo.git("reset", "-q", "--hard", "HEAD^");
+
+        if (way.equals("from")) {
+            mission = project.mission("from", mission.aborted().id()).checks(Scripted.ANSWER_CHECK);
+            followTheRemedy(mission.refusal("approve"), mission);
+            repo.git("switch", "-q", "main");
+            mission.approved();
+        } else {
+            followTheRemedy(mission.refusal("handoff", "summary", "Done"), mission);
+        }
+        mission.handedOff().validated().merged();
+
+        assertThat(repo.git("ls-files")).isEqualTo("answer.txt");
+    }
+
+    private static void followTheRemedy(String refusal, Scripted mission) {
+        mission.workspace().sh(refusal.replaceFirst("(?s).*`(git rebase[^`]*)`.*", "$1"));
+    }
+
+    @Test
+    void aFailedApprovalKeepsTheWorkInAWorktreeThatWasThereAlready() {
+        Scripted mission = project.worktreeMission().approved().wrote("answer.txt", "half done\n");
+        Disk.delete(repo.root().resolve(".git/sheldon/live"));
+
+        mission.refusal("approve");
+
+        assertThat(repo.git("log", "--all", "-p")).contains("+half done");
+    }
+}
