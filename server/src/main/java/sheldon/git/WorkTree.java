@@ -103,6 +103,26 @@ public final class WorkTree {
                 : Set.of();
     }
 
+    /** Whether submodules differ from HEAD, and each is just as the commit that is being merged has it. */
+    public boolean onlyTheMergeMovedSubmodules(Status status) {
+        List<Status.Entry> moved =
+                status.changed().stream().filter(Status.Entry::submodule).toList();
+        return isMerging()
+                && !moved.isEmpty()
+                && moved.stream()
+                        .allMatch(entry -> entry.file() == '.'
+                                && git.attempt(
+                                                "--literal-pathspecs",
+                                                "diff-index",
+                                                "--cached",
+                                                "--quiet",
+                                                "--ignore-submodules=none",
+                                                "MERGE_HEAD",
+                                                "--",
+                                                entry.path())
+                                        .ok());
+    }
+
     /** The merge, rebase or other operation that stands unfinished here. */
     public Optional<String> unfinishedOperation() {
         Path folder = Project.gitFolder(root());

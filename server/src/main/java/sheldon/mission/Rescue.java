@@ -50,6 +50,7 @@ final class Rescue {
                 .ifPresent(ref -> notes.add("All uncommitted files are saved as " + ref + "."));
         List<String> workers = usersOperation ? List.of() : workers(status, dirty);
         if (operation.isPresent()) {
+            boolean submodulesFollow = tree.onlyTheMergeMovedSubmodules(status);
             tree.stage(Stream.concat(
                             workers.stream(),
                             status.changed().stream()
@@ -57,6 +58,9 @@ final class Rescue {
                                     .map(Status.Entry::path))
                     .toList());
             tree.callOff(operation.get());
+            if (submodulesFollow) {
+                putSubmodulesBack();
+            }
         } else if (!workers.isEmpty() && status.isOn(step.mission.branch())) {
             notes.add(commit(workers));
         } else if (!workers.isEmpty() && status.branch() == null) {
@@ -71,6 +75,15 @@ final class Rescue {
         return tree.unfinishedOperation()
                 .filter(unused -> status.isOn(branch)
                         || tree.interruptedBranch().filter(branch::equals).isPresent());
+    }
+
+    private void putSubmodulesBack() {
+        try {
+            tree.updateSubmodules(false);
+        } catch (Refusal e) {
+            // The abort goes on, and a worktree whose submodules differ is kept.
+            step.folder.log("note", Failure.describe(e));
+        }
     }
 
     private Status swept(Status status) {

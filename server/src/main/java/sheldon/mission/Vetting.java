@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import sheldon.contract.Config;
 import sheldon.git.Branches;
 import sheldon.git.Commit;
@@ -71,6 +73,7 @@ final class Vetting {
             throw step.refusal("this work must not land.\n" + refusal.get());
         }
         noticeCommitsOnBase(base, inspection.isEmpty() && !blocked);
+        noticeMergedIn(commits);
         noticeLitter(inspection);
         if (inspection.isEmpty() && !blocked) {
             warnings.add("The branch changes nothing. The work belongs in "
@@ -101,6 +104,27 @@ final class Vetting {
         }
     }
 
+    /** A pull, or a merge of a base that was then rewritten, brings commits that are neither the mission's nor the base's. */
+    private void noticeMergedIn(List<Commit> commits) {
+        Set<String> merged = commits.stream()
+                .flatMap(commit -> commit.parents().stream().skip(1))
+                .collect(Collectors.toSet());
+        List<String> foreign = commits.stream()
+                .filter(commit -> merged.contains(commit.hash()))
+                .map(Vetting::named)
+                .toList();
+        if (!foreign.isEmpty()) {
+            warnings.add("The branch has merged in commits that the base does not have, and they would land with it: "
+                    + Words.list(foreign) + ". Unless they are part of the work, tell the person.");
+            step.folder.log("merged_in", Words.list(foreign));
+        }
+    }
+
+    private static String named(Commit commit) {
+        return Commit.brief(commit.hash()) + " \""
+                + Words.line(commit.message().lines().findFirst().orElse(""), 50) + "\"";
+    }
+
     /** The person may commit to the base at any time, so this refuses only where the mission has nothing to show. */
     private void noticeCommitsOnBase(String base, boolean branchIsEmpty) {
         if (base.equals(mission.baseCommit())) {
@@ -109,9 +133,7 @@ final class Vetting {
         List<String> foreign =
                 step.history().log("--first-parent", "-n", "50", base, "^" + mission.baseCommit()).stream()
                         .filter(commit -> !Proof.isClaimedBy(commit))
-                        .map(commit -> Commit.brief(commit.hash()) + " \""
-                                + Words.line(
-                                        commit.message().lines().findFirst().orElse(""), 50) + "\"")
+                        .map(Vetting::named)
                         .toList();
         if (foreign.isEmpty()) {
             return;

@@ -128,8 +128,9 @@ class WorktreesTest extends OnScenario {
                 .isEqualTo("Astray");
     }
 
-    @Test
-    void reopenBringsInTheSubmoduleCommitThatTheBaseNames() {
+    @ParameterizedTest
+    @ValueSource(strings = {"merge", "abort"})
+    void reopenBringsInTheSubmoduleCommitThatTheBaseNames(String ending) {
         repo.sh(
                 "git init -q -b main ../lib && echo 1 >../lib/n && git -C ../lib add n && git -C ../lib commit -qm Lib"
                         + " && git config --global protocol.file.allow always && git submodule -q add ../lib lib && git commit -qm 'Add lib'");
@@ -140,8 +141,9 @@ class WorktreesTest extends OnScenario {
 
         assertThat(mission.reopened().workspace().read("lib/n")).isEqualTo("2\n");
 
-        mission.worked().validated().merged();
+        (ending.equals("merge") ? mission.worked().validated() : mission).call(ending);
         assertThat(repo.git("status", "--short")).isEmpty();
+        assertThat(mission.folder().resolve("worktree")).doesNotExist();
     }
 
     @Test

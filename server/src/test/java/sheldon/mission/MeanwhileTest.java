@@ -100,6 +100,19 @@ class MeanwhileTest extends OnScenario {
     }
 
     @Test
+    void commitsThatArePulledIntoTheMissionsBranchAreNamedUnlessTheBaseHasThem() {
+        repo.sh(
+                "git switch -qc upstream; echo x >other.txt; git add .; git commit -qm 'A colleague'; git switch -q main");
+        Scripted mission = project.mission().approved().worked();
+        repo.git("pull", "-q", "--no-rebase", ".", "upstream");
+
+        assertThat(mission.handedOff().last().get("warnings").toString()).contains("A colleague");
+
+        repo.git("branch", "-f", "main", "upstream");
+        assertThat(mission.handedOff().last().path("warnings").toString()).doesNotContain("would land");
+    }
+
+    @Test
     void theBrainsLocalFilesAreHiddenOnceAMissionIsCreatedUnlessTracked() {
         repo.write(".sheldon/brain/README.md", "old\n").commit("Track the digest");
         repo.write(".sheldon/brain/README.md", "new\n").write(".sheldon/brain/entries.jsonl", "\n");
