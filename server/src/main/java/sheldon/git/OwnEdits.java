@@ -2,7 +2,9 @@ package sheldon.git;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.stream.Collectors;
 import sheldon.io.Refusal;
+import sheldon.io.Words;
 
 /**
  * Takes uncommitted edits in Sheldon's own folders along to another branch. Git refuses to where the two branches hold
@@ -21,6 +23,29 @@ public final class OwnEdits {
 
     public void detachAt(String commit) {
         carryTo(commit, () -> tree.detachAt(commit));
+    }
+
+    /** A merge cannot take them along, and git's advice to commit them would put them on the mission's branch. */
+    public void startMerge(String commit) {
+        try {
+            tree.startMerge(commit);
+        } catch (Refusal refused) {
+            List<String> incoming = new Diffs(tree.git())
+                    .changes("HEAD", commit).stream().map(Change::path).toList();
+            List<String> paths = tree.status().changed().stream()
+                    .filter(entry -> entry.isStaged() || incoming.contains(entry.path()))
+                    .map(Status.Entry::path)
+                    .filter(Project::isOwn)
+                    .toList();
+            if (paths.isEmpty()) {
+                throw refused;
+            }
+            throw new Refusal("git cannot merge the base over the person's uncommitted edits of " + Words.list(paths)
+                    + ", and they must not be committed on this branch. Ask the person to put them aside with `git -C "
+                    + Words.shell(tree.root().toString()) + " stash push -- "
+                    + paths.stream().map(Words::shell).collect(Collectors.joining(" "))
+                    + "`, then try again. When the mission has ended, `git stash pop` brings them back.");
+        }
     }
 
     private void carryTo(String target, Runnable move) {

@@ -132,14 +132,15 @@ final class Merge {
         if (!merged.clean()) {
             throw reject("it conflicts with " + base.branch() + " in " + Words.list(merged.conflicts()), true, "");
         }
-        if (merged.tree().equals(judged.tree())) {
-            return judged;
-        }
+
         Optional<String> forbidden = Inspection.of(
                         step.project.git(), step.terms(), base.commit(), merged.tree(), List.of())
                 .refusal(base.commit());
         if (forbidden.isPresent()) {
             throw reject("merged with " + base.branch() + " as it is now, it must not land", true, forbidden.get());
+        }
+        if (merged.tree().equals(judged.tree())) {
+            return judged;
         }
         String draft = step.history()
                 .draft(

@@ -2,6 +2,7 @@ package sheldon.mission;
 
 import java.util.Collections;
 import java.util.List;
+import sheldon.git.OwnEdits;
 import sheldon.git.Status;
 import sheldon.git.WorkTree;
 import sheldon.io.Words;
@@ -58,7 +59,7 @@ final class Rework {
             String base = step.base().commit();
             step.steps.save(mission.set(Key.BROUGHT_IN, base));
             new Keeper(step).makeWayFor(base);
-            tree.startMerge(base);
+            new OwnEdits(tree).startMerge(base);
         }
         // Left as they were, they would pass for the Worker's edits, and committing those would undo the base's.
         tree.updateSubmodules(mission.isolation() == Isolation.WORKTREE);

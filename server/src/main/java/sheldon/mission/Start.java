@@ -110,8 +110,7 @@ final class Start {
             step.branches().create(mission.branch(), base.commit());
         } else if (!tip.equals(base.commit())
                 && (tip.equals(mission.baseCommit()) || step.history().contains(base.commit(), tip))) {
-            workspace.moveIdleBranch(tip, base.commit());
-            tip = base.commit();
+            tip = workspace.moveIdleBranch(tip, base.commit()) ? base.commit() : tip;
         }
         String head = tip == null ? base.commit() : tip;
         String start = head.equals(base.commit())

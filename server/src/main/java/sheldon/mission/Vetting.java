@@ -79,6 +79,10 @@ final class Vetting {
             warnings.add("The branch changes nothing. The work belongs in "
                     + step.workspace().root() + ".");
         }
+        if (!start.equals(mission.baseCommit())) {
+            // A run's signals are counted from the base commit, which it does not name.
+            step.vault.evidence().clear();
+        }
         mission.set(Key.BASE_COMMIT, start);
         return tip;
     }

@@ -90,14 +90,17 @@ final class Workspace {
         return new Worktrees(step.project).exclusively(() -> Checkouts.holding(step.project.git(), mission.branch()));
     }
 
-    /** Brings a branch that has no commits of its own up to the base. */
-    void moveIdleBranch(String from, String to) {
+    /** Brings a branch that has no commits of its own to the base, if it can: one that is checked out only goes forward. */
+    boolean moveIdleBranch(String from, String to) {
         Optional<Path> checkedOut = branchCheckedOutAt();
-        if (checkedOut.isPresent()) {
+        if (checkedOut.isEmpty()) {
+            step.branches().move(mission.branch(), from, to, "start on the base as it is now");
+        } else if (step.history().contains(to, from)) {
             new WorkTree(step.project.git().in(checkedOut.get())).fastForward(to);
         } else {
-            step.branches().move(mission.branch(), from, to, "start on the base as it is now");
+            return false;
         }
+        return true;
     }
 
     void enter() {

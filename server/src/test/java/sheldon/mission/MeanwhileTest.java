@@ -81,6 +81,24 @@ class MeanwhileTest extends OnScenario {
                 .isEqualTo("third\nsecond");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"true", "git add .epics"})
+    void anEditedEpicInTheWayOfTheBaseIsNamedWithARemedyThatKeepsIt(String staging) {
+        repo.write(".epics/e/epic.md", "a\n\n\n\nb\n").commit("Plan");
+        Scripted mission = project.mission().approved().worked().validated();
+        project.baseGets(".epics/e/epic.md", "theirs\n\n\n\nb\n").baseGets("answer.txt", "40\n");
+        repo.write(".epics/e/epic.md", "a\n\n\n\nmine\n").sh(staging);
+        mission.refusal("merge");
+
+        String refusal = mission.refusal("reopen");
+
+        assertThat(refusal).contains("stash push", "`git stash pop`");
+        repo.sh(refusal.replaceFirst("(?s).*`(git [^`]*stash push[^`]*)`.*", "$1"));
+        mission.reopened().worked().validated().merged();
+        repo.git("stash", "pop");
+        assertThat(repo.read(".epics/e/epic.md")).isEqualTo("theirs\n\n\n\nmine\n");
+    }
+
     @Test
     void anAbortDuringATrialMergeGivesTheCheckoutBack() {
         Scripted mission = project.mission()
