@@ -115,15 +115,15 @@ final class Actor {
 
     List<Job> jobs() {
         if (jobs == null) {
-            List<String> steered = hasRole() ? List.of() : crew.missionsOf(payload.session());
-            Stream<Mission> own = hasRole()
-                    ? mission().stream()
-                    : steered.isEmpty()
-                            ? Stream.empty()
-                            : missions.live().stream().filter(mission -> steered.contains(mission.id()));
+            Stream<Mission> own = hasRole() ? mission().stream() : steered();
             jobs = own.flatMap(mission -> jobOf(mission).stream()).toList();
         }
         return jobs;
+    }
+
+    private Stream<Mission> steered() {
+        List<String> ids = crew.missionsOf(payload.session());
+        return ids.isEmpty() ? Stream.empty() : missions.live().stream().filter(mission -> ids.contains(mission.id()));
     }
 
     Optional<Job> jobOf(Mission mission) {

@@ -2,7 +2,6 @@ package sheldon.hook;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -77,9 +76,9 @@ public final class Hooks {
     }
 
     private Stream<Reply> after(Payload payload, Actor actor, Set<HookId> enabled) {
-        Path file = payload.editedFile().orElse(null);
-        Actor.Job job = actor.is(Role.WORKER) && file != null ? actor.job().orElse(null) : null;
-        String path = job == null || file == null ? null : job.relative(file).orElse(null);
+        Actor.Job job = actor.is(Role.WORKER) ? actor.job().orElse(null) : null;
+        String path =
+                job == null ? null : payload.editedFile().flatMap(job::relative).orElse(null);
         if (job == null || path == null) {
             return Stream.empty();
         }

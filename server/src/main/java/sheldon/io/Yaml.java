@@ -105,10 +105,6 @@ public final class Yaml {
         return node instanceof SequenceNode;
     }
 
-    public boolean isMapping() {
-        return node instanceof MappingNode;
-    }
-
     /** The text as written. A {@code #} with no space after it is kept, as in "fixes #12". */
     public String text() {
         if (!(node instanceof ScalarNode scalar)) {

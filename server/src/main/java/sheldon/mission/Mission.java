@@ -113,10 +113,6 @@ public final class Mission {
         return text(Key.UPDATED_AT).map(Instant::parse).orElseGet(this::createdAt);
     }
 
-    public Optional<Instant> approvedAt() {
-        return text(Key.APPROVED_AT).map(Instant::parse);
-    }
-
     public Optional<Instant> endedAt() {
         return phase().hasEnded()
                 ? Optional.of(text(Key.ENDED_AT).map(Instant::parse).orElseGet(this::updatedAt))

@@ -120,7 +120,7 @@ final class Start {
                         .orElseThrow(() -> step.refusal("its branch shares no history with " + baseName
                                 + ". Abort it and create a new mission."));
         if (!start.equals(head)) {
-            refuseDroppedCommits(base, head);
+            refuseDroppedCommits(base, head, again);
         }
         mission.set(Key.BASE_COMMIT, start);
         if (!again) {
@@ -141,10 +141,10 @@ final class Start {
     }
 
     /** From here on they would count as the mission's own. */
-    private void refuseDroppedCommits(Branches.Tip base, String head) {
+    private void refuseDroppedCommits(Branches.Tip base, String head, boolean again) {
         for (String taken : mission.takenFromBase()) {
             if (!step.history().contains(base.commit(), taken) && step.history().contains(head, taken)) {
-                boolean again = mission.text(Key.STARTING).filter(AGAIN::equals).isPresent();
+
                 throw step.refusal("its work began on commits that " + base.branch()
                         + " does not have, as after a rewrite, and they would land with it."
                         + " Move the work over with `git rebase --onto " + Commit.brief(base.commit()) + " "

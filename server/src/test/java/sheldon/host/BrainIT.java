@@ -2,30 +2,14 @@ package sheldon.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import sheldon.testing.Scripted;
 
 /** The brain in the real Claude Code. */
-class BrainIT {
+class BrainIT extends OnHost {
     private static final String LEARNING = "the server's own record";
-
-    private Host host;
-
-    @BeforeEach
-    void start(@TempDir Path scratch) {
-        host = new Host(scratch);
-    }
-
-    @AfterEach
-    void stop() {
-        host.close();
-    }
 
     @Test
     void whatOneMissionsWorkerDiscoveredReachesTheNextOnesPlanning() {

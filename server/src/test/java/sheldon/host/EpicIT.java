@@ -2,31 +2,15 @@ package sheldon.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import sheldon.testing.Repo;
 import sheldon.testing.Scripted;
 
 /** Epics in the real Claude Code. */
-class EpicIT {
+class EpicIT extends OnHost {
     private static final String PROMOTING = "Each point of the acceptance sketch";
-
-    private Host host;
-
-    @BeforeEach
-    void start(@TempDir Path scratch) {
-        host = new Host(scratch);
-    }
-
-    @AfterEach
-    void stop() {
-        host.close();
-    }
 
     @Test
     void anEpicGoesFromABriefToAMergedMission() {

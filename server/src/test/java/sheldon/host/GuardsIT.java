@@ -2,33 +2,20 @@ package sheldon.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import sheldon.launcher.Eventually;
-import sheldon.testing.Repo;
 import sheldon.testing.Scripted;
 
 /** The approval and the guards, as the real Claude Code calls and obeys them. */
-class GuardsIT {
+class GuardsIT extends OnHost {
     private static final String CONTRACT =
             Scripted.contractOf("protect: [tests/**]\nscope: [answer.txt]", Scripted.ANSWER_CHECK);
 
-    private Host host;
-    private Repo repo;
-
     @BeforeEach
-    void start(@TempDir Path scratch) {
-        host = new Host(scratch).script("PLAN", Play.planning(CONTRACT));
-        repo = host.project();
-    }
-
-    @AfterEach
-    void stop() {
-        host.close();
+    void start() {
+        host.script("PLAN", Play.planning(CONTRACT));
     }
 
     @Test

@@ -2,12 +2,9 @@ package sheldon.host;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.List;
-import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import sheldon.app.Sheldon;
 import sheldon.io.Disk;
 import sheldon.launcher.Packaged;
@@ -19,27 +16,14 @@ import sheldon.testing.Scripted;
 import sheldon.testing.Source;
 
 /** Whole missions in the real Claude Code. */
-class MissionIT {
+class MissionIT extends OnHost {
     private static final String CONTRACT = Scripted.contractOf("", Scripted.ANSWER_CHECK);
-
-    @TempDir
-    Path scratch;
-
-    private Host host;
-    private Repo repo;
 
     @BeforeEach
     void start() {
-        host = new Host(scratch)
-                .script("PLAN", Play.planning(CONTRACT))
+        host.script("PLAN", Play.planning(CONTRACT))
                 .script("WORK", Play.writing("answer.txt", "42\n"))
                 .script("JUDGE", Play.judging("pass"));
-        repo = host.project();
-    }
-
-    @AfterEach
-    void stop() {
-        host.close();
     }
 
     @Test
