@@ -17,10 +17,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.app.Sheldon;
 import sheldon.io.Disk;
 import sheldon.io.Environment;
-import sheldon.io.Text;
+import sheldon.io.TextFiles;
 import sheldon.mcp.Tool;
 import sheldon.mcp.Tools;
-import sheldon.testing.Shell;
+import sheldon.testing.CliRun;
 import sheldon.testing.Source;
 
 /** The agents and skills name only what exists. */
@@ -53,7 +53,7 @@ class PromptsTest {
     @ParameterizedTest
     @MethodSource("prompts")
     void everyNameInAPromptExists(Path prompt) {
-        assertThat(unknownIn(Text.read(prompt))).isEmpty();
+        assertThat(unknownIn(TextFiles.read(prompt))).isEmpty();
     }
 
     @Test
@@ -77,7 +77,7 @@ class PromptsTest {
     @ParameterizedTest
     @ValueSource(strings = {"mission-approve", "mission-abort", "mission-pipeline"})
     void onlyAPersonCanInvoke(String command) {
-        assertThat(Text.read(Source.ROOT.resolve("skills/" + command + "/SKILL.md")))
+        assertThat(TextFiles.read(Source.ROOT.resolve("skills/" + command + "/SKILL.md")))
                 .contains("\ndisable-model-invocation: true\n");
     }
 
@@ -114,7 +114,7 @@ class PromptsTest {
     }
 
     private String help(List<String> command) {
-        return Shell.run(
+        return CliRun.run(
                         environment,
                         Stream.concat(command.stream(), Stream.of("--help")).toArray(String[]::new))
                 .out();

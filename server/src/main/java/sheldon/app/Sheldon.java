@@ -8,8 +8,8 @@ import sheldon.epic.Epics;
 import sheldon.epic.Promotion;
 import sheldon.git.Project;
 import sheldon.io.Environment;
-import sheldon.io.Text;
-import sheldon.mission.Approvals;
+import sheldon.io.TextFiles;
+import sheldon.mission.ApprovalGrants;
 import sheldon.mission.Missions;
 import sheldon.report.Notifier;
 import sheldon.skills.InstalledSkills;
@@ -30,7 +30,7 @@ public final class Sheldon {
     }
 
     public static String version() {
-        return Text.resource(Sheldon.class, "/sheldon/version.txt").strip();
+        return TextFiles.resource(Sheldon.class, "/sheldon/version.txt").strip();
     }
 
     public Environment environment() {
@@ -49,8 +49,8 @@ public final class Sheldon {
         return missions.get();
     }
 
-    public Approvals approvals() {
-        return new Approvals(project(), missions());
+    public ApprovalGrants approvals() {
+        return new ApprovalGrants(project(), missions());
     }
 
     public Brain brain() {

@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.git.Project;
-import sheldon.io.Failure;
-import sheldon.io.Fault;
+import sheldon.io.EnvironmentException;
 import sheldon.io.Lock;
-import sheldon.io.Misuse;
+import sheldon.io.SheldonException;
+import sheldon.io.UsageException;
 
 /** What the project has learned. Every answer reflects the files as they now stand, and reading writes nothing. */
 public final class Brain {
@@ -23,8 +23,8 @@ public final class Brain {
     private static final double BRIEFED_SHARE = 0.4;
 
     private final Project project;
-    private final Store store;
-    private @Nullable Index index;
+    private final ActiveEntries store;
+    private @Nullable SearchIndex index;
 
     /** The best matches, and how many more there are. */
     public record Recalled(List<Entry> entries, int more, List<String> problems) {}
@@ -45,7 +45,7 @@ public final class Brain {
 
     public Brain(Project project) {
         this.project = project;
-        this.store = new Store(project);
+        this.store = new ActiveEntries(project);
     }
 
     /** Never throws: a damaged brain must not stop a mission. */
@@ -53,24 +53,25 @@ public final class Brain {
         try {
             List<Entry> active = store.active();
             if (active.isEmpty()) {
-                return new Briefing(List.of(), Stack.detect(project.root()).orElse(null), store.problems());
+                return new Briefing(
+                        List.of(), ProjectStack.detect(project.root()).orElse(null), store.problems());
             }
-            Ranking ranking = rank(active, goal, Ranking.forMission(BRIEFED));
+            BestMatches ranking = rank(active, goal, BestMatches.forMission(BRIEFED));
             List<Entry> lessons = ranking.best(BRIEFED_SHARE).stream()
                     .map(entry -> entry.shortened(BRIEFED_CHARACTERS))
                     .toList();
             return new Briefing(lessons, null, store.problems());
         } catch (RuntimeException e) {
-            return new Briefing(List.of(), null, List.of(Failure.describe(e)));
+            return new Briefing(List.of(), null, List.of(SheldonException.describe(e)));
         }
     }
 
     /** With a blank topic, every entry matches. */
     public synchronized Recalled recall(String topic, Entry.@Nullable Type type, int limit) {
         if (limit < 1) {
-            throw new Misuse("The limit must be 1 or more.");
+            throw new UsageException("The limit must be 1 or more.");
         }
-        Ranking ranking = rank(store.active(), topic, Ranking.of(type, limit));
+        BestMatches ranking = rank(store.active(), topic, BestMatches.of(type, limit));
         List<Entry> best = ranking.best(0);
         return new Recalled(best, ranking.matches() - best.size(), store.problems());
     }
@@ -83,17 +84,17 @@ public final class Brain {
         return new Listing(new Summary(store.total(), active.size(), byType), active, store.problems());
     }
 
-    public Duplicates duplicates(Entry.@Nullable Type type, double threshold) {
+    public DuplicateFinder duplicates(Entry.@Nullable Type type, double threshold) {
         Listing all = list();
-        return Duplicates.among(all.entries(), type, threshold, all.problems());
+        return DuplicateFinder.among(all.entries(), type, threshold, all.problems());
     }
 
     /** The unreadable lines and files, each with its remedy. */
     public List<String> problems() {
         try {
             return list().problems();
-        } catch (Failure e) {
-            return List.of(Failure.describe(e));
+        } catch (SheldonException e) {
+            return List.of(SheldonException.describe(e));
         }
     }
 
@@ -110,7 +111,7 @@ public final class Brain {
             store.active();
             store.local().append(lines(Stream.of(entry), replaced, entry));
             List<String> problems = updateDigest();
-            Entry near = Duplicates.nearest(entry, store.active()).orElse(null);
+            Entry near = DuplicateFinder.nearest(entry, store.active()).orElse(null);
             return new Observed(entry, replaced.stream().map(Entry::id).toList(), near, problems);
         });
     }
@@ -153,22 +154,22 @@ public final class Brain {
     /** The entry is stored by now, so a digest that cannot be written is a problem to report and no failure. */
     private List<String> updateDigest() {
         try {
-            Digest.write(project.brain(), store.active());
+            BrainSummaryFiles.write(project.brain(), store.active());
             return store.problems();
-        } catch (Fault e) {
-            return Stream.concat(store.problems().stream(), Stream.of(Failure.describe(e)))
+        } catch (EnvironmentException e) {
+            return Stream.concat(store.problems().stream(), Stream.of(SheldonException.describe(e)))
                     .toList();
         }
     }
 
-    private Ranking rank(List<Entry> active, String query, Ranking ranking) {
+    private BestMatches rank(List<Entry> active, String query, BestMatches ranking) {
         if (query.isBlank() || active.isEmpty()) {
             for (int i = active.size() - 1; i >= 0; i--) {
                 ranking.offer(active.get(i), 0);
             }
         } else {
             if (index == null || index.isWorn()) {
-                index = new Index();
+                index = new SearchIndex();
             }
             index.search(active, Entry.composed(query), ranking);
         }

@@ -19,12 +19,12 @@ import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import org.jspecify.annotations.Nullable;
-import sheldon.io.BadText;
 import sheldon.io.Disk;
-import sheldon.io.Fault;
-import sheldon.io.Refusal;
-import sheldon.io.Stamp;
-import sheldon.io.Text;
+import sheldon.io.EnvironmentException;
+import sheldon.io.FileVersion;
+import sheldon.io.ParseException;
+import sheldon.io.RefusalException;
+import sheldon.io.TextFiles;
 
 /**
  * One file of entries, and what was last read from it. When the file has only grown, which a checksum of the old part
@@ -38,9 +38,9 @@ final class BrainFile {
 
     private final Path file;
     private final String name;
-    private final Map<String, Line> lastById = new LinkedHashMap<>();
+    private final Map<String, BrainLine> lastById = new LinkedHashMap<>();
     private final List<String> problems = new ArrayList<>();
-    private @Nullable Stamp stamp;
+    private @Nullable FileVersion stamp;
     private int lines;
     private int unreadable;
     /** How much was read, if that ended with a whole line; else 0. */
@@ -58,7 +58,7 @@ final class BrainFile {
     }
 
     /** The last line of each id, in the order of their first lines. */
-    Map<String, Line> lines() {
+    Map<String, BrainLine> lines() {
         return lastById;
     }
 
@@ -72,11 +72,11 @@ final class BrainFile {
     }
 
     boolean isStale() {
-        return !Stamp.of(file).equals(stamp);
+        return !FileVersion.of(file).equals(stamp);
     }
 
     void refresh() {
-        Stamp now = Stamp.of(file);
+        FileVersion now = FileVersion.of(file);
         if (now.equals(stamp)) {
             return;
         }
@@ -90,12 +90,12 @@ final class BrainFile {
                 in.getChecksum().reset();
             }
             resumeAt = 0;
-            resumeAt = readLines(Text.stream(in)) ? channel.position() : 0;
+            resumeAt = readLines(TextFiles.stream(in)) ? channel.position() : 0;
             checksum = in.getChecksum().getValue();
         } catch (NoSuchFileException e) {
             forget();
         } catch (IOException e) {
-            throw Fault.of("read", file, e);
+            throw EnvironmentException.of("read", file, e);
         }
         stamp = now;
     }
@@ -103,7 +103,7 @@ final class BrainFile {
     /** The caller holds the brain's lock. */
     void append(List<String> more) {
         String text = String.join("\n", more);
-        requireRoom(Stamp.of(file).size() + text.getBytes(UTF_8).length + 2, lines + more.size());
+        requireRoom(FileVersion.of(file).size() + text.getBytes(UTF_8).length + 2, lines + more.size());
         convertToUtf8();
         Disk.append(file, text);
     }
@@ -150,16 +150,17 @@ final class BrainFile {
         requireRoom(0, lines);
         try {
             if (text.length() > MAX_LINE) {
-                throw new Refusal("over the limit of " + MAX_LINE + " characters");
+                throw new RefusalException("over the limit of " + MAX_LINE + " characters");
             }
             if (!text.isBlank()) {
-                Line line = LineFormat.read(Text.normalize(text));
+                BrainLine line = LineFormat.read(TextFiles.normalize(text));
                 lastById.put(line.id(), line);
             }
-        } catch (Refusal e) {
+        } catch (RefusalException e) {
             if (unreadable++ < PROBLEMS_SHOWN) {
-                problems.add(name + ":" + lines + ": " + (e instanceof BadText bad ? bad.reason() : e.getMessage())
-                        + ". The line is kept but not used; mend or remove it.");
+                problems.add(
+                        name + ":" + lines + ": " + (e instanceof ParseException bad ? bad.reason() : e.getMessage())
+                                + ". The line is kept but not used; mend or remove it.");
             }
         }
     }
@@ -174,7 +175,7 @@ final class BrainFile {
 
     private void requireRoom(long bytes, int count) {
         if (bytes > MAX_BYTES || count > MAX_LINES) {
-            throw new Refusal(name + " has reached the limit of " + (MAX_BYTES >> 20) + " MB or " + MAX_LINES
+            throw new RefusalException(name + " has reached the limit of " + (MAX_BYTES >> 20) + " MB or " + MAX_LINES
                     + " lines. Move its oldest lines to another file.");
         }
     }
@@ -185,12 +186,12 @@ final class BrainFile {
             return;
         }
         try (InputStream in = Files.newInputStream(file)) {
-            Charset charset = Text.charset(in.readNBytes(64));
+            Charset charset = TextFiles.charset(in.readNBytes(64));
             if (!charset.equals(UTF_8)) {
-                Disk.write(file, Text.normalize(Files.readString(file, charset)));
+                Disk.write(file, TextFiles.normalize(Files.readString(file, charset)));
             }
         } catch (IOException e) {
-            throw Fault.of("convert to UTF-8", file, e);
+            throw EnvironmentException.of("convert to UTF-8", file, e);
         }
     }
 }

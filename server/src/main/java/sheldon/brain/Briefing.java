@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Briefing(
         List<Entry> lessons,
-        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Stack stack,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ProjectStack stack,
 
         @JsonInclude(JsonInclude.Include.NON_EMPTY) @JsonProperty("brain_problems")
         List<String> problems) {}

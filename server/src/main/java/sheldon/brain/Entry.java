@@ -7,7 +7,8 @@ import java.text.Normalizer;
 import java.time.Instant;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
+import sheldon.io.EnumNames;
 
 /**
  * One thing learned.
@@ -24,9 +25,9 @@ public record Entry(
         @Nullable String evidence,
         Confidence confidence,
         @Nullable Instant createdAt,
-        @Nullable Outcome outcome,
+        @Nullable StrategyOutcome outcome,
         @JsonIgnore @Nullable String original)
-        implements Line {
+        implements BrainLine {
 
     /** What an entry is for. */
     public enum Type {
@@ -44,7 +45,7 @@ public record Entry(
         @JsonValue
         @Override
         public String toString() {
-            return Words.name(this).replace('_', '-');
+            return EnumNames.of(this).replace('_', '-');
         }
     }
 
@@ -73,12 +74,12 @@ public record Entry(
     }
 
     Entry shortened(int most) {
-        String shortEvidence = evidence == null ? null : Words.cut(evidence, most);
+        String shortEvidence = evidence == null ? null : DisplayText.cut(evidence, most);
         return new Entry(
                 id,
                 type,
-                Words.cut(topic, most),
-                Words.cut(text, most),
+                DisplayText.cut(topic, most),
+                DisplayText.cut(text, most),
                 shortEvidence,
                 confidence,
                 createdAt,

@@ -8,12 +8,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import sheldon.io.DisplayText;
+import sheldon.io.EnumNames;
 import sheldon.io.Json;
-import sheldon.io.Refusal;
+import sheldon.io.RefusalException;
 import sheldon.io.Times;
-import sheldon.io.Words;
 
-/** How a {@link Line} is spelled. People write the seed, so keys and values may be in any letter case. */
+/** How a {@link BrainLine} is spelled. People write the seed, so keys and values may be in any letter case. */
 final class LineFormat {
     private static final int VERSION = 1;
     private static final Set<String> KEYS =
@@ -24,19 +25,19 @@ final class LineFormat {
 
     private LineFormat() {}
 
-    /** Throws a {@link Refusal} with the reason where the line cannot be read. */
-    static Line read(String line) {
+    /** Throws a {@link RefusalException} with the reason where the line cannot be read. */
+    static BrainLine read(String line) {
         JsonNode fields = folded(Json.parse(line), "the line");
         if (line.indexOf(UNDECODABLE) >= 0) {
-            throw new Refusal("not UTF-8: the file seems to use a legacy code page. Save it as UTF-8");
+            throw new RefusalException("not UTF-8: the file seems to use a legacy code page. Save it as UTF-8");
         }
         if (fields.has("format") && number(fields, "format") > VERSION) {
-            throw new Refusal("written by a newer Sheldon. Update the plugin");
+            throw new RefusalException("written by a newer Sheldon. Update the plugin");
         }
         String id = required(fields, "id").strip();
         String successor = text(fields, "superseded_by");
         if (successor != null || (fields.hasNonNull("tombstone") && flag(fields, "tombstone"))) {
-            return new Line.Tombstone(id, successor);
+            return new BrainLine.Tombstone(id, successor);
         }
         JsonNode outcome = fields.hasNonNull("outcome") ? folded(fields.path("outcome"), "`outcome`") : null;
         boolean known = hasOnly(fields, KEYS) && (outcome == null || hasOnly(outcome, OUTCOME_KEYS));
@@ -52,7 +53,7 @@ final class LineFormat {
                 time(text(fields, "created_at")),
                 outcome == null
                         ? null
-                        : new Outcome(
+                        : new StrategyOutcome(
                                 flag(outcome, "validator_passes_first_try"),
                                 number(outcome, "rework_loops"),
                                 text(outcome, "mission_id")),
@@ -84,7 +85,7 @@ final class LineFormat {
     /** The object with the keys that Sheldon knows in their usual spelling. */
     private static ObjectNode folded(JsonNode node, String name) {
         if (!(node instanceof ObjectNode object)) {
-            throw new Refusal(name + " is not a JSON object");
+            throw new RefusalException(name + " is not a JSON object");
         }
         if (hasOnly(object, KEYS)) {
             return object;
@@ -97,7 +98,7 @@ final class LineFormat {
                     || key.equals("tombstone")
                     || key.equals("superseded_by");
             if (folded.replace(known ? key : field.getKey(), field.getValue()) != null) {
-                throw new Refusal("`" + key + "` is given twice");
+                throw new RefusalException("`" + key + "` is given twice");
             }
         }
         return folded;
@@ -115,7 +116,7 @@ final class LineFormat {
     private static @Nullable String text(JsonNode fields, String key) {
         JsonNode value = fields.path(key);
         if (value.isContainerNode()) {
-            throw new Refusal("`" + key + "` must be a single value");
+            throw new RefusalException("`" + key + "` must be a single value");
         }
         return value.isNull() || value.asText().isBlank() ? null : value.asText();
     }
@@ -123,21 +124,22 @@ final class LineFormat {
     private static String required(JsonNode fields, String key) {
         String text = text(fields, key);
         if (text == null) {
-            throw new Refusal("`" + key + "` is missing");
+            throw new RefusalException("`" + key + "` is missing");
         }
         return text;
     }
 
     private static <E extends Enum<E>> E choice(JsonNode fields, String key, Class<E> type) {
-        return Words.constant(type, required(fields, key))
-                .orElseThrow(() -> new Refusal("`" + key + "` must be one of " + Words.list(Words.choices(type))));
+        return EnumNames.parse(type, required(fields, key))
+                .orElseThrow(() -> new RefusalException(
+                        "`" + key + "` must be one of " + DisplayText.list(EnumNames.choices(type))));
     }
 
     private static boolean flag(JsonNode fields, String key) {
         return switch (required(fields, key).strip().toLowerCase(Locale.ROOT)) {
             case "true" -> true;
             case "false" -> false;
-            default -> throw new Refusal("`" + key + "` must be true or false");
+            default -> throw new RefusalException("`" + key + "` must be true or false");
         };
     }
 
@@ -145,7 +147,7 @@ final class LineFormat {
         try {
             return Math.toIntExact(Long.parseUnsignedLong(required(fields, key).strip()));
         } catch (NumberFormatException | ArithmeticException e) {
-            throw new Refusal("`" + key + "` must be a whole number");
+            throw new RefusalException("`" + key + "` must be a whole number");
         }
     }
 
@@ -154,6 +156,7 @@ final class LineFormat {
             return null;
         }
         return Times.parse(text)
-                .orElseThrow(() -> new Refusal("`created_at` must be like 2026-01-31 or 2026-01-31T09:30:00Z"));
+                .orElseThrow(
+                        () -> new RefusalException("`created_at` must be like 2026-01-31 or 2026-01-31T09:30:00Z"));
     }
 }

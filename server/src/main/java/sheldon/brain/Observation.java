@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import sheldon.io.Ids;
-import sheldon.io.Misuse;
+import sheldon.io.Times;
+import sheldon.io.UsageException;
 import sheldon.scan.Secrets;
 
 /**
@@ -19,7 +20,7 @@ public record Observation(
         @Nullable String evidence,
         Entry.Confidence confidence,
         List<String> supersedes,
-        @Nullable Outcome outcome) {
+        @Nullable StrategyOutcome outcome) {
     private static final int MAX_TOPIC = 200;
     private static final int MAX_TEXT = 4_000;
 
@@ -28,10 +29,10 @@ public record Observation(
         limit("text", text, MAX_TEXT);
         limit("evidence", Objects.requireNonNullElse(evidence, ""), MAX_TEXT);
         if (topic.isBlank() || text.isBlank()) {
-            throw new Misuse("An entry needs a topic and a text. Call again with both.");
+            throw new UsageException("An entry needs a topic and a text. Call again with both.");
         }
         if (type == Entry.Type.STRATEGY && outcome == null) {
-            throw new Misuse(
+            throw new UsageException(
                     "A strategy needs an `outcome`. Call again with {\"mission_id\": ...}, the mission that followed it.");
         }
     }
@@ -45,14 +46,14 @@ public record Observation(
                 Secrets.mask(text.strip()),
                 evidence == null ? null : Secrets.mask(evidence),
                 confidence,
-                Ids.now(),
+                Times.now(),
                 outcome,
                 null);
     }
 
     private static void limit(String name, String value, int most) {
         if (value.length() > most) {
-            throw new Misuse("The " + name + " has " + value.length() + " characters, over the limit of " + most
+            throw new UsageException("The " + name + " has " + value.length() + " characters, over the limit of " + most
                     + ". Shorten it: an entry holds one point.");
         }
     }

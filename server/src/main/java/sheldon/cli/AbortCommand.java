@@ -6,11 +6,11 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sheldon.cli.Console.Style;
-import sheldon.io.Refusal;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
+import sheldon.io.RefusalException;
 import sheldon.mission.Aborted;
 import sheldon.mission.Mission;
-import sheldon.mission.Outcome;
+import sheldon.mission.StepResult;
 
 @Command(name = "abort", description = "End a mission. Its commits and the Worker's uncommitted work are kept.")
 final class AbortCommand extends Subcommand {
@@ -38,7 +38,7 @@ final class AbortCommand extends Subcommand {
         if (!yes && (deleteBranch || !mission.phase().hasEnded())) {
             ask(mission);
         }
-        Outcome<Aborted> outcome = sheldon().missions().abort(mission.id(), reason, deleteBranch);
+        StepResult<Aborted> outcome = sheldon().missions().abort(mission.id(), reason, deleteBranch);
         Aborted aborted = outcome.detail();
         json.show(console(), MissionJson.of(outcome), fields -> {
             console()
@@ -55,17 +55,18 @@ final class AbortCommand extends Subcommand {
 
     private void ask(Mission mission) {
         if (!console().isTerminal()) {
-            throw new Refusal("There is no terminal to ask in, so nothing was aborted. Add --yes if you are sure.");
+            throw new RefusalException(
+                    "There is no terminal to ask in, so nothing was aborted. Add --yes if you are sure.");
         }
         console()
                 .print(
                         Style.BOLD.of(mission.id()),
                         "  ",
-                        Layout.style(mission.phase()).of(mission.phase().toString()),
+                        MissionPrinter.style(mission.phase()).of(mission.phase().toString()),
                         "  ",
-                        Words.line(mission.goal(), 300));
+                        DisplayText.line(mission.goal(), 300));
         if (!console().confirm(deleteBranch ? "Abort it and delete its branch?" : "Abort it?")) {
-            throw new Refusal("Nothing was aborted.");
+            throw new RefusalException("Nothing was aborted.");
         }
     }
 }

@@ -1,6 +1,6 @@
 package sheldon.cli;
 
-import static sheldon.cli.Layout.pad;
+import static sheldon.cli.MissionPrinter.pad;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,11 +11,12 @@ import sheldon.cli.Console.Style;
 import sheldon.contract.Assertion;
 import sheldon.contract.Config;
 import sheldon.contract.Contract;
-import sheldon.contract.Lint;
-import sheldon.contract.Terms;
-import sheldon.io.Failure;
-import sheldon.io.Refusal;
-import sheldon.io.Words;
+import sheldon.contract.ContractAndConfig;
+import sheldon.contract.LintResult;
+import sheldon.io.DisplayText;
+import sheldon.io.EnumNames;
+import sheldon.io.RefusalException;
+import sheldon.io.SheldonException;
 import sheldon.mission.Isolation;
 import sheldon.mission.Mission;
 import sheldon.mission.Started;
@@ -31,29 +32,29 @@ final class ApproveCommand extends Subcommand {
     List<String> ids = new ArrayList<>();
 
     /** What was put before the person. */
-    private record Shown(Mission mission, Terms terms, Lint lint) {}
+    private record Shown(Mission mission, ContractAndConfig terms, LintResult lint) {}
 
     @Override
     public Integer call() {
         if (!console().isTerminal()) {
-            throw new Refusal("Only a person approves, so this needs a terminal. Run it in one, or type"
+            throw new RefusalException("Only a person approves, so this needs a terminal. Run it in one, or type"
                     + " /sheldon:mission-approve in Claude Code.");
         }
         List<Shown> shown =
                 sheldon().approvals().waiting(ids).stream().map(this::read).toList();
         if (shown.isEmpty()) {
-            throw new Refusal("No mission waits for approval. See `sheldon list`.");
+            throw new RefusalException("No mission waits for approval. See `sheldon list`.");
         }
         shown.forEach(this::show);
         shown.stream()
                 .map(one -> one.terms().config().text())
                 .distinct()
-                .forEach(text -> Layout.section(console(), Config.PATH + ", sealed with it", text));
+                .forEach(text -> MissionPrinter.section(console(), Config.PATH + ", sealed with it", text));
         console().print();
         if (!console()
                 .confirm("These commands will run on this machine, as you. Approve "
                         + (shown.size() == 1 ? "the mission?" : shown.size() + " missions?"))) {
-            throw new Refusal("Nothing was approved.");
+            throw new RefusalException("Nothing was approved.");
         }
         List<Shown> approved = shown.stream().filter(this::approve).toList();
         if (!approved.isEmpty()) {
@@ -69,11 +70,11 @@ final class ApproveCommand extends Subcommand {
     }
 
     private Shown read(Mission mission) {
-        Terms terms = sheldon().missions().proposedTerms(mission);
-        Lint lint = sheldon().linter().lint(terms.text(), terms.config());
+        ContractAndConfig terms = sheldon().missions().proposedTerms(mission);
+        LintResult lint = sheldon().linter().lint(terms.text(), terms.config());
         if (!lint.ok()) {
-            throw new Refusal("The contract of " + mission.id() + " has errors. Mend them, then approve again.\n"
-                    + lint.errorLines());
+            throw new RefusalException("The contract of " + mission.id()
+                    + " has errors. Mend them, then approve again.\n" + lint.errorLines());
         }
         return new Shown(mission, terms, lint);
     }
@@ -85,7 +86,7 @@ final class ApproveCommand extends Subcommand {
                 .print(
                         Style.BOLD.of(shown.mission().id()),
                         "  ",
-                        Words.line(shown.mission().goal(), 300));
+                        DisplayText.line(shown.mission().goal(), 300));
         term("works in", shown.mission().isolation() == Isolation.WORKTREE ? "a worktree of its own" : "your checkout");
         term("merges to", shown.mission().baseBranch().orElse(""));
         term("scope", String.join("  ", contract.scope()));
@@ -96,7 +97,7 @@ final class ApproveCommand extends Subcommand {
         if (contract.setup() != null) {
             console().print();
             console().print("  ", Style.CYAN.of("setup"));
-            Layout.marked(console(), "    $ ", contract.setup());
+            MissionPrinter.marked(console(), "    $ ", contract.setup());
         }
         contract.assertions().forEach(this::show);
         if (!shown.lint().warnings().isEmpty()) {
@@ -107,23 +108,23 @@ final class ApproveCommand extends Subcommand {
 
     private void show(Assertion assertion) {
         console().print();
-        console().print("  ", Style.CYAN.of(assertion.id()), "  ", Words.line(assertion.description(), 1000));
+        console().print("  ", Style.CYAN.of(assertion.id()), "  ", DisplayText.line(assertion.description(), 1000));
         if (assertion.check() == null) {
             console().print(Style.DIM.of("    manual: the Validator judges it"));
             return;
         }
-        Layout.marked(console(), "    $ ", assertion.check());
-        Layout.marked(console(), "    expect: ", Objects.toString(assertion.expect(), ""));
+        MissionPrinter.marked(console(), "    $ ", assertion.check());
+        MissionPrinter.marked(console(), "    expect: ", Objects.toString(assertion.expect(), ""));
         if (assertion.timeout() != Assertion.DEFAULT_TIMEOUT) {
-            Layout.marked(console(), "    timeout: ", assertion.timeout() + " s");
+            MissionPrinter.marked(console(), "    timeout: ", assertion.timeout() + " s");
         }
         if (assertion.onFail() != Assertion.OnFail.REWORK) {
-            Layout.marked(console(), "    on_fail: ", Words.name(assertion.onFail()));
+            MissionPrinter.marked(console(), "    on_fail: ", EnumNames.of(assertion.onFail()));
         }
     }
 
     private void term(String name, String value) {
-        Layout.marked(console(), "  " + pad(name, 11), value);
+        MissionPrinter.marked(console(), "  " + pad(name, 11), value);
     }
 
     /** One mission's refusal does not hold up the others. */
@@ -135,8 +136,8 @@ final class ApproveCommand extends Subcommand {
                     .missions()
                     .approve(id, shown.terms().fingerprint(), console().progress())
                     .detail();
-        } catch (Refusal e) {
-            console().error(Failure.describe(e));
+        } catch (RefusalException e) {
+            console().error(SheldonException.describe(e));
             return false;
         }
         console()
@@ -148,7 +149,7 @@ final class ApproveCommand extends Subcommand {
             console()
                     .print(
                             "  ",
-                            Words.count(started.baseline().summary().failedCount(), "check"),
+                            DisplayText.count(started.baseline().summary().failedCount(), "check"),
                             " red before the work. Workspace: ",
                             String.valueOf(started.workspace()));
         }

@@ -8,11 +8,12 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import sheldon.brain.Brain;
-import sheldon.brain.Duplicates;
+import sheldon.brain.DuplicateFinder;
 import sheldon.brain.Entry;
-import sheldon.brain.Outcome;
+import sheldon.brain.StrategyOutcome;
 import sheldon.cli.Console.Style;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
+import sheldon.io.EnumNames;
 
 @Command(
         name = "brain",
@@ -75,8 +76,8 @@ final class BrainCommand {
                         .print(
                                 summary.total() == 0
                                         ? "The brain is empty. Run /sheldon:brain-learn after a mission to fill it."
-                                        : summary.active() + " active of " + summary.total() + ": " + Words.list(counts)
-                                                + ".");
+                                        : summary.active() + " active of " + summary.total() + ": "
+                                                + DisplayText.list(counts) + ".");
             });
             return report(console(), listing.problems());
         }
@@ -88,7 +89,7 @@ final class BrainCommand {
                 names = "--threshold",
                 paramLabel = "SHARE",
                 description = "The least share of words in common (default: 0.6).")
-        double threshold = Duplicates.DEFAULT_THRESHOLD;
+        double threshold = DuplicateFinder.DEFAULT_THRESHOLD;
 
         @Option(names = "--type", paramLabel = "TYPE", description = TYPES)
         Entry.@Nullable Type type;
@@ -98,16 +99,16 @@ final class BrainCommand {
 
         @Override
         public Integer call() {
-            Duplicates duplicates = sheldon().brain().duplicates(type, threshold);
+            DuplicateFinder duplicates = sheldon().brain().duplicates(type, threshold);
             json.show(console(), duplicates, found -> {
-                for (Duplicates.Pair pair : found.pairs()) {
+                for (DuplicateFinder.Pair pair : found.pairs()) {
                     console().print(Style.YELLOW.of(Math.round(pair.overlap() * 100) + "% of their words in common:"));
                     print(console(), pair.first());
                     print(console(), pair.second());
                 }
                 console()
                         .print(
-                                Words.count(found.pairs().size(), "pair"),
+                                DisplayText.count(found.pairs().size(), "pair"),
                                 " at or over ",
                                 threshold,
                                 ". Nothing was changed.");
@@ -134,7 +135,7 @@ final class BrainCommand {
             json.show(console(), result, shared -> {
                 print(console(), shared.entry());
                 if (!shared.superseded().isEmpty()) {
-                    console().print("It replaces the team's ", Words.list(shared.superseded()), ".");
+                    console().print("It replaces the team's ", DisplayText.list(shared.superseded()), ".");
                 }
                 console()
                         .print(
@@ -149,17 +150,17 @@ final class BrainCommand {
 
     private static void print(Console console, Entry entry) {
         console.print(
-                Style.BOLD.of(Words.line(entry.topic(), 200)),
-                Style.DIM.of("  " + entry.type() + ", " + Words.name(entry.confidence()) + ", " + entry.id()));
+                Style.BOLD.of(DisplayText.line(entry.topic(), 200)),
+                Style.DIM.of("  " + entry.type() + ", " + EnumNames.of(entry.confidence()) + ", " + entry.id()));
         entry.text().lines().forEach(line -> console.print("  ", line));
-        Outcome outcome = entry.outcome();
+        StrategyOutcome outcome = entry.outcome();
         if (outcome != null) {
             console.print(Style.DIM.of("  outcome: " + (outcome.validatorPassesFirstTry() ? "passed" : "did not pass")
-                    + " at the first try, " + Words.count(outcome.reworkLoops(), "rework")));
+                    + " at the first try, " + DisplayText.count(outcome.reworkLoops(), "rework")));
         }
         String evidence = entry.evidence();
         if (evidence != null) {
-            console.print(Style.DIM.of("  evidence: " + Words.line(evidence, 200)));
+            console.print(Style.DIM.of("  evidence: " + DisplayText.line(evidence, 200)));
         }
         console.print();
     }

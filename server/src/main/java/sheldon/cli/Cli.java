@@ -10,10 +10,11 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 import sheldon.app.Sheldon;
-import sheldon.io.Failure;
-import sheldon.io.Misuse;
-import sheldon.io.Refusal;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
+import sheldon.io.EnumNames;
+import sheldon.io.RefusalException;
+import sheldon.io.SheldonException;
+import sheldon.io.UsageException;
 
 /** The root command, and the one place where failures become exit codes. */
 @Command(
@@ -101,9 +102,9 @@ public final class Cli {
         var type = (Class<E>) enumType;
         line.registerConverter(
                 type,
-                word -> Words.constant(type, word)
-                        .orElseThrow(() -> new CommandLine.TypeConversionException("`" + Words.line(word, 40)
-                                + "` is not one of " + Words.list(Words.choices(type)) + ".")));
+                word -> EnumNames.parse(type, word)
+                        .orElseThrow(() -> new CommandLine.TypeConversionException("`" + DisplayText.line(word, 40)
+                                + "` is not one of " + DisplayText.list(EnumNames.choices(type)) + ".")));
     }
 
     /** The command, and below it every subcommand that the help shows. */
@@ -132,8 +133,8 @@ public final class Cli {
     }
 
     private static int report(Throwable thrown, Console console) {
-        console.error(Failure.describe(thrown));
-        return thrown instanceof Refusal ? 1 : thrown instanceof Misuse ? 2 : 3;
+        console.error(SheldonException.describe(thrown));
+        return thrown instanceof RefusalException ? 1 : thrown instanceof UsageException ? 2 : 3;
     }
 
     Sheldon sheldon() {

@@ -11,7 +11,7 @@ import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Parameters;
-import sheldon.io.Text;
+import sheldon.io.TextFiles;
 
 @Command(
         name = "completion",
@@ -35,7 +35,7 @@ final class CompletionCommand extends Subcommand {
     public Integer call() {
         List<CommandSpec> commands = Cli.withSubcommands(spec().root()).toList();
         console()
-                .print(Text.resource(CompletionCommand.class, "completion.sh")
+                .print(TextFiles.resource(CompletionCommand.class, "completion.sh")
                         .replace(
                                 "'sheldon @commands@'",
                                 commands.stream()

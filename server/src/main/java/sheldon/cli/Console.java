@@ -10,11 +10,11 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.Locale;
+import sheldon.io.DisplayText;
 import sheldon.io.Environment;
-import sheldon.io.Fault;
+import sheldon.io.EnvironmentException;
 import sheldon.io.Json;
 import sheldon.io.Progress;
-import sheldon.io.Words;
 
 /** Where a command reads and prints. All that it prints has its control characters shown as text. */
 public final class Console {
@@ -86,10 +86,10 @@ public final class Console {
         var line = new StringBuilder();
         for (Object part : parts) {
             if (part instanceof Span span) {
-                String text = Words.visible(span.text());
+                String text = DisplayText.visible(span.text());
                 line.append(colour ? "\033[" + span.style().code + "m" + text + "\033[0m" : text);
             } else {
-                line.append(Words.visible(part.toString()));
+                line.append(DisplayText.visible(part.toString()));
             }
         }
         out.println(line);
@@ -99,13 +99,14 @@ public final class Console {
         var text = new StringBuilder();
         Json.pretty(value)
                 .chars()
-                .forEach(c -> text.append(Words.isHidden(c) ? String.format(Locale.ROOT, "\\u%04x", c) : (char) c));
+                .forEach(c ->
+                        text.append(DisplayText.isHidden(c) ? String.format(Locale.ROOT, "\\u%04x", c) : (char) c));
         out.print(text);
         out.flush();
     }
 
     public void error(String message) {
-        err.println(Words.visible(message));
+        err.println(DisplayText.visible(message));
     }
 
     /** Progress goes to standard error, so that it stays out of a pipe. */
@@ -115,13 +116,14 @@ public final class Console {
 
     /** Asks, and is true only for a typed "yes". */
     public boolean confirm(String question) {
-        out.print(Words.visible(question) + " Type yes to go on: ");
+        out.print(DisplayText.visible(question) + " Type yes to go on: ");
         out.flush();
         try {
             String answer = new BufferedReader(new InputStreamReader(in, UTF_8)).readLine();
             return answer != null && answer.strip().equalsIgnoreCase("yes");
         } catch (IOException e) {
-            throw new Fault("Cannot read the answer: " + e.getMessage() + ". Try again in a terminal.", e);
+            throw new EnvironmentException(
+                    "Cannot read the answer: " + e.getMessage() + ". Try again in a terminal.", e);
         }
     }
 

@@ -1,19 +1,20 @@
 package sheldon.cli;
 
-import static sheldon.cli.Layout.pad;
+import static sheldon.cli.MissionPrinter.pad;
 
 import java.util.stream.Stream;
 import sheldon.app.Sheldon;
 import sheldon.cli.Console.Style;
-import sheldon.contract.Lint;
+import sheldon.contract.LintResult;
 import sheldon.git.Commit;
+import sheldon.git.Commits;
 import sheldon.git.Git;
-import sheldon.git.History;
 import sheldon.io.Disk;
-import sheldon.io.Failure;
+import sheldon.io.DisplayText;
+import sheldon.io.EnumNames;
 import sheldon.io.Progress;
-import sheldon.io.Refusal;
-import sheldon.io.Words;
+import sheldon.io.RefusalException;
+import sheldon.io.SheldonException;
 import sheldon.mission.Landed;
 import sheldon.mission.Missions;
 import sheldon.mission.NewMission;
@@ -80,8 +81,8 @@ final class Demo {
                 "into " + landed.baseBranch() + " as " + Commit.brief(landed.commit()));
 
         act("4. The proof, in the merge commit's message");
-        String message = new History(git).log("-1", landed.commit()).get(0).message();
-        message.strip().lines().forEach(line -> console.print(Words.cut(("   " + line).stripTrailing(), WIDTH)));
+        String message = new Commits(git).log("-1", landed.commit()).get(0).message();
+        message.strip().lines().forEach(line -> console.print(DisplayText.cut(("   " + line).stripTrailing(), WIDTH)));
         return landed.commit();
     }
 
@@ -97,8 +98,8 @@ final class Demo {
     private void approve() {
         id = missions().create(NewMission.of(GOAL)).id();
         say("You", GOAL);
-        Lint lint = missions().writeContract(id, CONTRACT).detail();
-        say("Orchestrator", "writes " + Words.count(lint.executable(), "check") + ", which you read and approve");
+        LintResult lint = missions().writeContract(id, CONTRACT).detail();
+        say("Orchestrator", "writes " + DisplayText.count(lint.executable(), "check") + ", which you read and approve");
         missions().approve(id, null, Progress.NONE);
         show(missions().folder(id).baseline().orElseThrow());
     }
@@ -114,9 +115,10 @@ final class Demo {
     private void passFalsely() {
         try {
             verdict(Verdict.PASS, "Looks good to me.");
-        } catch (Refusal refusal) {
+        } catch (RefusalException refusal) {
             String who = "Sheldon";
-            for (String line : Columns.wrap("Refused. " + Failure.describe(refusal), WIDTH - MARGIN - 3)) {
+            for (String line :
+                    TerminalWidth.wrap("Refused. " + SheldonException.describe(refusal), WIDTH - MARGIN - 3)) {
                 say(who, Style.RED.of(line));
                 who = "";
             }
@@ -126,7 +128,7 @@ final class Demo {
     }
 
     private Phase verdict(Verdict verdict, String findings) {
-        say("Validator", Style.BOLD.of(Words.name(verdict)), ": \"" + findings + "\"");
+        say("Validator", Style.BOLD.of(EnumNames.of(verdict)), ": \"" + findings + "\"");
         return missions().validate(id, verdict, findings).mission().phase();
     }
 
@@ -135,9 +137,9 @@ final class Demo {
         for (CheckResult result : evidence.results()) {
             say(
                     who,
-                    Layout.colour(result.colour()),
+                    MissionPrinter.colour(result.colour()),
                     " " + pad(result.id(), 19),
-                    Style.DIM.of("prints " + result.said()));
+                    Style.DIM.of("prints " + result.output()));
             who = "";
         }
     }

@@ -11,8 +11,8 @@ import sheldon.cli.Console.Style;
 import sheldon.git.Commit;
 import sheldon.io.Disk;
 import sheldon.io.Environment;
-import sheldon.io.Fault;
-import sheldon.io.Words;
+import sheldon.io.EnvironmentException;
+import sheldon.io.ShellQuote;
 
 @Command(name = "demo", description = "Watch a whole mission in a scratch repository. Needs no account and no model.")
 final class DemoCommand extends Subcommand {
@@ -26,7 +26,7 @@ final class DemoCommand extends Subcommand {
             String merge = new Demo(new Sheldon(apart(folder)), console()).play();
             console().print();
             if (keep) {
-                console().print("Look around: ", Style.BOLD.of("cd " + Words.shell(folder.toString())));
+                console().print("Look around: ", Style.BOLD.of("cd " + ShellQuote.word(folder.toString())));
                 console().print("Replay the proof there: ", Style.BOLD.of("sheldon verify " + Commit.brief(merge)));
             }
             console()
@@ -64,7 +64,7 @@ final class DemoCommand extends Subcommand {
         try {
             return Disk.real(Files.createTempDirectory(parent, "sheldon-demo-"));
         } catch (IOException e) {
-            throw Fault.of("create a folder in", parent, e);
+            throw EnvironmentException.of("create a folder in", parent, e);
         }
     }
 }

@@ -4,9 +4,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import sheldon.app.Sheldon;
 import sheldon.cli.Console.Style;
-import sheldon.io.Words;
-import sheldon.report.Checkup;
+import sheldon.io.DisplayText;
+import sheldon.io.EnumNames;
 import sheldon.report.Doctor;
+import sheldon.report.DoctorCheck;
 
 @Command(name = "doctor", description = "Check the set-up, and say how to fix what is wrong.")
 final class DoctorCommand extends Subcommand {
@@ -25,7 +26,7 @@ final class DoctorCommand extends Subcommand {
         return diagnosis.ok() ? FINE : FINDINGS;
     }
 
-    private void print(Checkup check) {
+    private void print(DoctorCheck check) {
         Style style = switch (check.status()) {
             case OK -> Style.GREEN;
             case WARN -> Style.YELLOW;
@@ -33,9 +34,9 @@ final class DoctorCommand extends Subcommand {
         };
         console()
                 .print(
-                        style.of("%-5s".formatted(Words.name(check.status()))),
+                        style.of("%-5s".formatted(EnumNames.of(check.status()))),
                         " %-14s ".formatted(check.name()),
-                        Words.line(check.detail(), 1000));
+                        DisplayText.line(check.detail(), 1000));
         if (!check.fix().isEmpty()) {
             console().print(" ".repeat(21), Style.BOLD.of("Fix: "), check.fix());
         }

@@ -12,8 +12,9 @@ import sheldon.epic.Epic;
 import sheldon.epic.Epics;
 import sheldon.epic.Issue;
 import sheldon.epic.PlanImport;
+import sheldon.io.DisplayText;
+import sheldon.io.EnumNames;
 import sheldon.io.Json;
-import sheldon.io.Words;
 
 @Command(
         name = "epic",
@@ -38,11 +39,11 @@ final class EpicCommand {
             Epics.Listing listing = sheldon().epics().list(status);
             json.show(console(), listing, all -> {
                 for (Epic.Summary epic : all.epics()) {
-                    console().print(Style.BOLD.of(epic.id()), "  ", Words.line(epic.brief(), 100));
+                    console().print(Style.BOLD.of(epic.id()), "  ", DisplayText.line(epic.brief(), 100));
                     console()
                             .print(
                                     "  ",
-                                    Words.count(epic.issuesTotal(), "issue"),
+                                    DisplayText.count(epic.issuesTotal(), "issue"),
                                     ": ",
                                     epic.proposed(),
                                     " proposed, ",
@@ -56,7 +57,7 @@ final class EpicCommand {
                             .print(
                                     status == null
                                             ? "No epics yet. Start one with /sheldon:epic-new or `sheldon epic import`."
-                                            : "No epic has a " + Words.name(status) + " issue.");
+                                            : "No epic has a " + EnumNames.of(status) + " issue.");
                 }
             });
             listing.problems().forEach(console()::error);
@@ -95,7 +96,7 @@ final class EpicCommand {
                         .print(
                                 Style.BOLD.of(epic.brief()),
                                 ": ",
-                                Words.count(epic.issues().size(), "issue"),
+                                DisplayText.count(epic.issues().size(), "issue"),
                                 ", from ",
                                 imported.layout());
                 epic.issues().forEach(this::print);
@@ -122,15 +123,15 @@ final class EpicCommand {
                             Style.BOLD.of(issue.title()),
                             Style.DIM.of("  " + issue.tags() + " " + issue.source()));
             if (!issue.rationale().isEmpty()) {
-                console().print("   ", Words.line(issue.rationale(), 200));
+                console().print("   ", DisplayText.line(issue.rationale(), 200));
             }
-            issue.acceptanceSketch().forEach(line -> console().print("   accept: ", Words.line(line, 200)));
-            issue.outOfScope().forEach(line -> console().print("   out of scope: ", Words.line(line, 200)));
+            issue.acceptanceSketch().forEach(line -> console().print("   accept: ", DisplayText.line(line, 200)));
+            issue.outOfScope().forEach(line -> console().print("   out of scope: ", DisplayText.line(line, 200)));
             if (!issue.dependsOn().isEmpty()) {
                 console()
                         .print(
                                 "   depends on: ",
-                                Words.list(issue.dependsOn().stream()
+                                DisplayText.list(issue.dependsOn().stream()
                                         .map(String::valueOf)
                                         .toList()));
             }

@@ -10,12 +10,13 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sheldon.cli.Console.Style;
 import sheldon.git.Commit;
-import sheldon.io.Misuse;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
+import sheldon.io.EnumNames;
+import sheldon.io.UsageException;
 import sheldon.mission.ShortIds;
+import sheldon.report.Durations;
 import sheldon.report.Gc;
 import sheldon.report.Leftover;
-import sheldon.report.Spans;
 
 @Command(
         name = "gc",
@@ -42,7 +43,7 @@ final class GcCommand extends Subcommand {
     @Override
     public Integer call() {
         if (days < 0) {
-            throw new Misuse("--days cannot be negative. Give 0 for every mission that has ended.");
+            throw new UsageException("--days cannot be negative. Give 0 for every mission that has ended.");
         }
         var gc = new Gc(
                 sheldon().project(),
@@ -67,13 +68,14 @@ final class GcCommand extends Subcommand {
         summary(result);
         if (result.recent() > 0) {
             console()
-                    .print(Style.DIM.of("Not listed: " + Words.count(result.recent(), "ref")
-                            + " of missions that ended in the last " + Words.count(days, "day") + " (see --days)."));
+                    .print(Style.DIM.of("Not listed: " + DisplayText.count(result.recent(), "ref")
+                            + " of missions that ended in the last " + DisplayText.count(days, "day")
+                            + " (see --days)."));
         }
         if (!result.orphans().isEmpty()) {
             console()
                     .print(Style.DIM.of(
-                            "Left alone: " + Words.count(result.orphans().size(), "ref")
+                            "Left alone: " + DisplayText.count(result.orphans().size(), "ref")
                                     + " with no readable mission here (--json has the names)."));
         }
     }
@@ -81,12 +83,12 @@ final class GcCommand extends Subcommand {
     private void printMission(List<Leftover> items, ShortIds ids) {
         Leftover first = items.get(0);
         String id = ids.cut(first.missionId());
-        String ended = "  " + first.phase() + " " + Spans.ago(first.endedAt(), Instant.now()) + "  ";
+        String ended = "  " + first.phase() + " " + Durations.ago(first.endedAt(), Instant.now()) + "  ";
         console()
                 .print(
                         Style.CYAN.of(id),
                         Style.DIM.of(ended),
-                        Columns.cut(first.goal(), Columns.SCREEN - id.length() - ended.length()));
+                        TerminalWidth.cut(first.goal(), TerminalWidth.SCREEN - id.length() - ended.length()));
         for (Leftover item : items) {
             console()
                     .print(
@@ -94,15 +96,15 @@ final class GcCommand extends Subcommand {
                             String.format(
                                     Locale.ROOT,
                                     "%-10s",
-                                    Words.name(item.kind()).replace('_', ' ')),
+                                    EnumNames.of(item.kind()).replace('_', ' ')),
                             item.name().replaceFirst("^refs/(?:heads|sheldon/saved/[^/]+)/", ""),
                             Style.DIM.of(item.commit().isEmpty() ? "" : "  " + Commit.brief(item.commit())),
                             Style.YELLOW.of(
                                     item.unmerged() == 0
                                             ? ""
-                                            : "  " + Words.count(item.unmerged(), "unmerged commit")));
+                                            : "  " + DisplayText.count(item.unmerged(), "unmerged commit")));
             if (!item.ignored().isEmpty()) {
-                note(Style.YELLOW, "ignored files: " + Words.list(item.ignored()));
+                note(Style.YELLOW, "ignored files: " + DisplayText.list(item.ignored()));
             }
             if (item.kept() != null) {
                 note(Style.GREEN, "kept: " + item.kept());
@@ -112,7 +114,7 @@ final class GcCommand extends Subcommand {
 
     private void note(Style style, String text) {
         String indent = " ".repeat(12);
-        Columns.wrap(text, Columns.SCREEN - indent.length())
+        TerminalWidth.wrap(text, TerminalWidth.SCREEN - indent.length())
                 .forEach(line -> console().print(indent, style.of(line)));
     }
 
@@ -120,7 +122,7 @@ final class GcCommand extends Subcommand {
         List<Leftover> going = result.items().stream().filter(Leftover::goes).toList();
         long marked = going.stream().filter(Leftover::isMarked).count();
         int kept = result.items().size() - going.size();
-        String tally = Words.count(going.size(), "item") + (kept == 0 ? "" : " (" + kept + " kept)");
+        String tally = DisplayText.count(going.size(), "item") + (kept == 0 ? "" : " (" + kept + " kept)");
         if (going.isEmpty()) {
             console().print(apply ? "Nothing was deleted." : "Nothing to delete.");
         } else if (apply) {
@@ -133,7 +135,7 @@ final class GcCommand extends Subcommand {
             if (marked > 0) {
                 console()
                         .print(Style.YELLOW.of("! marks work that was never merged; --merged-only keeps it ("
-                                + Words.count(marked, "item") + ")."));
+                                + DisplayText.count(marked, "item") + ")."));
             }
         }
     }

@@ -8,8 +8,8 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import sheldon.git.Commit;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
+import sheldon.io.TextFiles;
 import sheldon.proof.CheckResult;
 import sheldon.proof.Replay;
 
@@ -51,7 +51,7 @@ final class JunitXml {
         open(
                 "testsuite",
                 "name",
-                name + " " + Words.line(commit.goal(), 100),
+                name + " " + DisplayText.line(commit.goal(), 100),
                 "tests",
                 results.size() + errors,
                 "failures",
@@ -64,7 +64,7 @@ final class JunitXml {
                 seconds(results.stream().mapToLong(CheckResult::durationMs).sum()));
         if (commit.problem() != null) {
             open("testcase", "classname", name, "name", "proof", "time", seconds(0));
-            leaf("error", commit.problem(), "message", Words.line(commit.problem(), 300));
+            leaf("error", commit.problem(), "message", DisplayText.line(commit.problem(), 300));
             xml.writeEndElement();
         }
         for (CheckResult result : results) {
@@ -79,7 +79,7 @@ final class JunitXml {
         if (result.isBlocking()) {
             leaf(
                     "failure",
-                    result.description() + "\n$ " + result.check() + "\n" + result.said(),
+                    result.description() + "\n$ " + result.check() + "\n" + result.output(),
                     "message",
                     result.cause());
         } else if (isSkipped(result)) {
@@ -115,7 +115,7 @@ final class JunitXml {
 
     /** XML 1.0 has no way to hold most control characters, not even as references. */
     private static String legal(String words) {
-        return NOT_XML.matcher(Words.visible(Text.normalize(words))).replaceAll("\uFFFD");
+        return NOT_XML.matcher(DisplayText.visible(TextFiles.normalize(words))).replaceAll("\uFFFD");
     }
 
     private static String seconds(long millis) {

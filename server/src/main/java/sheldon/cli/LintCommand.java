@@ -7,9 +7,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import sheldon.cli.Console.Style;
 import sheldon.contract.Config;
-import sheldon.contract.Lint;
+import sheldon.contract.LintResult;
 import sheldon.io.Disk;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 import sheldon.mission.Missions;
 
 @Command(name = "lint", description = "Check a contract or the config, without running any of it.")
@@ -25,7 +25,7 @@ final class LintCommand extends Subcommand {
     @Override
     public Integer call() {
         Path file = file();
-        Lint lint = Disk.real(file).equals(Disk.real(sheldon().project().config()))
+        LintResult lint = Disk.real(file).equals(Disk.real(sheldon().project().config()))
                         || target.matches("(.*/)?config\\.ya?ml")
                 ? sheldon().linter().lintConfig(file)
                 : sheldon().linter().lint(file, Config.read(sheldon().project()));
@@ -36,17 +36,17 @@ final class LintCommand extends Subcommand {
             print(console(), name, found);
             console()
                     .print(
-                            Words.count(found.assertions(), "assertion") + " (" + found.executable() + " executable, "
-                                    + found.manual() + " manual), ",
+                            DisplayText.count(found.assertions(), "assertion") + " (" + found.executable()
+                                    + " executable, " + found.manual() + " manual), ",
                             (found.ok() ? Style.GREEN : Style.RED)
-                                    .of(Words.count(found.errors().size(), "error")),
-                            ", " + Words.count(found.warnings().size(), "warning") + ".");
+                                    .of(DisplayText.count(found.errors().size(), "error")),
+                            ", " + DisplayText.count(found.warnings().size(), "warning") + ".");
         });
         return lint.ok() ? FINE : FINDINGS;
     }
 
     /** Prints the findings as a compiler does, so that an editor can jump to them. */
-    static void print(Console console, String file, Lint lint) {
+    static void print(Console console, String file, LintResult lint) {
         lint.errors()
                 .forEach(e -> console.print(file + ":" + e.line() + ": ", Style.RED.of("error"), ": " + e.message()));
         lint.warnings()

@@ -1,6 +1,6 @@
 package sheldon.cli;
 
-import static sheldon.cli.Layout.pad;
+import static sheldon.cli.MissionPrinter.pad;
 
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -8,12 +8,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sheldon.cli.Console.Style;
-import sheldon.io.Misuse;
-import sheldon.io.Words;
-import sheldon.mission.Listing;
+import sheldon.io.DisplayText;
+import sheldon.io.UsageException;
+import sheldon.mission.MissionList;
 import sheldon.mission.Phase;
 import sheldon.mission.ShortIds;
-import sheldon.report.Spans;
+import sheldon.report.Durations;
 
 @Command(name = "list", description = "List the missions, newest first.")
 final class ListCommand extends Subcommand {
@@ -37,14 +37,14 @@ final class ListCommand extends Subcommand {
     @Override
     public Integer call() {
         if (limit < 1) {
-            throw new Misuse("--limit is " + limit + ". Give 1 or more.");
+            throw new UsageException("--limit is " + limit + ". Give 1 or more.");
         }
-        Listing listing = sheldon().missions().all();
+        MissionList listing = sheldon().missions().all();
         json.show(console(), listing.page(phase, limit), page -> print(page, listing));
         return listing.problems().isEmpty() ? FINE : FINDINGS;
     }
 
-    private void print(Listing.Page page, Listing listing) {
+    private void print(MissionList.Page page, MissionList listing) {
         ShortIds ids = ShortIds.of(listing);
         int idWidth = ids.length();
         int phaseWidth = page.missions().stream()
@@ -57,13 +57,13 @@ final class ListCommand extends Subcommand {
         } else if (page.problems().isEmpty()) {
             console().print(listing.missions().isEmpty() ? NONE_YET : "No mission is in the phase " + phase + ".");
         }
-        for (Listing.Row row : page.missions()) {
+        for (MissionList.Row row : page.missions()) {
             console()
                     .print(
                             pad(ids.cut(row.id()), idWidth + 2),
-                            Layout.style(row.phase()).of(pad(row.phase().toString(), phaseWidth + 2)),
-                            Style.DIM.of(pad(Spans.ago(row.createdAt(), Instant.now()), 10)),
-                            Columns.cut(Words.line(row.goal(), LONGEST_GOAL), LONGEST_GOAL));
+                            MissionPrinter.style(row.phase()).of(pad(row.phase().toString(), phaseWidth + 2)),
+                            Style.DIM.of(pad(Durations.ago(row.createdAt(), Instant.now()), 10)),
+                            TerminalWidth.cut(DisplayText.line(row.goal(), LONGEST_GOAL), LONGEST_GOAL));
         }
         if (page.count() < page.total()) {
             console().print(Style.DIM.of("and " + (page.total() - page.count()) + " more"));

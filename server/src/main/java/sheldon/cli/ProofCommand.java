@@ -4,11 +4,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import sheldon.git.Git;
-import sheldon.io.Refusal;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
+import sheldon.io.RefusalException;
 import sheldon.mission.Mission;
 import sheldon.mission.Phase;
-import sheldon.proof.Proven;
+import sheldon.proof.ProvenCommit;
 
 @Command(name = "proof", description = "Print a merged mission's proof as Markdown, for a pull request.")
 final class ProofCommand extends Subcommand {
@@ -21,28 +21,28 @@ final class ProofCommand extends Subcommand {
     @Override
     public Integer call() {
         Git git = sheldon().project().git();
-        Proven proven = Proven.at(git, target).orElseGet(() -> ofMission(git));
+        ProvenCommit proven = ProvenCommit.at(git, target).orElseGet(() -> ofMission(git));
         json.show(console(), proven, found -> console().print(ProofMarkdown.of(found)));
         return FINE;
     }
 
     /** The records know a merge on any branch; a plain clone has only its history. */
-    private Proven ofMission(Git git) {
+    private ProvenCommit ofMission(Git git) {
         boolean recorded = sheldon().missions().all().missions().stream()
                 .anyMatch(mission -> mission.id().regionMatches(true, 0, target, 0, target.length()));
         if (!recorded) {
-            return Proven.ofMission(git, target)
-                    .orElseThrow(() -> new Refusal("`" + Words.line(target, 80)
+            return ProvenCommit.ofMission(git, target)
+                    .orElseThrow(() -> new RefusalException("`" + DisplayText.line(target, 80)
                             + "` is neither a commit nor a mission here. See `sheldon list`, or fetch the commit."));
         }
         Mission mission = sheldon().missions().get(target);
         if (mission.phase() != Phase.DONE) {
-            throw new Refusal("Mission " + mission.id() + " is " + mission.phase()
+            throw new RefusalException("Mission " + mission.id() + " is " + mission.phase()
                     + ", and only a merge has a proof. See `sheldon status " + target + "` for its checks.");
         }
         return mission.mergeCommit()
-                .flatMap(commit -> Proven.at(git, commit))
-                .orElseThrow(() -> new Refusal("Mission " + mission.id()
+                .flatMap(commit -> ProvenCommit.at(git, commit))
+                .orElseThrow(() -> new RefusalException("Mission " + mission.id()
                         + " has no proof here: it was merged before Sheldon wrote them, or its merge is gone. See `sheldon status "
                         + target + "`."));
     }

@@ -8,10 +8,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheldon.contract.Assertion;
 import sheldon.git.Commit;
+import sheldon.io.DisplayText;
 import sheldon.io.Ids;
-import sheldon.io.Words;
 import sheldon.proof.Proof;
-import sheldon.proof.Proven;
+import sheldon.proof.ProvenCommit;
 
 /** A proof as GitHub-flavoured Markdown. Anyone's words are escaped or fenced, so that they stay text. */
 final class ProofMarkdown {
@@ -20,7 +20,7 @@ final class ProofMarkdown {
 
     private ProofMarkdown() {}
 
-    static String of(Proven proven) {
+    static String of(ProvenCommit proven) {
         Proof proof = proven.proof();
         var blocks = new ArrayList<String>();
         blocks.add("## Proof of mission " + text(Ids.brief(proof.mission())));
@@ -76,7 +76,7 @@ final class ProofMarkdown {
     }
 
     private static String text(String words) {
-        return Words.visible(words)
+        return DisplayText.visible(words)
                 .strip()
                 .lines()
                 .map(line -> MARKUP.matcher(line.strip()).replaceAll("\\\\$0"))
@@ -91,6 +91,6 @@ final class ProofMarkdown {
                         .results()
                         .mapToInt(run -> run.group().length() + 1)
                         .reduce(3, Math::max));
-        return fence + language + "\n" + Words.visible(code) + "\n" + fence;
+        return fence + language + "\n" + DisplayText.visible(code) + "\n" + fence;
     }
 }

@@ -6,14 +6,15 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sheldon.cli.Console.Style;
 import sheldon.git.Commit;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 import sheldon.proof.Regression;
-import sheldon.proof.Retired;
+import sheldon.proof.RetiredChecks;
 
 @Command(
         name = "regress",
         description = "Run the checks of every merged mission on HEAD, and name the promises that broke.",
-        footer = "%nTo retire an outdated assertion, add `<mission id> <assertion id>  # why` to " + Retired.PATH + ".")
+        footer = "%nTo retire an outdated assertion, add `<mission id> <assertion id>  # why` to " + RetiredChecks.PATH
+                + ".")
 final class RegressCommand extends Subcommand {
     @Option(
             names = "--setup",
@@ -40,9 +41,9 @@ final class RegressCommand extends Subcommand {
                     .print(
                             Style.BOLD.of(broken.mission()),
                             "  ",
-                            Words.line(broken.goal(), 100),
+                            DisplayText.line(broken.goal(), 100),
                             Style.DIM.of("  merged as " + Commit.brief(broken.commit())));
-            Layout.result(console(), broken.result());
+            MissionPrinter.result(console(), broken.result());
         }
         String head = Commit.brief(report.commit());
         if (report.missions() == 0) {
@@ -54,23 +55,23 @@ final class RegressCommand extends Subcommand {
                         report.broken().isEmpty()
                                 ? Style.GREEN.of("Nothing broke")
                                 : Style.RED.of(report.broken().size() + " broke"),
-                        " on " + head + ": " + Words.count(report.assertions(), "assertion") + " of "
-                                + Words.count(report.missions(), "mission") + ", run as "
-                                + Words.count(report.commands(), "command")
+                        " on " + head + ": " + DisplayText.count(report.assertions(), "assertion") + " of "
+                                + DisplayText.count(report.missions(), "mission") + ", run as "
+                                + DisplayText.count(report.commands(), "command")
                                 + (report.retired() == 0 ? "." : "; " + report.retired() + " retired."));
         report.broken().stream()
                 .findFirst()
                 .ifPresent(first -> console()
                         .print(
                                 "Mend the code, or retire what is outdated with a line in ",
-                                Retired.PATH,
+                                RetiredChecks.PATH,
                                 ":\n  ",
                                 first.mission(),
                                 " ",
                                 first.result().id(),
                                 "  # why"));
         if (!report.broken().isEmpty() && report.setups().isEmpty()) {
-            console().print(Layout.NO_SETUP, ".");
+            console().print(MissionPrinter.NO_SETUP, ".");
         }
     }
 }

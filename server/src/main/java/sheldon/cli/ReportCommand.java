@@ -5,7 +5,7 @@ import java.time.ZonedDateTime;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import sheldon.mission.ShortIds;
-import sheldon.report.Overview;
+import sheldon.report.ProjectReport;
 
 @Command(
         name = "report",
@@ -17,7 +17,7 @@ final class ReportCommand extends Subcommand {
     @Override
     public Integer call() {
         ZonedDateTime now = ZonedDateTime.now(ZoneId.systemDefault());
-        Overview overview = Overview.of(sheldon().missions(), now);
+        ProjectReport overview = ProjectReport.of(sheldon().missions(), now);
         json.show(
                 console(),
                 overview,

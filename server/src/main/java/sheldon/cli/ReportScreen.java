@@ -11,14 +11,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.cli.Console.Style;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 import sheldon.mission.ShortIds;
 import sheldon.mission.Tokens;
-import sheldon.report.Overview;
-import sheldon.report.Spans;
-import sheldon.report.TokenUse;
+import sheldon.report.Durations;
+import sheldon.report.ProjectReport;
+import sheldon.report.ProjectTokenUsage;
 
-/** Draws an {@link Overview} to fit 80 columns and 24 rows. */
+/** Draws an {@link ProjectReport} to fit 80 columns and 24 rows. */
 final class ReportScreen {
     private static final int LABEL = 15;
     private static final int BAR = 16;
@@ -35,7 +35,7 @@ final class ReportScreen {
         this.now = now;
     }
 
-    void print(Overview overview) {
+    void print(ProjectReport overview) {
         if (overview.missions() == 0 && overview.problems().isEmpty()) {
             console.print(ListCommand.NONE_YET);
         } else if (overview.missions() > 0) {
@@ -52,29 +52,31 @@ final class ReportScreen {
             merges(overview.recentMerges());
         }
         if (!overview.problems().isEmpty()) {
-            console.print(Style.YELLOW.of("Could not read "
-                    + Words.count(overview.problems().size(), "mission") + "; `sheldon report --json` says why."));
+            console.print(Style.YELLOW.of(
+                    "Could not read " + DisplayText.count(overview.problems().size(), "mission")
+                            + "; `sheldon report --json` says why."));
         }
     }
 
-    private void phases(Overview overview) {
+    private void phases(ProjectReport overview) {
         // A no-break space keeps a count with its phase.
         String counts = overview.phases().entrySet().stream()
                 .filter(phase -> phase.getValue() > 0)
                 .map(phase -> number(phase.getValue()) + "\u00a0" + phase.getKey())
                 .collect(Collectors.joining(", "));
         String label = "Missions";
-        for (String line : Columns.wrap(number(overview.missions()) + " in all: " + counts, Columns.SCREEN - LABEL)) {
+        for (String line :
+                TerminalWidth.wrap(number(overview.missions()) + " in all: " + counts, TerminalWidth.SCREEN - LABEL)) {
             row(label, line.replace('\u00a0', ' '));
             label = "";
         }
     }
 
-    private void throughput(List<Overview.Day> days) {
+    private void throughput(List<ProjectReport.Day> days) {
         LongSummaryStatistics merged =
-                days.stream().mapToLong(Overview.Day::merged).summaryStatistics();
+                days.stream().mapToLong(ProjectReport.Day::merged).summaryStatistics();
         var parts = new ArrayList<Object>();
-        for (Overview.Day day : days) {
+        for (ProjectReport.Day day : days) {
             // The lowest level is for none, so that one merge always shows.
             int level = (int) Math.ceil((LEVELS.length() - 1.0) * day.merged() / Math.max(1, merged.getMax()));
             parts.add((level == 0 ? Style.DIM : Style.CYAN).of(LEVELS.substring(level, level + 1)));
@@ -85,7 +87,7 @@ final class ReportScreen {
         row("Throughput", parts.toArray());
     }
 
-    private void times(Overview.@Nullable Percentiles times) {
+    private void times(ProjectReport.@Nullable Percentiles times) {
         if (times == null) {
             row("Time to merge", Style.DIM.of("no merge yet"));
         } else {
@@ -100,7 +102,7 @@ final class ReportScreen {
         }
     }
 
-    private void rate(String label, Style style, Overview.Rate rate, String what, String none) {
+    private void rate(String label, Style style, ProjectReport.Rate rate, String what, String none) {
         Double share = rate.rate();
         if (share == null) {
             row(label, Style.DIM.of(none));
@@ -120,7 +122,7 @@ final class ReportScreen {
         return Math.max(share > 0 ? 1 : 0, Math.min(share < 1 ? whole - 1 : whole, Math.round(share * whole)));
     }
 
-    private void tokens(TokenUse tokens) {
+    private void tokens(ProjectTokenUsage tokens) {
         if (tokens.by().isEmpty()) {
             row("Tokens", "unknown");
             return;
@@ -130,7 +132,9 @@ final class ReportScreen {
                 "Tokens",
                 (tokens.unknown() > 0 ? "at least " : "") + brief(tokens.known()),
                 Style.DIM.of((median == null ? "" : ", median " + brief(median) + " a merge")
-                        + (tokens.unknown() > 0 ? "; unknown for " + Words.count(tokens.unknown(), "mission") : "")));
+                        + (tokens.unknown() > 0
+                                ? "; unknown for " + DisplayText.count(tokens.unknown(), "mission")
+                                : "")));
         int shown = tokens.by().size() > MODELS ? MODELS - 1 : MODELS;
         tokens.by().stream().limit(shown).forEach(used -> share(used.total(), used.role() + " on " + used.model()));
         if (tokens.by().size() > shown) {
@@ -139,23 +143,23 @@ final class ReportScreen {
     }
 
     private void share(long tokens, String whose) {
-        row("", String.format(Locale.ROOT, "%6s  ", brief(tokens)), Style.DIM.of(Words.line(whose, 55)));
+        row("", String.format(Locale.ROOT, "%6s  ", brief(tokens)), Style.DIM.of(DisplayText.line(whose, 55)));
     }
 
-    private void merges(List<Overview.Merged> merges) {
+    private void merges(List<ProjectReport.Merged> merges) {
         if (merges.isEmpty()) {
             return;
         }
         console.print();
         console.print(Style.BOLD.of("Recent merges"));
-        for (Overview.Merged merge : merges) {
-            String times =
-                    String.format(Locale.ROOT, " %9s  took %-8s  ", Spans.ago(merge.at(), now), span(merge.seconds()));
+        for (ProjectReport.Merged merge : merges) {
+            String times = String.format(
+                    Locale.ROOT, " %9s  took %-8s  ", Durations.ago(merge.at(), now), span(merge.seconds()));
             String id = "  " + ids.cut(merge.missionId());
             console.print(
                     Style.CYAN.of(id),
                     Style.DIM.of(times),
-                    Columns.cut(merge.goal(), Columns.SCREEN - id.length() - times.length()));
+                    TerminalWidth.cut(merge.goal(), TerminalWidth.SCREEN - id.length() - times.length()));
         }
     }
 
@@ -166,7 +170,7 @@ final class ReportScreen {
     }
 
     private static String span(long seconds) {
-        return Spans.of(Duration.ofSeconds(seconds));
+        return Durations.of(Duration.ofSeconds(seconds));
     }
 
     private static String number(long number) {

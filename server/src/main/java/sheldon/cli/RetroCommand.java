@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import sheldon.io.Refusal;
-import sheldon.mission.Summary;
+import sheldon.io.RefusalException;
+import sheldon.mission.MissionSummary;
 import sheldon.report.Retro;
 
 @Command(
@@ -34,10 +34,10 @@ final class RetroCommand extends Subcommand {
     private String lastEnded() {
         return sheldon().missions().all().missions().stream()
                 .filter(mission -> mission.phase().hasEnded())
-                .max(Comparator.comparing(Summary::updatedAt))
-                .map(Summary::id)
-                .orElseThrow(() ->
-                        new Refusal("No mission has ended yet. Give the id of an unfinished one from `sheldon list`."));
+                .max(Comparator.comparing(MissionSummary::updatedAt))
+                .map(MissionSummary::id)
+                .orElseThrow(() -> new RefusalException(
+                        "No mission has ended yet. Give the id of an unfinished one from `sheldon list`."));
     }
 
     /** Off a terminal it is one line, to be pasted where it will be wrapped. */
@@ -45,7 +45,7 @@ final class RetroCommand extends Subcommand {
         console()
                 .print(
                         console().isTerminal()
-                                ? String.join("\n", Columns.wrap(retro.paragraph(), Columns.SCREEN))
+                                ? String.join("\n", TerminalWidth.wrap(retro.paragraph(), TerminalWidth.SCREEN))
                                 : retro.paragraph());
     }
 }

@@ -12,13 +12,13 @@ import sheldon.cli.Console.Style;
 import sheldon.contract.Config;
 import sheldon.git.Project;
 import sheldon.io.Disk;
+import sheldon.io.EnumNames;
 import sheldon.io.Environment;
-import sheldon.io.Misuse;
-import sheldon.io.Words;
+import sheldon.io.UsageException;
 import sheldon.scan.audit.Audit;
-import sheldon.scan.audit.Finding;
-import sheldon.scan.audit.Report;
-import sheldon.scan.audit.Verdict;
+import sheldon.scan.audit.AuditFinding;
+import sheldon.scan.audit.AuditReport;
+import sheldon.scan.audit.AuditVerdict;
 
 @Command(
         name = "scan",
@@ -52,39 +52,43 @@ final class ScanCommand extends Subcommand {
     @Override
     public Integer call() {
         if (json.wanted && format != null && format != Format.JSON) {
-            throw new Misuse("--json and --format " + Words.name(format) + " ask for two formats. Leave one out.");
+            throw new UsageException(
+                    "--json and --format " + EnumNames.of(format) + " ask for two formats. Leave one out.");
         }
-        Report report = audit();
+        AuditReport report = audit();
         switch (Objects.requireNonNullElse(format, json.wanted ? Format.JSON : Format.TEXT)) {
             case TEXT -> print(report);
             case MARKDOWN -> console().print(ScanMarkdown.of(report));
             case JSON -> console().json(report);
             case SARIF -> console().json(ScanSarif.of(report));
         }
-        return report.verdict() == Verdict.FAIL || (strict && report.verdict() != Verdict.PASS) ? FINDINGS : FINE;
+        return report.verdict() == AuditVerdict.FAIL || (strict && report.verdict() != AuditVerdict.PASS)
+                ? FINDINGS
+                : FINE;
     }
 
-    private Report audit() {
+    private AuditReport audit() {
         Project project = sheldon().project();
         Path target = project.root();
         if (folder != null) {
             Environment environment = sheldon().environment();
             target = Disk.real(environment.folder().resolve(folder));
             if (!Files.isDirectory(target)) {
-                throw new Misuse("There is no folder " + folder + ". Give a folder, or nothing for this project.");
+                throw new UsageException(
+                        "There is no folder " + folder + ". Give a folder, or nothing for this project.");
             }
             project = Project.find(environment.with("SHELDON_REPO_ROOT", target.toString()));
         }
         return new Audit(project, Config.read(project).allowSecrets(), console().progress()).run(target, !noHistory);
     }
 
-    private void print(Report report) {
-        for (Report.Section part : report.parts()) {
+    private void print(AuditReport report) {
+        for (AuditReport.Section part : report.parts()) {
             console().print(Style.BOLD.of(part.part().title()), ": ", part.summary());
-            for (Finding finding : part.shown()) {
+            for (AuditFinding finding : part.shown()) {
                 console()
                         .print(
-                                finding.level() == Finding.Level.ERROR
+                                finding.level() == AuditFinding.Level.ERROR
                                         ? Style.RED.of("  error    ")
                                         : Style.YELLOW.of("  warning  "),
                                 finding.place() + "  " + (finding.rule() + "  " + finding.preview()).strip() + "  ",

@@ -2,14 +2,14 @@ package sheldon.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import sheldon.io.Words;
-import sheldon.scan.audit.Report;
+import sheldon.io.EnumNames;
+import sheldon.scan.audit.AuditReport;
 
 /** An audit's report for an issue or a pull request. */
 final class ScanMarkdown {
     private ScanMarkdown() {}
 
-    static String of(Report report) {
+    static String of(AuditReport report) {
         var lines = new ArrayList<>(List.of(
                 "# Release audit: " + report.verdict().label(),
                 "",
@@ -18,14 +18,14 @@ final class ScanMarkdown {
                 "| Part | Result |",
                 "| --- | --- |"));
         report.parts().forEach(part -> lines.add(row(part.part().title(), part.summary())));
-        for (Report.Section part : report.parts()) {
+        for (AuditReport.Section part : report.parts()) {
             if (!part.findings().isEmpty()) {
                 lines.addAll(List.of("", "## " + part.part().title(), ""));
                 lines.add(row("Level", "Where", "Rule", "Value", "Fingerprint"));
                 lines.add(row("---", "---", "---", "---", "---"));
                 part.shown()
                         .forEach(finding -> lines.add(row(
-                                Words.name(finding.level()),
+                                EnumNames.of(finding.level()),
                                 plain(finding.place()),
                                 finding.rule(),
                                 plain(finding.preview()),

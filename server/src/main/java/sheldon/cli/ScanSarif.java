@@ -8,17 +8,17 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.net.URLEncoder;
 import java.util.HashSet;
 import sheldon.app.Sheldon;
+import sheldon.io.EnumNames;
 import sheldon.io.Json;
-import sheldon.io.Words;
-import sheldon.scan.audit.Finding;
-import sheldon.scan.audit.Part;
-import sheldon.scan.audit.Report;
+import sheldon.scan.audit.AuditCategory;
+import sheldon.scan.audit.AuditFinding;
+import sheldon.scan.audit.AuditReport;
 
 /** An audit's report as SARIF 2.1.0, which code-scanning services read. */
 final class ScanSarif {
     private ScanSarif() {}
 
-    static JsonNode of(Report report) {
+    static JsonNode of(AuditReport report) {
         ObjectNode sarif = Json.object()
                 .put("$schema", "https://json.schemastore.org/sarif-2.1.0.json")
                 .put("version", "2.1.0");
@@ -34,8 +34,8 @@ final class ScanSarif {
                 .put("executionSuccessful", true)
                 .putArray("toolExecutionNotifications");
         var named = new HashSet<String>();
-        for (Report.Section part : report.parts()) {
-            for (Finding finding : part.findings()) {
+        for (AuditReport.Section part : report.parts()) {
+            for (AuditFinding finding : part.findings()) {
                 if (named.add(finding.rule())) {
                     rules.addObject().put("id", finding.rule());
                 }
@@ -53,8 +53,8 @@ final class ScanSarif {
         return sarif;
     }
 
-    private static void result(ObjectNode result, Part part, Finding finding) {
-        result.put("ruleId", finding.rule()).put("level", Words.name(finding.level()));
+    private static void result(ObjectNode result, AuditCategory part, AuditFinding finding) {
+        result.put("ruleId", finding.rule()).put("level", EnumNames.of(finding.level()));
         result.putObject("message")
                 .put(
                         "text",

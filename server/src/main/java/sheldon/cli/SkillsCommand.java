@@ -10,10 +10,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import sheldon.io.Misuse;
-import sheldon.io.Text;
-import sheldon.io.Words;
-import sheldon.skills.Draft;
+import sheldon.io.DisplayText;
+import sheldon.io.TextFiles;
+import sheldon.io.UsageException;
+import sheldon.skills.SkillDraft;
 import sheldon.skills.SkillLint;
 import sheldon.skills.Stocktake;
 
@@ -43,16 +43,16 @@ final class SkillsCommand {
         @Override
         public Integer call() throws IOException {
             if (file == null && console().isTerminal()) {
-                throw new Misuse("No verdicts were given. Name their file, or pipe them in.");
+                throw new UsageException("No verdicts were given. Name their file, or pipe them in.");
             }
             String verdicts = file == null
-                    ? Text.decode(console().in().readNBytes(Text.MAX_BYTES + 1))
-                    : Text.read(existing(file));
+                    ? TextFiles.decode(console().in().readNBytes(TextFiles.MAX_BYTES + 1))
+                    : TextFiles.read(existing(file));
             int saved = new Stocktake(sheldon().project()).save(verdicts);
             json.show(
                     console(),
                     Map.of("saved", saved),
-                    all -> console().print("Saved ", Words.count(saved, "verdict"), "."));
+                    all -> console().print("Saved ", DisplayText.count(saved, "verdict"), "."));
             return FINE;
         }
     }
@@ -87,7 +87,12 @@ final class SkillsCommand {
                     report.problems()
                             .forEach(problem -> console().print(file, ":", problem.line(), ": ", problem.message()));
                 }
-                console().print(Words.count(problems, "problem"), " in ", Words.count(reports.size(), "file"), ".");
+                console()
+                        .print(
+                                DisplayText.count(problems, "problem"),
+                                " in ",
+                                DisplayText.count(reports.size(), "file"),
+                                ".");
             });
             return problems == 0 ? FINE : FINDINGS;
         }
@@ -116,7 +121,7 @@ final class SkillsCommand {
 
         @Override
         public Integer call() {
-            var draft = new Draft(name, description, manual, "");
+            var draft = new SkillDraft(name, description, manual, "");
             Path file = (proposal == null ? draft : draft.from(sheldon().brain(), proposal))
                     .write(sheldon().project(), user);
             json.show(

@@ -6,13 +6,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sheldon.cli.Console.Style;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
+import sheldon.io.EnumNames;
 import sheldon.skills.Inventory;
 import sheldon.skills.Inventory.Item;
 import sheldon.skills.Inventory.Status;
 import sheldon.skills.Judgement;
+import sheldon.skills.SkillVerdict;
 import sheldon.skills.Stocktake;
-import sheldon.skills.Verdict;
 
 @Command(
         name = "scan",
@@ -50,7 +51,7 @@ final class SkillsScanCommand extends Subcommand {
             console()
                     .print(row.formatted(
                             item.name(),
-                            Words.name(item.origin()),
+                            EnumNames.of(item.origin()),
                             item.cost(),
                             Objects.toString(item.usesInWeek(), "?"),
                             Objects.toString(item.usesInMonth(), "?"),
@@ -60,9 +61,9 @@ final class SkillsScanCommand extends Subcommand {
         inventory.problems().forEach(problem -> console().print(Style.YELLOW.of(problem)));
         console()
                 .print(
-                        Words.count(inventory.total(), "skill"),
+                        DisplayText.count(inventory.total(), "skill"),
                         ", up to ",
-                        Words.count(inventory.cost(), "character"),
+                        DisplayText.count(inventory.cost(), "character"),
                         " in every request.");
         if (inventory.pending() > 0) {
             console().print(inventory.pending(), " to judge: run /sheldon:skill-stocktake in Claude Code.");
@@ -71,11 +72,11 @@ final class SkillsScanCommand extends Subcommand {
 
     private void printNotes(Item item) {
         Judgement judgement = item.judgement();
-        if (judgement != null && judgement.verdict() != Verdict.KEEP) {
-            console().print("    ", Words.line(judgement.reason(), Integer.MAX_VALUE));
+        if (judgement != null && judgement.verdict() != SkillVerdict.KEEP) {
+            console().print("    ", DisplayText.line(judgement.reason(), Integer.MAX_VALUE));
         }
         if (!item.overlaps().isEmpty()) {
-            console().print("    ", Style.DIM.of("overlaps " + Words.list(item.overlaps())));
+            console().print("    ", Style.DIM.of("overlaps " + DisplayText.list(item.overlaps())));
         }
         String file = sheldon().project().relative(item.file());
         Stream.concat(item.problems().stream(), item.deadReferences().stream())
@@ -88,8 +89,8 @@ final class SkillsScanCommand extends Subcommand {
         if (judgement == null) {
             return "-";
         }
-        return Words.name(judgement.verdict())
+        return EnumNames.of(judgement.verdict())
                 + (judgement.into() == null ? "" : " into " + judgement.into())
-                + (item.status() == Status.JUDGED ? "" : " (" + Words.name(item.status()) + ")");
+                + (item.status() == Status.JUDGED ? "" : " (" + EnumNames.of(item.status()) + ")");
     }
 }

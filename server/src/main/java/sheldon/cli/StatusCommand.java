@@ -1,6 +1,6 @@
 package sheldon.cli;
 
-import static sheldon.cli.Layout.pad;
+import static sheldon.cli.MissionPrinter.pad;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -17,18 +17,19 @@ import picocli.CommandLine.Parameters;
 import sheldon.cli.Console.Style;
 import sheldon.contract.Config;
 import sheldon.git.Commit;
-import sheldon.io.Refusal;
-import sheldon.io.Words;
-import sheldon.mission.Detail;
-import sheldon.mission.Listing;
+import sheldon.io.DisplayText;
+import sheldon.io.EnumNames;
+import sheldon.io.RefusalException;
+import sheldon.mission.DetailLevel;
 import sheldon.mission.Mission;
-import sheldon.mission.Next;
-import sheldon.mission.Outcome;
+import sheldon.mission.MissionDetails;
+import sheldon.mission.MissionList;
+import sheldon.mission.MissionSummary;
+import sheldon.mission.NextStep;
 import sheldon.mission.Phase;
-import sheldon.mission.Reading;
-import sheldon.mission.Summary;
+import sheldon.mission.StepResult;
 import sheldon.proof.CheckResult;
-import sheldon.report.Spans;
+import sheldon.report.Durations;
 
 @Command(name = "status", description = "Show where a mission stands, and whose turn it is.")
 final class StatusCommand extends Subcommand {
@@ -47,14 +48,14 @@ final class StatusCommand extends Subcommand {
             paramLabel = "LEVEL",
             description =
                     "brief, normal (default) or full, which adds the contract and the timeline. Alone, it means full.")
-    Detail detail = Detail.NORMAL;
+    DetailLevel detail = DetailLevel.NORMAL;
 
     @Mixin
     JsonOption json = new JsonOption();
 
     @Override
     public Integer call() {
-        Outcome<Reading> read = sheldon().missions().read(id == null ? latest() : id, detail);
+        StepResult<MissionDetails> read = sheldon().missions().read(id == null ? latest() : id, detail);
         if (json.wanted) {
             console().json(MissionJson.of(read));
         } else {
@@ -64,33 +65,35 @@ final class StatusCommand extends Subcommand {
     }
 
     private String latest() {
-        Listing listing = sheldon().missions().all();
+        MissionList listing = sheldon().missions().all();
         return Stream.concat(listing.unfinished().stream(), listing.missions().stream())
-                .map(Summary::id)
+                .map(MissionSummary::id)
                 .findFirst()
-                .orElseThrow(() -> new Refusal(
+                .orElseThrow(() -> new RefusalException(
                         listing.problems().isEmpty()
                                 ? ListCommand.NONE_YET
                                 : listing.problems().get(0).message()));
     }
 
-    private void print(Mission mission, Reading reading) {
+    private void print(Mission mission, MissionDetails reading) {
         Console console = console();
         console.print(
                 Style.BOLD.of(mission.id()),
                 "  ",
-                Layout.style(mission.phase()).of(mission.phase().toString()),
-                Style.DIM.of("  updated " + Spans.ago(mission.updatedAt(), Instant.now())));
-        fact("Goal", detail == Detail.FULL ? mission.goal() : Words.line(mission.goal(), 300));
+                MissionPrinter.style(mission.phase()).of(mission.phase().toString()),
+                Style.DIM.of("  updated " + Durations.ago(mission.updatedAt(), Instant.now())));
+        fact("Goal", detail == DetailLevel.FULL ? mission.goal() : DisplayText.line(mission.goal(), 300));
         fact(
                 "Branch",
                 mission.branch()
                         + mission.baseBranch().map(base -> ", from " + base).orElse(""));
         fact("Workspace", reading.workspace());
-        fact("Needs", Words.list(mission.dependsOn()));
+        fact("Needs", DisplayText.list(mission.dependsOn()));
         fact("Waiting", reading.waiting());
         fact("Running", reading.running());
-        fact("Verdicts", Words.list(mission.verdicts().stream().map(Words::name).toList()));
+        fact(
+                "Verdicts",
+                DisplayText.list(mission.verdicts().stream().map(EnumNames::of).toList()));
         fact("Reason", mission.reason().orElse(null));
         fact("Merged as", mission.mergeCommit().map(Commit::brief).orElse(null));
         fact("Tokens", reading.tokens().known() == 0 ? null : reading.tokens().describe());
@@ -98,42 +101,42 @@ final class StatusCommand extends Subcommand {
                 "Next",
                 mission.mergeCommit().isPresent()
                         ? "`sheldon proof " + mission.id() + "` prints its proof."
-                        : Next.of(mission));
+                        : NextStep.of(mission));
 
         printChecks(reading);
-        Layout.section(
+        MissionPrinter.section(
                 console,
                 "Signals",
                 lines(reading.signals(), s -> s.id() + "  " + s.file() + ":" + s.line() + "  " + s.detail()));
-        Layout.section(
+        MissionPrinter.section(
                 console,
                 "Changes",
                 reading.diffStat() == null
                         ? null
                         : lines(reading.diffStat().lines().toList(), String::strip));
-        Layout.section(
+        MissionPrinter.section(
                 console,
                 "Findings",
-                detail == Detail.FULL || reading.findings() == null
+                detail == DetailLevel.FULL || reading.findings() == null
                         ? reading.findings()
-                        : Words.ends(reading.findings(), 2000));
-        if (detail == Detail.FULL || mission.phase() == Phase.CONTRACT_REVIEW) {
-            Layout.section(console, "Contract", reading.contract());
-            Layout.section(console, Config.PATH, reading.config());
+                        : DisplayText.ends(reading.findings(), 2000));
+        if (detail == DetailLevel.FULL || mission.phase() == Phase.CONTRACT_REVIEW) {
+            MissionPrinter.section(console, "Contract", reading.contract());
+            MissionPrinter.section(console, Config.PATH, reading.config());
         }
-        if (detail == Detail.FULL) {
-            Layout.section(console, "Handoff", reading.handoffSummary());
-            Layout.section(
+        if (detail == DetailLevel.FULL) {
+            MissionPrinter.section(console, "Handoff", reading.handoffSummary());
+            MissionPrinter.section(
                     console,
                     "Timeline",
                     lines(
                             reading.events(),
                             e -> e.at().truncatedTo(ChronoUnit.SECONDS) + "  " + pad(e.event(), 20)
-                                    + Words.line(e.detail(), 200)));
+                                    + DisplayText.line(e.detail(), 200)));
         }
     }
 
-    private void printChecks(Reading reading) {
+    private void printChecks(MissionDetails reading) {
         if (reading.checks() != null) {
             console().print();
             console().print(Style.BOLD.of("Checks"), Style.DIM.of(" (before the work -> latest run)"));
@@ -141,16 +144,16 @@ final class StatusCommand extends Subcommand {
                     .forEach(row -> console()
                             .print(
                                     "  ",
-                                    Layout.colour(row.before()),
+                                    MissionPrinter.colour(row.before()),
                                     Style.DIM.of("-> "),
-                                    Layout.colour(Objects.requireNonNullElse(row.after(), "-")),
+                                    MissionPrinter.colour(Objects.requireNonNullElse(row.after(), "-")),
                                     " ",
                                     row.id()));
         }
         if (reading.results() != null && reading.results().stream().anyMatch(CheckResult::isRed)) {
             console().print();
             console().print(Style.BOLD.of("What failed"));
-            reading.results().stream().filter(CheckResult::isRed).forEach(red -> Layout.result(console(), red));
+            reading.results().stream().filter(CheckResult::isRed).forEach(red -> MissionPrinter.result(console(), red));
         }
     }
 

@@ -2,7 +2,7 @@ package sheldon.cli;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import sheldon.io.Misuse;
+import sheldon.io.UsageException;
 import sheldon.report.Statusline;
 
 @Command(name = "statusline", description = "Print the status line, or install it in Claude Code's settings.")
@@ -24,7 +24,7 @@ final class StatuslineCommand extends Subcommand {
                 console().print("It replaces: ", installed.replaced());
             }
         } else if (force) {
-            throw new Misuse("--force goes with --install.");
+            throw new UsageException("--force goes with --install.");
         } else {
             console().print(statusline.line());
         }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
 import sheldon.app.Sheldon;
-import sheldon.io.Misuse;
+import sheldon.io.UsageException;
 
 /** What every command has. {@code call} returns {@link #FINE} or {@link #FINDINGS}; failures are thrown. */
 abstract class Subcommand implements Callable<Integer> {
@@ -30,7 +30,7 @@ abstract class Subcommand implements Callable<Integer> {
     final Path existing(Path given) {
         Path path = sheldon().environment().folder().resolve(given);
         if (!Files.exists(path)) {
-            throw new Misuse("There is no file " + path.normalize() + ". Check the path.");
+            throw new UsageException("There is no file " + path.normalize() + ". Check the path.");
         }
         return path;
     }

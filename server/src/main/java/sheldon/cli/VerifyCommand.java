@@ -10,7 +10,7 @@ import picocli.CommandLine.Parameters;
 import sheldon.cli.Console.Style;
 import sheldon.git.Commit;
 import sheldon.io.Disk;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 import sheldon.proof.CheckResult;
 import sheldon.proof.Replay;
 
@@ -50,23 +50,24 @@ final class VerifyCommand extends Subcommand {
 
     private void print(Replay.Report report) {
         for (Replay.Result commit : report.commits()) {
-            console().print(Style.BOLD.of(Commit.brief(commit.commit())), "  ", Words.line(commit.goal(), 100));
-            commit.results().forEach(result -> Layout.result(console(), result));
-            Layout.marked(console(), "  ", Objects.toString(commit.problem(), ""));
+            console().print(Style.BOLD.of(Commit.brief(commit.commit())), "  ", DisplayText.line(commit.goal(), 100));
+            commit.results().forEach(result -> MissionPrinter.result(console(), result));
+            MissionPrinter.marked(console(), "  ", Objects.toString(commit.problem(), ""));
         }
         int total = report.commits().size();
         long failed = report.commits().stream().filter(commit -> !commit.ok()).count();
         if (total == 0) {
             console().print("No commit in ", revisions, " holds a proof, so nothing was verified.");
         } else if (failed == 0) {
-            console().print(Style.GREEN.of("Verified " + Words.count(total, "proof") + "."));
+            console().print(Style.GREEN.of("Verified " + DisplayText.count(total, "proof") + "."));
         } else {
-            console().print(Style.RED.of("Not verified: " + failed + " of " + Words.count(total, "commit") + "."));
+            console()
+                    .print(Style.RED.of("Not verified: " + failed + " of " + DisplayText.count(total, "commit") + "."));
         }
         if (report.commits().stream()
                 .anyMatch(commit ->
                         commit.setup() == null && commit.results().stream().anyMatch(CheckResult::isBlocking))) {
-            console().print(Layout.NO_SETUP, " for later proofs.");
+            console().print(MissionPrinter.NO_SETUP, " for later proofs.");
         }
     }
 }

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import sheldon.io.Prose;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 import sheldon.io.Yaml;
+import sheldon.io.YamlSentence;
 
 /** Reads the {@code assertions} of a contract or of the config. */
 final class AssertionReader {
@@ -19,24 +19,24 @@ final class AssertionReader {
     private static final int MAX_ID = 80;
     private static final int MAX_DESCRIPTION = 4000;
 
-    private final Findings findings;
+    private final LintFindings findings;
     private final Map<String, Integer> idLines = new HashMap<>();
     private final List<Literal> literals = new ArrayList<>();
 
     /** A command or a pattern, which the proof will publish word for word. */
     record Literal(int line, String text, boolean isCommand) {}
 
-    AssertionReader(Findings findings) {
+    AssertionReader(LintFindings findings) {
         this.findings = findings;
     }
 
-    List<Assertion> read(Fields top) {
+    List<Assertion> read(YamlFields top) {
         return top.list("assertions", this::assertion);
     }
 
     /** Reads a command, and remembers it for the checks that need bash. */
     String command(Yaml value) {
-        String command = Commands.command(value);
+        String command = CommandReader.command(value);
         literals.add(new Literal(value.line(), command, true));
         return command;
     }
@@ -50,7 +50,7 @@ final class AssertionReader {
     }
 
     private Assertion assertion(Yaml item) {
-        var fields = new Fields(item.entries(), findings);
+        var fields = new YamlFields(item.entries(), findings);
         Optional<String> id = fields.get("id", this::id);
         String description = fields.get("description", AssertionReader::description)
                 .orElse("")
@@ -104,7 +104,7 @@ final class AssertionReader {
         String id = value.text();
         if (id.length() > MAX_ID || !ID.matcher(id).matches()) {
             throw value.bad("must be kebab-case (a-z, 0-9 and -) and at most " + MAX_ID + " long, not `"
-                    + Words.line(id, 60) + "`.");
+                    + DisplayText.line(id, 60) + "`.");
         }
         Integer first = idLines.putIfAbsent(id, value.line());
         if (first != null) {
@@ -118,7 +118,7 @@ final class AssertionReader {
             throw value.bad(
                     "is over the limit of " + MAX_DESCRIPTION + " characters. Move the detail below the frontmatter.");
         }
-        return Prose.of(value);
+        return YamlSentence.of(value);
     }
 
     private static boolean isEmpty(Yaml value) {
@@ -132,7 +132,7 @@ final class AssertionReader {
                 : 0;
         if (seconds < 1 || seconds > Assertion.MAX_TIMEOUT) {
             throw value.bad("must be a whole number of seconds from 1 to " + Assertion.MAX_TIMEOUT
-                    + ", such as 90 or 5m, not `" + Words.line(value.text(), 40) + "`.");
+                    + ", such as 90 or 5m, not `" + DisplayText.line(value.text(), 40) + "`.");
         }
         return seconds;
     }
@@ -145,7 +145,7 @@ final class AssertionReader {
     }
 
     private String expect(Yaml value) {
-        String pattern = Expect.read(value, findings);
+        String pattern = ExpectReader.read(value, findings);
         literals.add(new Literal(value.line(), pattern, false));
         return pattern;
     }

@@ -7,8 +7,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import sheldon.git.Project;
-import sheldon.io.Refusal;
-import sheldon.io.Text;
+import sheldon.io.RefusalException;
+import sheldon.io.TextFiles;
 import sheldon.io.Yaml;
 import sheldon.scan.Secrets;
 
@@ -32,16 +32,17 @@ public record Config(
     public static Config read(Project project) {
         Path misnamed = project.config().resolveSibling("config.yml");
         if (Files.exists(misnamed) && !Files.exists(project.config())) {
-            throw new Refusal("Sheldon would ignore " + project.relative(misnamed) + ". Rename it to " + PATH + ".");
+            throw new RefusalException(
+                    "Sheldon would ignore " + project.relative(misnamed) + ". Rename it to " + PATH + ".");
         }
-        return parse(Text.readIfPresent(project.config()).orElse(""));
+        return parse(TextFiles.readIfPresent(project.config()).orElse(""));
     }
 
     public static Config parse(String text) {
-        var findings = new Findings();
+        var findings = new LintFindings();
         Config config = read(text, new AssertionReader(findings), findings);
         if (!findings.errors().isEmpty()) {
-            throw new Refusal(findings.errors().stream()
+            throw new RefusalException(findings.errors().stream()
                     .map(error -> PATH + ":" + error.line() + ": " + error.message())
                     .collect(Collectors.joining("\n")));
         }
@@ -49,15 +50,15 @@ public record Config(
     }
 
     /** As much as can be read; the findings say what could not. */
-    static Config read(String text, AssertionReader reader, Findings findings) {
+    static Config read(String text, AssertionReader reader, LintFindings findings) {
         return text.isBlank()
                 ? NONE
-                : findings.attempt(() -> Fields.parse(Text.normalize(text), 1, findings))
+                : findings.attempt(() -> YamlFields.parse(TextFiles.normalize(text), 1, findings))
                         .map(fields -> read(text, fields, reader))
                         .orElse(NONE);
     }
 
-    private static Config read(String text, Fields fields, AssertionReader reader) {
+    private static Config read(String text, YamlFields fields, AssertionReader reader) {
         var config = new Config(
                 text,
                 fields.get("base_branch", Yaml::text).orElse(null),

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import sheldon.io.BadText;
 import sheldon.io.Frontmatter;
-import sheldon.io.Text;
+import sheldon.io.ParseException;
+import sheldon.io.TextFiles;
 import sheldon.io.Yaml;
 
 /** Turns a contract's text into a contract and findings. It runs nothing. */
@@ -18,7 +18,7 @@ final class ContractReader {
     private static final Pattern SENTENCE = Pattern.compile("(- )?[A-Z][a-z]");
     private static final Set<String> ASSERTION_KEYS = Set.of("check", "expect", "timeout", "on_fail", "manual");
 
-    private final Findings findings = new Findings();
+    private final LintFindings findings = new LintFindings();
     private final AssertionReader assertions = new AssertionReader(findings);
     private final Map<String, Integer> skillLines = new LinkedHashMap<>();
     private boolean hasFrontmatter;
@@ -26,12 +26,12 @@ final class ContractReader {
     /** Empty where the text is too broken to hold a contract; the findings say why. */
     Optional<Contract> read(String text) {
         return findings.attempt(() -> {
-            if (text.length() > Text.MAX_BYTES) {
-                throw new BadText(
-                        1, "the contract is over the limit of " + (Text.MAX_BYTES >> 20) + " MB. Shorten it.");
+            if (text.length() > TextFiles.MAX_BYTES) {
+                throw new ParseException(
+                        1, "the contract is over the limit of " + (TextFiles.MAX_BYTES >> 20) + " MB. Shorten it.");
             }
             Frontmatter front =
-                    Frontmatter.of(text).orElseThrow(() -> new BadText(1, "no frontmatter. " + remedy(text)));
+                    Frontmatter.of(text).orElseThrow(() -> new ParseException(1, "no frontmatter. " + remedy(text)));
             hasFrontmatter = true;
             refuseStrayKeys(front.above(), 1);
             refuseStrayKeys(front.body(), front.bodyLine());
@@ -49,7 +49,7 @@ final class ContractReader {
     }
 
     private Contract contract(Frontmatter front) {
-        var fields = Fields.parse(front.yaml(), front.line(), findings);
+        var fields = YamlFields.parse(front.yaml(), front.line(), findings);
         var contract = new Contract(
                 PathPatterns.read(fields, "scope"),
                 PathPatterns.read(fields, "protect"),
@@ -100,7 +100,7 @@ final class ContractReader {
         }
     }
 
-    Findings findings() {
+    LintFindings findings() {
         return findings;
     }
 

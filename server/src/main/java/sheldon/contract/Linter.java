@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import sheldon.io.DisplayText;
 import sheldon.io.Environment;
 import sheldon.io.Exec;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.TextFiles;
 import sheldon.scan.Secrets;
 
 /** The parser's findings, plus those that need the machine: bash's syntax check and the installed skills. */
@@ -27,16 +27,16 @@ public final class Linter {
         this.isInstalledSkill = isInstalledSkill;
     }
 
-    public Lint lint(Path file, Config config) {
+    public LintResult lint(Path file, Config config) {
         return lintFile(file, text -> lint(text, config));
     }
 
-    public Lint lint(String text, Config config) {
+    public LintResult lint(String text, Config config) {
         var reader = new ContractReader();
         List<Assertion> all = reader.read(text)
                 .map(contract -> contract.under(config).assertions())
                 .orElse(List.of());
-        Findings findings = reader.findings();
+        LintFindings findings = reader.findings();
         inspect(reader.assertions(), config, findings);
         for (Assertion shared : config.assertions()) {
             int line = reader.assertions().lineOf(shared.id());
@@ -48,31 +48,34 @@ public final class Linter {
         reader.skillLines().forEach((skill, line) -> {
             if (!isInstalledSkill.test(skill)) {
                 findings.warn(
-                        line, "the skill `" + Words.line(skill, 60) + "` is not installed. Install it or remove it.");
+                        line,
+                        "the skill `" + DisplayText.line(skill, 60) + "` is not installed. Install it or remove it.");
             }
         });
-        return Lint.of(reader.hasFrontmatter(), all, findings);
+        return LintResult.of(reader.hasFrontmatter(), all, findings);
     }
 
     /** Lints a file that is written as the project's config is. */
-    public Lint lintConfig(Path file) {
+    public LintResult lintConfig(Path file) {
         return lintFile(file, this::lintConfig);
     }
 
-    private Lint lintConfig(String text) {
-        var findings = new Findings();
+    private LintResult lintConfig(String text) {
+        var findings = new LintFindings();
         var reader = new AssertionReader(findings);
         Config config = Config.read(text, reader, findings);
         inspect(reader, config, findings);
-        return Lint.of(false, config.assertions(), findings);
+        return LintResult.of(false, config.assertions(), findings);
     }
 
-    private static Lint lintFile(Path file, Function<String, Lint> lint) {
-        var findings = new Findings();
-        return findings.attempt(() -> Text.read(file)).map(lint).orElseGet(() -> Lint.of(false, List.of(), findings));
+    private static LintResult lintFile(Path file, Function<String, LintResult> lint) {
+        var findings = new LintFindings();
+        return findings.attempt(() -> TextFiles.read(file))
+                .map(lint)
+                .orElseGet(() -> LintResult.of(false, List.of(), findings));
     }
 
-    private void inspect(AssertionReader reader, Config config, Findings findings) {
+    private void inspect(AssertionReader reader, Config config, LintFindings findings) {
         var secrets = new Secrets(config.allowSecrets());
         for (AssertionReader.Literal literal : reader.literals()) {
             secretIn(literal.text(), secrets)
@@ -97,8 +100,8 @@ public final class Linter {
         Exec.Result result = Exec.run(bash, command + "\n", Duration.ofSeconds(20));
         if (!result.ok() || !result.err().isBlank()) {
             String why = result.err().isBlank() ? "it gave up without a word" : result.err();
-            return Optional.of("bash rejects the command (" + Words.line(why.replaceAll("(?m)^\\S*bash: ", ""), 200)
-                    + "). Mend its syntax.");
+            return Optional.of("bash rejects the command ("
+                    + DisplayText.line(why.replaceAll("(?m)^\\S*bash: ", ""), 200) + "). Mend its syntax.");
         }
         if (soundCommands.size() < REMEMBERED) {
             soundCommands.add(command);

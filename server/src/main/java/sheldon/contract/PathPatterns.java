@@ -6,7 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import sheldon.git.Globs;
-import sheldon.io.BadText;
+import sheldon.io.ParseException;
 import sheldon.io.Yaml;
 
 /** Reads {@code scope} and {@code protect}: patterns as in .gitignore, and the two ways in which people depart from them. */
@@ -23,7 +23,7 @@ final class PathPatterns {
 
     private PathPatterns() {}
 
-    static List<String> read(Fields fields, String key) {
+    static List<String> read(YamlFields fields, String key) {
         boolean single = fields.raw(key).filter(value -> !value.isList()).isPresent();
         var all = new ArrayList<String>();
         fields.each(key, item -> {
@@ -85,7 +85,7 @@ final class PathPatterns {
                         name.group().replace("[", "\\[").replace("]", "\\]")));
     }
 
-    private static BadText useless(Yaml item) {
+    private static ParseException useless(Yaml item) {
         return item.bad("would match nothing. Give a list of .gitignore-style patterns, relative to the root and"
                 + " with /: [\"src/**\", \"package.json\"].");
     }

@@ -3,8 +3,8 @@ package sheldon.epic;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import sheldon.io.Refusal;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
+import sheldon.io.RefusalException;
 import sheldon.io.Yaml;
 
 /**
@@ -36,11 +36,11 @@ public record Epic(
 
     public Epic {
         if (issues.size() > MAX_ISSUES) {
-            throw new Refusal("An epic holds at most " + MAX_ISSUES + " issues, and this one has " + issues.size()
-                    + ". Split it.");
+            throw new RefusalException("An epic holds at most " + MAX_ISSUES + " issues, and this one has "
+                    + issues.size() + ". Split it.");
         }
         if (issues.stream().flatMap(Issue::texts).mapToLong(String::length).sum() > MAX_CHARACTERS) {
-            throw new Refusal("The epic's issues are over the limit of " + MAX_CHARACTERS
+            throw new RefusalException("The epic's issues are over the limit of " + MAX_CHARACTERS
                     + " characters. Shorten them, or split it.");
         }
         new IssueGraph(issues).inOrder();
@@ -50,10 +50,10 @@ public record Epic(
         return issues.stream()
                 .filter(issue -> issue.id() == number)
                 .findFirst()
-                .orElseThrow(() -> new Refusal("Epic " + id + " has no issue " + number + ". Its issues are: "
+                .orElseThrow(() -> new RefusalException("Epic " + id + " has no issue " + number + ". Its issues are: "
                         + (issues.isEmpty()
                                 ? "none"
-                                : Words.list(issues.stream()
+                                : DisplayText.list(issues.stream()
                                         .map(issue -> String.valueOf(issue.id()))
                                         .toList()))
                         + "."));
@@ -67,7 +67,7 @@ public record Epic(
     public Summary summary() {
         return new Summary(
                 id,
-                Words.line(brief, 300),
+                DisplayText.line(brief, 300),
                 createdAt,
                 issues.size(),
                 count(Issue.Status.PROPOSED),

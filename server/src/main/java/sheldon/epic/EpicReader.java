@@ -9,16 +9,15 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sheldon.io.BadText;
-import sheldon.io.Failure;
 import sheldon.io.Frontmatter;
-import sheldon.io.Ids;
-import sheldon.io.Prose;
-import sheldon.io.Refusal;
+import sheldon.io.ParseException;
+import sheldon.io.RefusalException;
+import sheldon.io.SheldonException;
 import sheldon.io.Times;
 import sheldon.io.Yaml;
+import sheldon.io.YamlSentence;
 
-/** Reads epic.md. People edit it, so whatever cannot be taken as they meant it is a {@link BadText}. */
+/** Reads epic.md. People edit it, so whatever cannot be taken as they meant it is a {@link ParseException}. */
 final class EpicReader {
     static final int VERSION = 1;
     private static final Set<String> PROSE = Set.of("rationale", "acceptance_sketch", "out_of_scope");
@@ -57,7 +56,7 @@ final class EpicReader {
 
     static Frontmatter frontmatter(String text) {
         return Frontmatter.of(text)
-                .orElseThrow(() -> new BadText(
+                .orElseThrow(() -> new ParseException(
                         1,
                         "there is no frontmatter. Start the file with a line of `---`, then `brief:` and `issues:`."));
     }
@@ -80,8 +79,8 @@ final class EpicReader {
                 .toList();
         try {
             return new Epic(id, brief, epic.time("created_at"), epic.text("language"), issues, file.body());
-        } catch (Refusal e) {
-            throw new BadText(epic.required("issues").line(), Failure.describe(e));
+        } catch (RefusalException e) {
+            throw new ParseException(epic.required("issues").line(), SheldonException.describe(e));
         }
     }
 
@@ -123,7 +122,7 @@ final class EpicReader {
 
     /** It stops early where aliases repeat a long text. */
     private String text(Yaml value, boolean isProse) {
-        String text = (isProse ? Prose.of(value) : value.text()).strip();
+        String text = (isProse ? YamlSentence.of(value) : value.text()).strip();
         if (characters.addAndGet(text.length()) > Epic.MAX_CHARACTERS) {
             throw value.bad("takes the epic over the limit of " + Epic.MAX_CHARACTERS + " characters. Split it.");
         }
@@ -134,7 +133,7 @@ final class EpicReader {
     private @Nullable String time(String key) {
         return optional(key)
                 .map(value -> Times.parse(value.text())
-                        .map(Ids::timestamp)
+                        .map(Times::timestamp)
                         .orElseThrow(() -> value.bad("must be like 2026-01-31 or 2026-01-31T09:30:00Z.")))
                 .orElse(null);
     }

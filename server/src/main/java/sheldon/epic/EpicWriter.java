@@ -7,12 +7,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import sheldon.io.BadText;
+import sheldon.io.DisplayText;
 import sheldon.io.Frontmatter;
 import sheldon.io.Json;
-import sheldon.io.Refusal;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.ParseException;
+import sheldon.io.RefusalException;
+import sheldon.io.TextFiles;
 import sheldon.io.Yaml;
 
 /**
@@ -25,7 +25,7 @@ final class EpicWriter {
     static String write(Epic epic) {
         ObjectNode fields = Json.fields(epic).put("format", EpicReader.VERSION);
         fields.remove("body");
-        return checked(epic, "---\n" + YamlText.block(fields) + "\n---\n" + epic.body());
+        return checked(epic, "---\n" + YamlWriter.block(fields) + "\n---\n" + epic.body());
     }
 
     /** Issues keep their places, and new ones follow them. */
@@ -64,17 +64,18 @@ final class EpicWriter {
 
     private static String checked(Epic epic, String text) {
         try {
-            if (EpicReader.read(epic.id(), Text.decode(text.getBytes(UTF_8))).equals(epic)) {
+            if (EpicReader.read(epic.id(), TextFiles.decode(text.getBytes(UTF_8)))
+                    .equals(epic)) {
                 return text;
             }
-        } catch (BadText e) {
+        } catch (ParseException e) {
             throw unwritable(epic, e.reason());
         }
         throw unwritable(epic, "it would not read back the same.");
     }
 
-    private static Refusal unwritable(Epic epic, String reason) {
-        return new Refusal("Epic " + epic.id() + " was not written: " + Words.line(reason, 200)
+    private static RefusalException unwritable(Epic epic, String reason) {
+        return new RefusalException("Epic " + epic.id() + " was not written: " + DisplayText.line(reason, 200)
                 + " If its epic.md has YAML anchors, or `issues` is no list, write that out plainly and try again.");
     }
 }

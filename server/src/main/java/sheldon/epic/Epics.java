@@ -13,15 +13,16 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sheldon.git.Project;
-import sheldon.io.BadText;
 import sheldon.io.Disk;
-import sheldon.io.Failure;
+import sheldon.io.DisplayText;
 import sheldon.io.Ids;
 import sheldon.io.Lock;
-import sheldon.io.Misuse;
-import sheldon.io.Refusal;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.ParseException;
+import sheldon.io.RefusalException;
+import sheldon.io.SheldonException;
+import sheldon.io.TextFiles;
+import sheldon.io.Times;
+import sheldon.io.UsageException;
 
 /** The project's epics, one folder each under {@code .epics/}. Reading writes nothing. */
 public final class Epics {
@@ -46,8 +47,8 @@ public final class Epics {
         String text = body == null ? "\n# Epic " + name + "\n" : body(body);
         return add(new Epic(
                 name,
-                Text.normalize(brief).strip(),
-                Ids.timestamp(Ids.now()),
+                TextFiles.normalize(brief).strip(),
+                Times.timestamp(Times.now()),
                 null,
                 IssueEdit.apply(issues, List.of()),
                 text));
@@ -56,8 +57,8 @@ public final class Epics {
     /** Stores a new epic. It never replaces one. */
     public Epic add(Epic epic) {
         if (!ID.matcher(epic.id()).matches()) {
-            throw new Misuse(
-                    "`" + Words.line(epic.id(), 80)
+            throw new UsageException(
+                    "`" + DisplayText.line(epic.id(), 80)
                             + "` cannot be an epic's id. Use up to 80 letters, digits, dots, - and _, starting with a letter or digit, or leave it out.");
         }
         String text = EpicWriter.write(epic);
@@ -67,7 +68,7 @@ public final class Epics {
                     .filter(id -> id.equalsIgnoreCase(epic.id()) && Files.exists(file(id), LinkOption.NOFOLLOW_LINKS))
                     .findFirst()
                     .ifPresent(id -> {
-                        throw new Refusal(
+                        throw new RefusalException(
                                 "Epic " + id + " exists already. Change it with epic_update, or choose another id.");
                     });
             Disk.write(file(epic.id()), text);
@@ -101,8 +102,8 @@ public final class Epics {
                 if (status == null || epic.count(status) > 0) {
                     found.add(epic.summary());
                 }
-            } catch (Failure e) {
-                problems.add(Failure.describe(e));
+            } catch (SheldonException e) {
+                problems.add(SheldonException.describe(e));
             }
         }
         found.sort(Comparator.comparing((Epic.Summary epic) -> Objects.requireNonNullElse(epic.createdAt(), ""))
@@ -115,8 +116,8 @@ public final class Epics {
     public List<String> problems() {
         try {
             return list(null).problems();
-        } catch (Failure e) {
-            return List.of(Failure.describe(e));
+        } catch (SheldonException e) {
+            return List.of(SheldonException.describe(e));
         }
     }
 
@@ -155,18 +156,18 @@ public final class Epics {
                 .filter(name -> !wanted.isEmpty() && name.regionMatches(true, 0, wanted, 0, wanted.length()))
                 .toList();
         if (found.isEmpty()) {
-            throw new Refusal("There is no epic " + Words.line(id, 80) + ". "
+            throw new RefusalException("There is no epic " + DisplayText.line(id, 80) + ". "
                     + (all.isEmpty()
                             ? "Start one with /sheldon:epic-new."
-                            : "The epics are: " + Words.list(all) + "."));
+                            : "The epics are: " + DisplayText.list(all) + "."));
         }
         return found.size() == 1 || found.contains(wanted)
                 ? found.get(Math.max(0, found.indexOf(wanted)))
                 : found.stream()
                         .filter(wanted::equalsIgnoreCase)
                         .findFirst()
-                        .orElseThrow(() -> new Refusal("Several epics start with " + wanted + ": " + Words.list(found)
-                                + ". Give more of the id."));
+                        .orElseThrow(() -> new RefusalException("Several epics start with " + wanted + ": "
+                                + DisplayText.list(found) + ". Give more of the id."));
     }
 
     private List<String> ids() {
@@ -180,27 +181,27 @@ public final class Epics {
     private Path file(String id) {
         Path file = project.epics().resolve(id).resolve(FILE);
         if (!Disk.real(file).startsWith(Disk.real(project.epics()))) {
-            throw new Refusal(project.relative(file) + " is a link that leaves " + Project.EPICS
+            throw new RefusalException(project.relative(file) + " is a link that leaves " + Project.EPICS
                     + "/. Put the epic itself there.");
         }
         return file;
     }
 
     private String text(String id) {
-        return Text.readIfPresent(file(id))
-                .orElseThrow(() -> new Refusal(
+        return TextFiles.readIfPresent(file(id))
+                .orElseThrow(() -> new RefusalException(
                         project.relative(file(id)) + " is missing. Restore it from git, or remove its folder."));
     }
 
     private Epic parse(String id, String text) {
         try {
             return EpicReader.read(id, text);
-        } catch (BadText e) {
+        } catch (ParseException e) {
             throw e.in(project.relative(file(id)));
         }
     }
 
     private static String body(String text) {
-        return "\n" + Text.normalize(text).strip() + "\n";
+        return "\n" + TextFiles.normalize(text).strip() + "\n";
     }
 }

@@ -7,9 +7,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import sheldon.io.Misuse;
-import sheldon.io.Refusal;
-import sheldon.io.Text;
+import sheldon.io.RefusalException;
+import sheldon.io.TextFiles;
+import sheldon.io.UsageException;
 
 /** What a planner says of an issue. A null field keeps its value, and an id that is absent or unknown makes a new issue. */
 public record IssueEdit(
@@ -36,7 +36,7 @@ public record IssueEdit(
             }
             int id = edit.id == null ? next++ : edit.id;
             if (id > Issue.MAX_ID || !edited.add(id)) {
-                throw new Misuse("The issue id " + id + " is given twice or is over " + Issue.MAX_ID
+                throw new UsageException("The issue id " + id + " is given twice or is over " + Issue.MAX_ID
                         + ". Give each issue a small number of its own.");
             }
             issues.put(id, edit.applyTo(issues.getOrDefault(id, blank(id))));
@@ -63,15 +63,15 @@ public record IssueEdit(
                 clean(tags, old.tags()),
                 old.source());
         if (issue.title().isEmpty()) {
-            throw new Misuse("Issue " + old.id() + " is new and has no title. Give it one.");
+            throw new UsageException("Issue " + old.id() + " is new and has no title. Give it one.");
         }
         if (old.status() == Issue.Status.PROMOTED && !issue.equals(old)) {
-            throw new Refusal(
+            throw new RefusalException(
                     "Issue " + old.id()
                             + " is already a mission, so it can no longer change. Change that mission's contract, or add a new issue.");
         }
         if (old.status() != Issue.Status.PROMOTED && issue.status() == Issue.Status.PROMOTED) {
-            throw new Refusal("Issue " + old.id()
+            throw new RefusalException("Issue " + old.id()
                     + " has no mission, so it cannot be marked as promoted. Call epic_promote_issue.");
         }
         return issue;
@@ -87,6 +87,6 @@ public record IssueEdit(
     }
 
     private static String clean(String text) {
-        return Text.normalize(text).strip();
+        return TextFiles.normalize(text).strip();
     }
 }

@@ -5,8 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import sheldon.io.Refusal;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
+import sheldon.io.RefusalException;
 
 /** Orders issues by {@code depends_on}, and refuses a repeated id, an unknown dependency or a cycle by name. */
 final class IssueGraph {
@@ -17,7 +17,7 @@ final class IssueGraph {
     IssueGraph(List<Issue> all) {
         for (Issue issue : all) {
             if (issues.put(issue.id(), issue) != null) {
-                throw new Refusal("Two issues have the id " + issue.id() + ". Give each a number of its own.");
+                throw new RefusalException("Two issues have the id " + issue.id() + ". Give each a number of its own.");
             }
         }
     }
@@ -40,7 +40,7 @@ final class IssueGraph {
             return;
         }
         if (path.contains(issue)) {
-            throw new Refusal("These issues depend on each other in a cycle: "
+            throw new RefusalException("These issues depend on each other in a cycle: "
                     + path.subList(path.indexOf(issue), path.size()).stream()
                             .map(step -> name(step) + " → ")
                             .collect(Collectors.joining())
@@ -50,7 +50,7 @@ final class IssueGraph {
         for (int id : issue.dependsOn()) {
             Issue needed = issues.get(id);
             if (needed == null) {
-                throw new Refusal("Issue " + name(issue) + " depends on issue " + id
+                throw new RefusalException("Issue " + name(issue) + " depends on issue " + id
                         + ", which the epic does not have. Add that issue, or remove the dependency.");
             }
             visit(needed);
@@ -60,6 +60,6 @@ final class IssueGraph {
     }
 
     static String name(Issue issue) {
-        return issue.id() + " (" + Words.line(issue.title(), 60) + ")";
+        return issue.id() + " (" + DisplayText.line(issue.title(), 60) + ")";
     }
 }

@@ -10,16 +10,17 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sheldon.brain.Stack;
+import sheldon.brain.ProjectStack;
 import sheldon.epic.plan.Plan;
-import sheldon.epic.plan.Step;
+import sheldon.epic.plan.PlanStep;
 import sheldon.git.Project;
 import sheldon.io.Disk;
+import sheldon.io.DisplayText;
 import sheldon.io.Ids;
-import sheldon.io.Misuse;
-import sheldon.io.Refusal;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.RefusalException;
+import sheldon.io.TextFiles;
+import sheldon.io.Times;
+import sheldon.io.UsageException;
 
 /**
  * An epic made from a plan, and not stored yet.
@@ -34,12 +35,12 @@ public record PlanImport(Epic epic, String layout, List<String> notes) {
     /** The scope is {@code step:N} or {@code range:A-B}; null takes every step. */
     public static PlanImport of(Project project, Path file, @Nullable String scope) {
         if (Files.isDirectory(file)) {
-            throw new Refusal(file + " is a folder. Name the plan's Markdown file.");
+            throw new RefusalException(file + " is a folder. Name the plan's Markdown file.");
         }
         String path = project.relative(Disk.real(file));
-        Plan plan = Plan.parse(Text.read(file));
+        Plan plan = Plan.parse(TextFiles.read(file));
         if (plan.steps().isEmpty()) {
-            throw new Refusal(
+            throw new RefusalException(
                     path + " has no clear steps, so no epic was made. "
                             + (plan.outline().isEmpty()
                                     ? "It has no headings."
@@ -51,34 +52,34 @@ public record PlanImport(Epic epic, String layout, List<String> notes) {
                                                             .toList()))
                             + "\nNumber its steps (`## Step 1: ...`, or an ordered list), or give it to /sheldon:epic-new as a brief.");
         }
-        List<Step> steps = scope == null ? plan.steps() : within(plan.steps(), scope);
-        Set<Integer> numbers = steps.stream().map(Step::number).collect(Collectors.toSet());
+        List<PlanStep> steps = scope == null ? plan.steps() : within(plan.steps(), scope);
+        Set<Integer> numbers = steps.stream().map(PlanStep::number).collect(Collectors.toSet());
         List<Issue> issues =
                 steps.stream().map(step -> issue(step, plan, path, numbers)).toList();
         String brief = plan.title().isEmpty() ? "The plan in " + path : plan.title();
         String language = plan.language() == null ? language(project) : plan.language();
-        var epic = new Epic(Ids.next(), brief, Ids.timestamp(Ids.now()), language, issues, body(brief, path, plan));
+        var epic = new Epic(Ids.next(), brief, Times.timestamp(Times.now()), language, issues, body(brief, path, plan));
         return new PlanImport(epic, plan.layout(), notes(plan, steps, numbers));
     }
 
     /** What the project's build files show. */
     static @Nullable String language(Project project) {
-        return Stack.detect(project.root())
+        return ProjectStack.detect(project.root())
                 .flatMap(stack -> stack.languages().stream().findFirst())
                 .orElse(null);
     }
 
-    private static List<Step> within(List<Step> steps, String scope) {
+    private static List<PlanStep> within(List<PlanStep> steps, String scope) {
         Matcher range = SCOPE.matcher(scope.strip());
         if (!range.matches()) {
-            throw new Misuse(
-                    "The scope `" + Words.line(scope, 40) + "` must be step:N or range:A-B, such as range:2-4.");
+            throw new UsageException(
+                    "The scope `" + DisplayText.line(scope, 40) + "` must be step:N or range:A-B, such as range:2-4.");
         }
         int first = Integer.parseInt(range.group(range.group(1) == null ? 2 : 1));
         int last = Integer.parseInt(range.group(range.group(1) == null ? 3 : 1));
-        List<Integer> numbers = steps.stream().map(Step::number).toList();
+        List<Integer> numbers = steps.stream().map(PlanStep::number).toList();
         if (first > last || !numbers.contains(first) || !numbers.contains(last)) {
-            throw new Misuse("The scope " + scope + " does not fit the plan, whose steps are " + names(numbers)
+            throw new UsageException("The scope " + scope + " does not fit the plan, whose steps are " + names(numbers)
                     + ". Choose among those, the lower first.");
         }
         return steps.stream()
@@ -86,7 +87,7 @@ public record PlanImport(Epic epic, String layout, List<String> notes) {
                 .toList();
     }
 
-    private static Issue issue(Step step, Plan plan, String path, Set<Integer> imported) {
+    private static Issue issue(PlanStep step, Plan plan, String path, Set<Integer> imported) {
         return new Issue(
                 step.number(),
                 step.title(),
@@ -98,25 +99,25 @@ public record PlanImport(Epic epic, String layout, List<String> notes) {
                 Stream.concat(step.outOfScope().stream(), plan.outOfScope().stream())
                         .distinct()
                         .toList(),
-                Tag.in(step.title() + "\n" + step.intent()),
+                IssueTag.in(step.title() + "\n" + step.intent()),
                 path + "#L" + step.line());
     }
 
     private static String body(String brief, String path, Plan plan) {
-        return "\n# " + Words.line(brief, 200) + "\n\nImported from `" + path + "`.\n"
+        return "\n# " + DisplayText.line(brief, 200) + "\n\nImported from `" + path + "`.\n"
                 + (plan.acceptance().isEmpty()
                         ? ""
                         : "\n## Acceptance of the whole plan\n\n- " + String.join("\n- ", plan.acceptance()) + "\n");
     }
 
-    private static List<String> notes(Plan plan, List<Step> steps, Set<Integer> imported) {
+    private static List<String> notes(Plan plan, List<PlanStep> steps, Set<Integer> imported) {
         var notes = new ArrayList<String>();
         if (!plan.passedOver().isEmpty()) {
-            notes.add("Sections not taken for steps: " + Words.list(plan.passedOver()) + ".");
+            notes.add("Sections not taken for steps: " + DisplayText.list(plan.passedOver()) + ".");
         }
         List<Integer> open = steps.stream()
                 .filter(step -> step.acceptance().isEmpty())
-                .map(Step::number)
+                .map(PlanStep::number)
                 .toList();
         if (!open.isEmpty()) {
             notes.add("Steps with no acceptance lines in the plan: " + names(open)
@@ -139,6 +140,6 @@ public record PlanImport(Epic epic, String layout, List<String> notes) {
     }
 
     private static String names(List<Integer> numbers) {
-        return Words.list(numbers.stream().map(String::valueOf).toList());
+        return DisplayText.list(numbers.stream().map(String::valueOf).toList());
     }
 }

@@ -6,19 +6,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import sheldon.io.Failure;
-import sheldon.io.Fault;
+import sheldon.io.DisplayText;
+import sheldon.io.EnvironmentException;
 import sheldon.io.Ids;
-import sheldon.io.Refusal;
+import sheldon.io.RefusalException;
+import sheldon.io.SheldonException;
 import sheldon.io.Times;
-import sheldon.io.Words;
 import sheldon.mission.EpicLink;
 import sheldon.mission.Isolation;
 import sheldon.mission.Mission;
+import sheldon.mission.MissionSummary;
 import sheldon.mission.Missions;
 import sheldon.mission.NewMission;
 import sheldon.mission.Phase;
-import sheldon.mission.Summary;
 
 /**
  * Turns an issue into a mission, once. The mission is made first and names its issue, so where the epic's file was not
@@ -59,10 +59,11 @@ public final class Promotion {
             Epic after = epic.with(issue.promotedTo(mission.id()));
             try {
                 file.write(after);
-            } catch (Fault e) {
-                throw new Fault(
+            } catch (EnvironmentException e) {
+                throw new EnvironmentException(
                         "Mission " + mission.id() + " was made, but the epic does not show it yet. "
-                                + Failure.describe(e) + " Then promote the issue again, which records that mission.",
+                                + SheldonException.describe(e)
+                                + " Then promote the issue again, which records that mission.",
                         e);
             }
             return new Promoted(after, after.issue(issueId), mission, notes);
@@ -119,7 +120,7 @@ public final class Promotion {
                                     "It depends on issue " + IssueGraph.name(needed)
                                             + ", whose mission this clone does not have, so it will not wait for that. See that its work is on the base branch."));
         }
-        List<String> focus = Tag.focus(issue, epics.language(epic));
+        List<String> focus = IssueTag.focus(issue, epics.language(epic));
         return new NewMission(
                 Objects.requireNonNullElse(goal, issue.title()),
                 null,
@@ -127,7 +128,7 @@ public final class Promotion {
                 dependencies,
                 null,
                 new EpicLink(epic.id(), issue.id(), focus),
-                Draft.of(epic, issue, epics.path(epic), focus));
+                ContractDraft.of(epic, issue, epics.path(epic), focus));
     }
 
     /** A mission can wait only for missions, so what an issue depends on is promoted before it. */
@@ -148,18 +149,19 @@ public final class Promotion {
         if (!first.isEmpty()) {
             throw refusal(
                     issue,
-                    "it depends on work that has no mission yet. First promote, in this order: " + Words.list(first)
+                    "it depends on work that has no mission yet. First promote, in this order: "
+                            + DisplayText.list(first)
                             + ". They need not have merged. Or remove the dependency with epic_update.");
         }
     }
 
-    private Optional<Summary> onRecord(@Nullable String id) {
+    private Optional<MissionSummary> onRecord(@Nullable String id) {
         return missions.all().missions().stream()
                 .filter(mission -> mission.id().equalsIgnoreCase(id))
                 .findFirst();
     }
 
-    private static Refusal refusal(Issue issue, String reason) {
-        return new Refusal("Cannot promote issue " + IssueGraph.name(issue) + ": " + reason);
+    private static RefusalException refusal(Issue issue, String reason) {
+        return new RefusalException("Cannot promote issue " + IssueGraph.name(issue) + ": " + reason);
     }
 }

@@ -36,7 +36,7 @@ final class YamlEdits {
         int keyEnd = offset(old.getKeyNode().getEndMark());
         int end = end(old.getValueNode(), keyEnd);
         if (isFlow(node)) {
-            String braced = YamlText.flow(entry);
+            String braced = YamlWriter.flow(entry);
             String pair = braced.substring(1, braced.length() - 1);
             splices.add(
                     place < 0
@@ -45,7 +45,7 @@ final class YamlEdits {
             return;
         }
         String indent = " ".repeat(old.getKeyNode().getStartMark().getColumn());
-        String lines = indented(YamlText.block(entry), indent);
+        String lines = indented(YamlWriter.block(entry), indent);
         if (place < 0) {
             insertAfterLine(end, indent + lines);
             return;
@@ -62,10 +62,10 @@ final class YamlEdits {
         var node = (SequenceNode) list.node();
         int end = end(node.getValue().get(node.getValue().size() - 1), offset(node.getStartMark()));
         if (isFlow(node)) {
-            splices.add(new Splice(end, end, ", " + YamlText.flow(mapping)));
+            splices.add(new Splice(end, end, ", " + YamlWriter.flow(mapping)));
         } else {
             String indent = " ".repeat(node.getStartMark().getColumn());
-            insertAfterLine(end, indent + "- " + indented(YamlText.block(mapping), indent + "  "));
+            insertAfterLine(end, indent + "- " + indented(YamlWriter.block(mapping), indent + "  "));
         }
     }
 

@@ -7,10 +7,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import sheldon.io.DisplayText;
 import sheldon.io.Environment;
+import sheldon.io.EnvironmentException;
 import sheldon.io.Exec;
-import sheldon.io.Fault;
-import sheldon.io.Words;
 
 /** Runs the user's git in one folder. What the commands mean is in the classes around it. */
 public final class Git {
@@ -38,7 +38,8 @@ public final class Git {
                 environment.without(REDIRECTS),
                 environment
                         .which("git")
-                        .orElseThrow(() -> new Fault("git is not on PATH. Install git 2.38 or newer, then try again."))
+                        .orElseThrow(() -> new EnvironmentException(
+                                "git is not on PATH. Install git 2.38 or newer, then try again."))
                         .toString());
     }
 
@@ -64,7 +65,7 @@ public final class Git {
         return environment;
     }
 
-    /** The output, without its last line end. Any failure is a {@link Fault} that quotes git. */
+    /** The output, without its last line end. Any failure is a {@link EnvironmentException} that quotes git. */
     public String run(String... arguments) {
         return feed("", arguments);
     }
@@ -105,9 +106,10 @@ public final class Git {
     public String why(Exec.Result result) {
         return result.timedOut()
                 ? ("it did not finish in " + timeout().toSeconds() + " s and was ended; a hook or a signer may be"
-                                + " waiting for input (SHELDON_GIT_TIMEOUT sets the wait in seconds). " + result.said())
+                                + " waiting for input (SHELDON_GIT_TIMEOUT sets the wait in seconds). "
+                                + result.output())
                         .strip()
-                : result.said().isEmpty() ? "exit code " + result.exit() + ", with no message" : result.said();
+                : result.output().isEmpty() ? "exit code " + result.exit() + ", with no message" : result.output();
     }
 
     ProcessBuilder process(String... arguments) {
@@ -125,8 +127,8 @@ public final class Git {
 
     private Exec.Result require(Exec.Result result, String... arguments) {
         if (!result.ok()) {
-            throw new Fault("`git " + Words.line(String.join(" ", arguments), 120) + "` failed in " + folder() + ": "
-                    + why(result) + "\nMend that, then try again.");
+            throw new EnvironmentException("`git " + DisplayText.line(String.join(" ", arguments), 120) + "` failed in "
+                    + folder() + ": " + why(result) + "\nMend that, then try again.");
         }
         return result;
     }

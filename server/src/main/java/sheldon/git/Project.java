@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import sheldon.io.Disk;
 import sheldon.io.Environment;
-import sheldon.io.Refusal;
-import sheldon.io.Text;
+import sheldon.io.RefusalException;
+import sheldon.io.TextFiles;
 
 /** The user's project: where its root is, and where Sheldon keeps things in it. Finding it writes nothing. */
 public final class Project {
@@ -100,7 +100,7 @@ public final class Project {
     /** The git folder that all work trees of the repository share. */
     public Path commonGitFolder() {
         Path own = gitFolder();
-        return Text.readIfPresent(own.resolve("commondir"))
+        return TextFiles.readIfPresent(own.resolve("commondir"))
                 .map(text -> Disk.real(own.resolve(text.strip())))
                 .orElse(own);
     }
@@ -111,13 +111,13 @@ public final class Project {
         return Files.isDirectory(dotGit)
                 ? dotGit
                 : Disk.real(workTree.resolve(
-                        Text.read(dotGit).replaceFirst("^gitdir:", "").strip()));
+                        TextFiles.read(dotGit).replaceFirst("^gitdir:", "").strip()));
     }
 
     /** Keeps files out of {@code git status} with a .gitignore of Sheldon's own, which hides itself too. */
     public static void hide(Path folder, String... patterns) {
         Path file = folder.resolve(".gitignore");
-        String present = Text.readIfPresent(file).orElse("");
+        String present = TextFiles.readIfPresent(file).orElse("");
         List<String> missing = Stream.concat(
                         Stream.of(patterns), present.isEmpty() ? Stream.of("/.gitignore") : Stream.empty())
                 .filter(pattern -> present.lines().noneMatch(pattern::equals))
@@ -143,7 +143,7 @@ public final class Project {
 
     public void requireRepository() {
         if (!isRepository()) {
-            throw new Refusal(
+            throw new RefusalException(
                     root + " is not in a git repository. Start in one, or run `git init` and make a first commit.");
         }
     }

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import sheldon.io.Exec;
 import sheldon.io.Lock;
-import sheldon.io.Refusal;
+import sheldon.io.RefusalException;
 
 /** Adds and removes linked worktrees, one at a time: git trips over one that another git has only half made. */
 public final class Worktrees {
@@ -17,20 +17,20 @@ public final class Worktrees {
         this.project = project;
     }
 
-    public WorkTree add(Path folder, String branch) {
+    public WorkingCopy add(Path folder, String branch) {
         return add(folder, List.of(folder.toString(), branch));
     }
 
-    public WorkTree addDetached(Path folder, String commit) {
+    public WorkingCopy addDetached(Path folder, String commit) {
         return add(folder, List.of("--detach", folder.toString(), commit));
     }
 
-    private WorkTree add(Path folder, List<String> what) {
+    private WorkingCopy add(Path folder, List<String> what) {
         remove(folder, false);
         exclusively(() -> project.git()
                 .run(Stream.concat(Stream.of("worktree", "add", "-q"), what.stream())
                         .toArray(String[]::new)));
-        return new WorkTree(project.git().in(folder));
+        return new WorkingCopy(project.git().in(folder));
     }
 
     /** A worktree and its repository know each other by absolute paths, which a move of the project's folder breaks. */
@@ -53,7 +53,7 @@ public final class Worktrees {
         Exec.Result result =
                 exclusively(() -> project.git().attempt("worktree", "remove", "--force", "--force", folder.toString()));
         if (Files.exists(folder)) {
-            throw new Refusal(
+            throw new RefusalException(
                     "git could not remove " + folder + ": " + project.git().why(result) + "\nRemove it by hand.");
         }
     }

@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheldon.app.Sheldon;
 import sheldon.contract.Contract;
-import sheldon.io.Failure;
+import sheldon.io.DisplayText;
 import sheldon.io.Ids;
-import sheldon.io.Words;
+import sheldon.io.SheldonException;
 import sheldon.mission.Mission;
 
 /** Lets an approval through when the person typed it, and has the host ask about any other. */
@@ -18,22 +18,22 @@ final class ApprovalGuard {
     private static final Set<String> SIDE_DOORS = Set.of("approve", "hook", "mcp");
 
     private final Sheldon sheldon;
-    private final Payload payload;
+    private final HookPayload payload;
 
-    ApprovalGuard(Sheldon sheldon, Payload payload) {
+    ApprovalGuard(Sheldon sheldon, HookPayload payload) {
         this.sheldon = sheldon;
         this.payload = payload;
     }
 
     /** A slash command was expanded. Those that matter here can only be typed; any other ends what was granted. */
-    Optional<Reply> typed() {
+    Optional<HookReply> typed() {
         String command = payload.text("command_name");
-        if (!command.startsWith(Payload.PLUGIN) || !sheldon.project().isRepository()) {
+        if (!command.startsWith(HookPayload.PLUGIN) || !sheldon.project().isRepository()) {
             return Optional.empty();
         }
-        switch (command.substring(Payload.PLUGIN.length())) {
+        switch (command.substring(HookPayload.PLUGIN.length())) {
             case "mission-approve" -> {
-                return Optional.of(Reply.note(HookId.APPROVAL, grant()));
+                return Optional.of(HookReply.note(HookId.APPROVAL, grant()));
             }
             case "mission-pipeline" -> sheldon.approvals().grantInAdvance(payload.session());
             default -> sheldon.approvals().revoke(payload.session());
@@ -52,21 +52,21 @@ final class ApprovalGuard {
                             .map(Mission::id)
                             .collect(Collectors.joining(", "))
                     + ". Call approve once for each, in this order.";
-        } catch (Failure e) {
-            return "nothing was approved. Tell the person: " + Failure.describe(e);
+        } catch (SheldonException e) {
+            return "nothing was approved. Tell the person: " + SheldonException.describe(e);
         }
     }
 
     /** This one hook does not fail open: where anything goes wrong, the person decides. */
-    Reply approve() {
+    HookReply approve() {
         try {
             Mission mission = sheldon.missions().get(payload.input("mission_id"));
             if (sheldon.approvals().redeem(payload.session(), mission)) {
-                return new Reply(HookId.APPROVAL, Reply.Kind.ALLOW, "the person typed this approval.");
+                return new HookReply(HookId.APPROVAL, HookReply.Kind.ALLOW, "the person typed this approval.");
             }
-            return Reply.ask(HookId.APPROVAL, question(mission));
+            return HookReply.ask(HookId.APPROVAL, question(mission));
         } catch (RuntimeException e) {
-            return Reply.ask(HookId.APPROVAL, "only a person approves a mission. " + Failure.describe(e));
+            return HookReply.ask(HookId.APPROVAL, "only a person approves a mission. " + SheldonException.describe(e));
         }
     }
 
@@ -76,19 +76,19 @@ final class ApprovalGuard {
                 .map(command -> "\n  $ " + command.strip().replace("\n", "\n    "))
                 .collect(Collectors.joining());
         return "only a person approves a mission, and /sheldon:mission-approve was not typed for "
-                + Ids.brief(mission.id()) + " (" + Words.line(mission.goal(), 80)
+                + Ids.brief(mission.id()) + " (" + DisplayText.line(mission.goal(), 80)
                 + ") as it now stands. Approving it runs:" + commands;
     }
 
     /** From a shell, these commands would reach {@code approve} with no hook in between. */
-    Optional<Reply> bypass(Effects shell) {
+    Optional<HookReply> bypass(ShellEffects shell) {
         return shell.programs().stream()
                 .filter(words ->
                         words.size() > 1 && words.get(0).equals("sheldon") && SIDE_DOORS.contains(words.get(1)))
                 .filter(words -> !words.contains("--help"))
                 .findFirst()
                 .filter(words -> !sheldon.missions().all().unfinished().isEmpty())
-                .map(words -> Reply.ask(
+                .map(words -> HookReply.ask(
                         HookId.APPROVAL,
                         "`sheldon " + words.get(1) + "` can approve a mission, and only a person does that."));
     }

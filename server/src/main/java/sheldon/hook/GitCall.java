@@ -44,7 +44,7 @@ record GitCall(Path folder, List<String> settings, String verb, List<String> arg
             if (OPTIONS_WITH_A_VALUE.contains(option) && at < words.size()) {
                 String value = words.get(at++);
                 if (option.equals("-C")) {
-                    folder = Effects.resolve(folder, value);
+                    folder = ShellEffects.resolve(folder, value);
                 } else if (option.equals("-c")) {
                     settings.add(value.toLowerCase(Locale.ROOT));
                 }
@@ -109,7 +109,9 @@ record GitCall(Path folder, List<String> settings, String verb, List<String> arg
     /** The files that it removes or renames. */
     List<Path> files() {
         return verb.equals("rm") || verb.equals("mv")
-                ? operands().stream().map(word -> Effects.resolve(folder, word)).toList()
+                ? operands().stream()
+                        .map(word -> ShellEffects.resolve(folder, word))
+                        .toList()
                 : List.of();
     }
 

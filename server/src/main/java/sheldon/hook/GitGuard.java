@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sheldon.git.Project;
-import sheldon.io.Words;
+import sheldon.io.ShellQuote;
 import sheldon.mission.Isolation;
 import sheldon.mission.Mission;
 import sheldon.mission.Role;
@@ -14,36 +14,37 @@ import sheldon.mission.Role;
 /** Keeps a Worker's git on its own branch in its own workspace, and a Validator's to reading. */
 final class GitGuard {
     private final Project project;
-    private final Actor actor;
+    private final Caller actor;
 
-    GitGuard(Project project, Actor actor) {
+    GitGuard(Project project, Caller actor) {
         this.project = project;
         this.actor = actor;
     }
 
-    Stream<Reply> check(GitCall call) {
+    Stream<HookReply> check(GitCall call) {
         if (!actor.hasRole() || !mayBeOurs(call)) {
             return Stream.empty();
         }
         if (actor.is(Role.VALIDATOR)) {
             return call.changesSomething() && call.folder().startsWith(project.root())
-                    ? Stream.of(Reply.deny(
+                    ? Stream.of(HookReply.deny(
                             HookId.READ_ONLY,
                             "the Validator changes nothing, and `git " + call.verb() + "` would. Read other commits"
                                     + " with `git show`, or in a clone under `mktemp -d`."))
                     : Stream.empty();
         }
         return Stream.concat(
-                objection(call).map(reason -> Reply.deny(HookId.GIT, reason)).stream(),
+                objection(call).map(reason -> HookReply.deny(HookId.GIT, reason)).stream(),
                 actor.job().flatMap(job -> misplaced(call, job)).stream());
     }
 
     /** {@code sheldon gc --apply} deletes branches, unmerged ones too. */
-    Optional<Reply> collecting(Effects shell) {
+    Optional<HookReply> collecting(ShellEffects shell) {
         return shell.programs().stream()
                 .filter(words -> actor.hasRole() && words.containsAll(List.of("sheldon", "gc", "--apply")))
                 .findFirst()
-                .map(words -> Reply.deny(HookId.GIT, "deleting what other missions left is for the person to decide."));
+                .map(words ->
+                        HookReply.deny(HookId.GIT, "deleting what other missions left is for the person to decide."));
     }
 
     /** A repository elsewhere, such as one that a test makes, is none of Sheldon's business. */
@@ -59,7 +60,7 @@ final class GitGuard {
             return Optional.of("the repository's hooks and signing are not to be skipped. Mend what they object to, or"
                     + " hand off with blocked and quote them.");
         }
-        Mission mission = actor.job().map(Actor.Job::mission).orElse(null);
+        Mission mission = actor.job().map(Caller.Job::mission).orElse(null);
         if (mission != null
                 && (call.leaves(mission.branch()) || call.movesABranch())
                 && !isInNestedRepository(call.folder())) {
@@ -82,12 +83,12 @@ final class GitGuard {
                         .equals(project.commonGitFolder());
     }
 
-    private static Optional<Reply> misplaced(GitCall call, Actor.Job job) {
+    private static Optional<HookReply> misplaced(GitCall call, Caller.Job job) {
         return call.changesSomething() && job.relative(call.folder()).isEmpty()
-                ? Optional.of(Reply.deny(
+                ? Optional.of(HookReply.deny(
                         HookId.WORKSPACE,
                         "this git would run in " + call.folder() + ", which is not your workspace. Use `git -C "
-                                + Words.shell(job.workspace().toString()) + " " + call.verb() + " ...`."))
+                                + ShellQuote.word(job.workspace().toString()) + " " + call.verb() + " ...`."))
                 : Optional.empty();
     }
 }

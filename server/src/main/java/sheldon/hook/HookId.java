@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import sheldon.io.DisplayText;
+import sheldon.io.EnumNames;
 import sheldon.io.Environment;
-import sheldon.io.Words;
 
 /** Each thing that the hooks do, with the first profile that includes it. */
 enum HookId {
@@ -44,11 +45,11 @@ enum HookId {
     static Set<HookId> enabled(Environment environment) {
         Profile chosen = environment
                 .get(PROFILE)
-                .flatMap(name -> Words.constant(Profile.class, name))
+                .flatMap(name -> EnumNames.parse(Profile.class, name))
                 .orElse(Profile.STANDARD);
         Set<HookId> enabled = EnumSet.allOf(HookId.class);
         enabled.removeIf(hook -> hook.profile.compareTo(chosen) > 0);
-        disabled(environment).forEach(id -> Words.constant(HookId.class, id).ifPresent(enabled::remove));
+        disabled(environment).forEach(id -> EnumNames.parse(HookId.class, id).ifPresent(enabled::remove));
         return enabled;
     }
 
@@ -61,9 +62,9 @@ enum HookId {
     }
 
     private static <E extends Enum<E>> Stream<String> mistakes(String variable, Stream<String> words, Class<E> type) {
-        return words.filter(word -> Words.constant(type, word).isEmpty())
-                .map(word -> variable + " has `" + Words.line(word, 40) + "`, which is ignored. It takes: "
-                        + Words.list(Words.choices(type)) + ".");
+        return words.filter(word -> EnumNames.parse(type, word).isEmpty())
+                .map(word -> variable + " has `" + DisplayText.line(word, 40) + "`, which is ignored. It takes: "
+                        + DisplayText.list(EnumNames.choices(type)) + ".");
     }
 
     private static Stream<String> disabled(Environment environment) {
@@ -74,6 +75,6 @@ enum HookId {
 
     @Override
     public String toString() {
-        return Words.name(this).replace('_', '-');
+        return EnumNames.of(this).replace('_', '-');
     }
 }

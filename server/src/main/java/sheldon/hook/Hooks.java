@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import sheldon.app.Sheldon;
-import sheldon.io.Failure;
+import sheldon.io.SheldonException;
 import sheldon.mission.Role;
 
 /** Answers the host's hook events, the same for the server's {@code hook} tool and for {@code sheldon hook}. */
@@ -22,22 +22,23 @@ public final class Hooks {
 
     /** The JSON for the host, or an empty text. A fault is logged and lets the host go on. */
     public String answer(JsonNode json) {
-        var payload = new Payload(json);
+        var payload = new HookPayload(json);
         String event = payload.text("hook_event_name");
         try {
             Set<HookId> enabled = HookId.enabled(sheldon.environment());
-            return Reply.render(
+            return HookReply.render(
                     event,
                     replies(event, payload, enabled)
                             .filter(reply -> enabled.contains(reply.hook()))
                             .toList());
         } catch (RuntimeException e) {
-            LoggerFactory.getLogger(Hooks.class).warn("The {} hook was skipped: {}", event, Failure.describe(e));
+            LoggerFactory.getLogger(Hooks.class)
+                    .warn("The {} hook was skipped: {}", event, SheldonException.describe(e));
             return "";
         }
     }
 
-    private Stream<Reply> replies(String event, Payload payload, Set<HookId> enabled) {
+    private Stream<HookReply> replies(String event, HookPayload payload, Set<HookId> enabled) {
         if (event.equals("UserPromptExpansion")) {
             return new ApprovalGuard(sheldon, payload).typed().stream();
         }
@@ -45,23 +46,23 @@ public final class Hooks {
         if (!hasMissions) {
             return Stream.empty();
         }
-        var actor = new Actor(sheldon, payload);
+        var actor = new Caller(sheldon, payload);
         return switch (event) {
             case "PreToolUse" -> before(payload, actor, enabled);
             case "PostToolUse" -> after(payload, actor, enabled);
-            case "SubagentStop" -> new Farewell(sheldon.missions(), payload, enabled).to(actor).stream();
-            case "SessionStart" -> Reminder.of(sheldon).stream();
+            case "SubagentStop" -> new SubagentStopHook(sheldon.missions(), payload, enabled).to(actor).stream();
+            case "SessionStart" -> MissionReminder.of(sheldon).stream();
             default -> Stream.empty();
         };
     }
 
-    private Stream<Reply> before(Payload payload, Actor actor, Set<HookId> enabled) {
+    private Stream<HookReply> before(HookPayload payload, Caller actor, Set<HookId> enabled) {
         Optional<String> tool = payload.sheldonTool();
         if (tool.isPresent()) {
-            Stream<Reply> replies = new ToolGuard(sheldon, payload, actor).before(tool.get()).stream();
+            Stream<HookReply> replies = new ToolGuard(sheldon, payload, actor).before(tool.get()).stream();
             return tool.get().equals("handoff") ? Stream.concat(replies, tidiness(actor, enabled, null)) : replies;
         }
-        Effects shell = payload.shell();
+        ShellEffects shell = payload.shell();
         var writes = new WriteGuard(sheldon, actor);
         var git = new GitGuard(sheldon.project(), actor);
         boolean commits = shell.git().stream().anyMatch(call -> call.verb().equals("commit"));
@@ -71,12 +72,12 @@ public final class Hooks {
                         shell.git().stream().flatMap(git::check),
                         git.collecting(shell).stream(),
                         new ApprovalGuard(sheldon, payload).bypass(shell).stream(),
-                        commits ? tidiness(actor, enabled, null) : Stream.<Reply>empty())
+                        commits ? tidiness(actor, enabled, null) : Stream.<HookReply>empty())
                 .flatMap(replies -> replies);
     }
 
-    private Stream<Reply> after(Payload payload, Actor actor, Set<HookId> enabled) {
-        Actor.Job job = actor.is(Role.WORKER) ? actor.job().orElse(null) : null;
+    private Stream<HookReply> after(HookPayload payload, Caller actor, Set<HookId> enabled) {
+        Caller.Job job = actor.is(Role.WORKER) ? actor.job().orElse(null) : null;
         String path =
                 job == null ? null : payload.editedFile().flatMap(job::relative).orElse(null);
         if (job == null || path == null) {
@@ -89,8 +90,8 @@ public final class Hooks {
     }
 
     /** Of one file, or with none named, of all that the Worker has changed. */
-    private Stream<Reply> tidiness(Actor actor, Set<HookId> enabled, @Nullable String path) {
+    private Stream<HookReply> tidiness(Caller actor, Set<HookId> enabled, @Nullable String path) {
         boolean wanted = actor.is(Role.WORKER) && enabled.stream().anyMatch(id -> id.profile == HookId.Profile.STRICT);
-        return wanted ? actor.job().stream().flatMap(job -> new Tidiness(sheldon, job).of(path)) : Stream.empty();
+        return wanted ? actor.job().stream().flatMap(job -> new StrictWarnings(sheldon, job).of(path)) : Stream.empty();
     }
 }

@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.Set;
 import sheldon.app.Sheldon;
 import sheldon.git.Change;
-import sheldon.io.Failure;
-import sheldon.io.Words;
+import sheldon.io.EnumNames;
+import sheldon.io.SheldonException;
 import sheldon.mission.Mission;
 import sheldon.mission.Role;
 import sheldon.mission.Verdict;
@@ -15,16 +15,16 @@ final class ToolGuard {
     private static final Set<String> STEERING = Set.of("write_contract", "approve", "reopen", "resume");
 
     private final Sheldon sheldon;
-    private final Payload payload;
-    private final Actor actor;
+    private final HookPayload payload;
+    private final Caller actor;
 
-    ToolGuard(Sheldon sheldon, Payload payload, Actor actor) {
+    ToolGuard(Sheldon sheldon, HookPayload payload, Caller actor) {
         this.sheldon = sheldon;
         this.payload = payload;
         this.actor = actor;
     }
 
-    Optional<Reply> before(String tool) {
+    Optional<HookReply> before(String tool) {
         if (actor.hasRole() || STEERING.contains(tool)) {
             enlist();
         }
@@ -40,28 +40,29 @@ final class ToolGuard {
     private void enlist() {
         try {
             actor.join(mission());
-        } catch (Failure e) {
+        } catch (SheldonException e) {
             // The tool itself says what is wrong with the id, and the guards must still have their say.
         }
     }
 
-    private Optional<Reply> verdict() {
-        boolean passes = Words.constant(Verdict.class, payload.input("verdict")).equals(Optional.of(Verdict.PASS));
+    private Optional<HookReply> verdict() {
+        boolean passes =
+                EnumNames.parse(Verdict.class, payload.input("verdict")).equals(Optional.of(Verdict.PASS));
         return passes && !actor.is(Role.VALIDATOR)
-                ? Optional.of(Reply.deny(
+                ? Optional.of(HookReply.deny(
                         HookId.VERDICT,
                         "only the Validator gives a pass. Start sheldon:validator with the mission's id."))
                 : Optional.empty();
     }
 
-    private Optional<Reply> overBudget() {
+    private Optional<HookReply> overBudget() {
         return payload.input("over_budget").equalsIgnoreCase("true")
-                ? Optional.of(Reply.ask(
+                ? Optional.of(HookReply.ask(
                         HookId.APPROVAL, "this spends another round past token_budget, which is the person's choice."))
                 : Optional.empty();
     }
 
-    private Optional<Reply> scope() {
+    private Optional<HookReply> scope() {
         Mission mission = mission();
         return actor.jobOf(mission)
                 .filter(job -> !job.terms().contract().scope().isEmpty())

@@ -21,37 +21,37 @@ final class WriteGuard {
 
     private final Project project;
     private final Missions missions;
-    private final Records records;
-    private final Actor actor;
+    private final RecordPaths records;
+    private final Caller actor;
 
-    WriteGuard(Sheldon sheldon, Actor actor) {
+    WriteGuard(Sheldon sheldon, Caller actor) {
         this.project = sheldon.project();
         this.missions = sheldon.missions();
-        this.records = new Records(project, missions);
+        this.records = new RecordPaths(project, missions);
         this.actor = actor;
     }
 
     /** A write by an editing tool. */
-    Stream<Reply> edit(Path file) {
+    Stream<HookReply> edit(Path file) {
         return actor.is(Role.VALIDATOR)
-                ? Stream.concat(Stream.of(Reply.deny(HookId.READ_ONLY, VALIDATOR_WRITES_NOTHING)), write(file))
+                ? Stream.concat(Stream.of(HookReply.deny(HookId.READ_ONLY, VALIDATOR_WRITES_NOTHING)), write(file))
                 : write(file);
     }
 
-    Stream<Reply> write(Path file) {
-        var replies = new ArrayList<Reply>();
+    Stream<HookReply> write(Path file) {
+        var replies = new ArrayList<HookReply>();
         if (records.isLive(file) || isSealedAgainstActor(file)) {
-            replies.add(Reply.deny(
+            replies.add(HookReply.deny(
                     HookId.RECORDS,
                     project.relative(file) + " is one of Sheldon's records, which change only through its tools (a"
                             + " contract through write_contract, before approval). A Worker that cannot meet the"
                             + " contract hands off with blocked."));
         } else if (file.startsWith(project.root())) {
             if (actor.is(Role.VALIDATOR)) {
-                replies.add(Reply.deny(HookId.READ_ONLY, VALIDATOR_WRITES_NOTHING));
+                replies.add(HookReply.deny(HookId.READ_ONLY, VALIDATOR_WRITES_NOTHING));
             }
             if (actor.is(Role.WORKER)) {
-                misplaced(file).ifPresent(reason -> replies.add(Reply.deny(HookId.WORKSPACE, reason)));
+                misplaced(file).ifPresent(reason -> replies.add(HookReply.deny(HookId.WORKSPACE, reason)));
             }
             actor.jobs().forEach(job -> protection(job, file).ifPresent(replies::add));
         }
@@ -65,7 +65,7 @@ final class WriteGuard {
     }
 
     private Optional<String> misplaced(Path file) {
-        Actor.Job job = actor.job().orElse(null);
+        Caller.Job job = actor.job().orElse(null);
         if (job == null) {
             return missions.live().stream().anyMatch(Mission::holdsWorkspace)
                     ? Optional.of("it is not clear which workspace is yours. Call read with your mission id, and write"
@@ -74,7 +74,7 @@ final class WriteGuard {
         }
         String path = job.relative(file).orElse(null);
         if (path == null) {
-            Path other = Records.worktreeOf(project.root(), file).orElse(project.root());
+            Path other = RecordPaths.worktreeOf(project.root(), file).orElse(project.root());
             return Optional.of(file + " is in "
                     + (other.equals(project.root()) ? "the person's checkout" : "another mission's worktree")
                     + ". Your workspace is " + job.workspace() + ": write "
@@ -86,12 +86,12 @@ final class WriteGuard {
                 : Optional.empty();
     }
 
-    private static Optional<Reply> protection(Actor.Job job, Path file) {
+    private static Optional<HookReply> protection(Caller.Job job, Path file) {
         var protect = new Globs(job.terms().contract().protect());
         return job.relative(file)
                 .filter(path -> !path.isEmpty())
                 .filter(path -> protect.covers(path) || (Files.isDirectory(file) && protect.covers(path + "/*")))
-                .map(path -> Reply.deny(
+                .map(path -> HookReply.deny(
                         HookId.PROTECT,
                         path + " is protected in mission "
                                 + Ids.brief(job.mission().id())

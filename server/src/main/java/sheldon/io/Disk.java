@@ -66,7 +66,7 @@ public final class Disk {
                 throw e;
             }
         } catch (IOException e) {
-            throw Fault.of("write", file, e);
+            throw EnvironmentException.of("write", file, e);
         }
     }
 
@@ -88,7 +88,7 @@ public final class Disk {
                 throw e;
             }
         } catch (IOException e) {
-            throw Fault.of("write", file, e);
+            throw EnvironmentException.of("write", file, e);
         }
     }
 
@@ -98,7 +98,7 @@ public final class Disk {
         try (var channel = FileChannel.open(file, CREATE, StandardOpenOption.APPEND)) {
             writeAll(channel, line + "\n");
         } catch (IOException e) {
-            throw Fault.of("write", file, e);
+            throw EnvironmentException.of("write", file, e);
         }
     }
 
@@ -106,7 +106,7 @@ public final class Disk {
         try {
             Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
-            throw Fault.of("write", to, e);
+            throw EnvironmentException.of("write", to, e);
         }
     }
 
@@ -117,7 +117,7 @@ public final class Disk {
                 Files.copy(file, file.resolveSibling(name), StandardCopyOption.REPLACE_EXISTING);
             }
         } catch (IOException e) {
-            throw Fault.of("copy", file, e);
+            throw EnvironmentException.of("copy", file, e);
         }
     }
 
@@ -127,7 +127,7 @@ public final class Disk {
                 Files.createDirectories(folder);
             }
         } catch (IOException e) {
-            throw Fault.of("create", folder, e);
+            throw EnvironmentException.of("create", folder, e);
         }
     }
 
@@ -141,7 +141,7 @@ public final class Disk {
         } catch (NoSuchFileException e) {
             return List.of();
         } catch (IOException e) {
-            throw Fault.of("read", folder, e);
+            throw EnvironmentException.of("read", folder, e);
         }
     }
 
@@ -153,7 +153,7 @@ public final class Disk {
         try {
             Files.deleteIfExists(path);
         } catch (IOException e) {
-            throw Fault.of("remove", path, e);
+            throw EnvironmentException.of("remove", path, e);
         }
     }
 

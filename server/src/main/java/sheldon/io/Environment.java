@@ -74,7 +74,7 @@ public record Environment(Map<String, String> variables, Path folder) {
 
     public String bash() {
         return which("bash")
-                .orElseThrow(() -> new Fault("bash is not on PATH. Install it, then try again."))
+                .orElseThrow(() -> new EnvironmentException("bash is not on PATH. Install it, then try again."))
                 .toString();
     }
 

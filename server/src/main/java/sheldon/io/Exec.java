@@ -35,8 +35,8 @@ public final class Exec {
         }
 
         /** What it said, to be quoted in a message. */
-        public String said() {
-            return Words.ends((err.strip() + "\n" + out.strip()).strip(), 2000);
+        public String output() {
+            return DisplayText.ends((err.strip() + "\n" + out.strip()).strip(), 2000);
         }
     }
 
@@ -59,7 +59,7 @@ public final class Exec {
 
     private static Result run(ProcessBuilder program, String input, Duration limit, Sink sink, long drainMillis) {
         Process process = start(program);
-        var err = new Ends(KEPT_ERROR_BYTES);
+        var err = new HeadTailBuffer(KEPT_ERROR_BYTES);
         Future<?> output = pump(process.getInputStream(), sink);
         Future<?> errors = pump(process.getErrorStream(), stream -> stream.transferTo(err));
         try {
@@ -75,7 +75,8 @@ public final class Exec {
         } catch (InterruptedException e) {
             end(process.toHandle());
             Thread.currentThread().interrupt();
-            throw new Fault("Interrupted while " + program.command().get(0) + " ran. Try again.", e);
+            throw new EnvironmentException(
+                    "Interrupted while " + program.command().get(0) + " ran. Try again.", e);
         }
     }
 
@@ -83,9 +84,9 @@ public final class Exec {
         try {
             return program.start();
         } catch (IOException e) {
-            throw new Fault(
+            throw new EnvironmentException(
                     "Cannot run " + program.command().get(0) + " in " + program.directory() + " ("
-                            + Words.line(String.valueOf(e.getMessage()), 200)
+                            + DisplayText.line(String.valueOf(e.getMessage()), 200)
                             + "). Check that the program is installed and that the folder exists.",
                     e);
         }
@@ -109,10 +110,10 @@ public final class Exec {
         } catch (TimeoutException e) {
             return false;
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof Failure failure) {
+            if (e.getCause() instanceof SheldonException failure) {
                 throw failure;
             }
-            throw new Fault("Cannot read a program's output: " + e.getCause() + ". Try again.", e);
+            throw new EnvironmentException("Cannot read a program's output: " + e.getCause() + ". Try again.", e);
         }
     }
 

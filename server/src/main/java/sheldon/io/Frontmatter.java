@@ -19,7 +19,7 @@ public record Frontmatter(String above, String yaml, int line, String body, int 
 
     /** Empty where the text has none. A rule under a title with prose after it is Markdown, not frontmatter. */
     public static Optional<Frontmatter> of(String text) {
-        List<String> lines = Arrays.asList(Text.normalize(text).split("\n", -1));
+        List<String> lines = Arrays.asList(TextFiles.normalize(text).split("\n", -1));
         int open = fence(lines, 0);
         if (open < 0) {
             return Optional.empty();
@@ -31,7 +31,7 @@ public record Frontmatter(String above, String yaml, int line, String body, int 
         }
         int close = fence(lines, open + 1);
         if (close < 0) {
-            throw new BadText(open + 1, "the frontmatter is never closed. End it with a line of `---`.");
+            throw new ParseException(open + 1, "the frontmatter is never closed. End it with a line of `---`.");
         }
         return Optional.of(new Frontmatter(
                 joined(lines.subList(0, open)),

@@ -113,29 +113,29 @@ public final class Json {
         } catch (JsonProcessingException e) {
             throw bad(e).in(file);
         } catch (IOException e) {
-            throw Fault.of("read", file, e);
+            throw EnvironmentException.of("read", file, e);
         }
     }
 
     private static <T> T present(@Nullable T value) {
         if (value == null) {
-            throw new BadText(1, "not valid here (null)");
+            throw new ParseException(1, "not valid here (null)");
         }
         return value;
     }
 
-    private static BadText bad(JsonProcessingException e) {
+    private static ParseException bad(JsonProcessingException e) {
         int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
         // What follows these words is Jackson's advice to programmers.
         String cause = String.valueOf(e.getOriginalMessage())
                 .replaceFirst("(?s)( \\(start marker| \\(for \\w+ starting|: enable `|, from `|: maybe a).*", "");
-        return new BadText(line, "not valid JSON of this kind (" + Words.line(cause, 160) + ")");
+        return new ParseException(line, "not valid JSON of this kind (" + DisplayText.line(cause, 160) + ")");
     }
 
     private static final class WriteInstant extends JsonSerializer<Instant> {
         @Override
         public void serialize(Instant time, JsonGenerator out, SerializerProvider provider) throws IOException {
-            out.writeString(Ids.timestamp(time));
+            out.writeString(Times.timestamp(time));
         }
     }
 

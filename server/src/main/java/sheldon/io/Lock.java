@@ -33,7 +33,7 @@ public final class Lock implements AutoCloseable {
     /** Does short work under the lock. It is not reentrant. */
     public static <T> T holding(Path file, Supplier<T> work) {
         try (Lock ignored = within(file, PATIENCE, Progress.NONE)
-                .orElseThrow(() -> new Fault("Another Sheldon process has held " + file
+                .orElseThrow(() -> new EnvironmentException("Another Sheldon process has held " + file
                         + " for two minutes. Wait for it to finish or end it, then try again."))) {
             return work.get();
         }
@@ -65,7 +65,7 @@ public final class Lock implements AutoCloseable {
             return Optional.empty();
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new Fault("Interrupted while waiting for " + file + ". Try again.", e);
+            throw new EnvironmentException("Interrupted while waiting for " + file + ". Try again.", e);
         }
     }
 
@@ -82,7 +82,7 @@ public final class Lock implements AutoCloseable {
             }
             return lock;
         } catch (IOException e) {
-            throw Fault.of("lock", file, e);
+            throw EnvironmentException.of("lock", file, e);
         } finally {
             if (lock == null) {
                 turn.release();
@@ -95,7 +95,7 @@ public final class Lock implements AutoCloseable {
         try {
             channel.close();
         } catch (IOException e) {
-            throw new Fault("Cannot release a lock: " + e.getMessage() + ". Restart Sheldon.", e);
+            throw new EnvironmentException("Cannot release a lock: " + e.getMessage() + ". Restart Sheldon.", e);
         } finally {
             turn.release();
         }

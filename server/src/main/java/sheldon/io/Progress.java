@@ -34,7 +34,7 @@ public interface Progress {
 
     default void stopIfCancelled() {
         if (cancelled()) {
-            throw new Refusal("The call was cancelled before it finished. Call it again to start it afresh.");
+            throw new RefusalException("The call was cancelled before it finished. Call it again to start it afresh.");
         }
     }
 }

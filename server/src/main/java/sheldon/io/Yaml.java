@@ -22,7 +22,7 @@ import org.yaml.snakeyaml.reader.ReaderException;
 
 /**
  * A YAML value that knows its line and its source. Nothing is constructed and nothing is retyped: {@code 010} and
- * {@code no} stay text until the reader asks for a number or a flag. Each accessor throws {@link BadText}.
+ * {@code no} stay text until the reader asks for a number or a flag. Each accessor throws {@link ParseException}.
  */
 public final class Yaml {
     public static final int MAX_DEPTH = 30;
@@ -46,7 +46,7 @@ public final class Yaml {
     /** Parses a document whose first line has this number in its file. An empty one is an empty mapping. */
     public static Yaml parse(String text, int firstLine) {
         if (text.length() > MAX_CHARACTERS) {
-            throw new BadText(
+            throw new ParseException(
                     firstLine, "the YAML is over the limit of " + MAX_CHARACTERS + " characters. Shorten it.");
         }
         var options = new LoaderOptions();
@@ -62,7 +62,7 @@ public final class Yaml {
             throw YamlErrors.explain(e, lines, firstLine);
         } catch (ReaderException e) {
             int at = Math.max(0, text.indexOf(e.getCodePoint()));
-            throw new BadText(
+            throw new ParseException(
                     firstLine
                             + (int) text.chars()
                                     .limit(at)
@@ -76,11 +76,11 @@ public final class Yaml {
                     .filter(i -> lines.get(i).matches(".*\\\\[xuU].*"))
                     .findFirst()
                     .orElse(0);
-            throw new BadText(
+            throw new ParseException(
                     firstLine + at,
                     "a backslash inside \"double quotes\" is a YAML escape. Put the whole value in 'single quotes'.");
         } catch (YAMLException e) {
-            throw new BadText(
+            throw new ParseException(
                     firstLine,
                     "the YAML is past a limit (nesting " + MAX_DEPTH + ", aliases " + MAX_ALIASES + "): "
                             + e.getMessage() + ". Write it out flat.");
@@ -92,8 +92,8 @@ public final class Yaml {
         return line;
     }
 
-    public BadText bad(String reason) {
-        return new BadText(line, name + " " + reason);
+    public ParseException bad(String reason) {
+        return new ParseException(line, name + " " + reason);
     }
 
     /** Left empty, {@code null} or {@code ~}. */
@@ -125,21 +125,22 @@ public final class Yaml {
         if (digits.matches("\\d{1,18}") && Long.parseLong(digits) >= least && Long.parseLong(digits) <= most) {
             return Long.parseLong(digits);
         }
-        throw bad("must be a whole number from " + least + " to " + most + ", not `" + Words.line(text, 40) + "`.");
+        throw bad(
+                "must be a whole number from " + least + " to " + most + ", not `" + DisplayText.line(text, 40) + "`.");
     }
 
     public boolean flag() {
         return switch (text().strip().toLowerCase(Locale.ROOT)) {
             case "true", "yes", "on" -> true;
             case "false", "no", "off" -> false;
-            default -> throw bad("must be true or false, not `" + Words.line(text(), 40) + "`.");
+            default -> throw bad("must be true or false, not `" + DisplayText.line(text(), 40) + "`.");
         };
     }
 
     public <E extends Enum<E>> E choice(Class<E> type) {
-        return Words.constant(type, text())
-                .orElseThrow(() -> bad("must be one of " + Words.list(Words.choices(type)) + ", not `"
-                        + Words.line(text(), 40) + "`."));
+        return EnumNames.parse(type, text())
+                .orElseThrow(() -> bad("must be one of " + DisplayText.list(EnumNames.choices(type)) + ", not `"
+                        + DisplayText.line(text(), 40) + "`."));
     }
 
     /** A list's items. One value stands for a list of one, and no value for an empty list. */
@@ -162,7 +163,7 @@ public final class Yaml {
         for (NodeTuple tuple : mapping.getValue()) {
             Mark at = tuple.getKeyNode().getStartMark();
             String key = new Yaml(tuple.getKeyNode(), "a key", lines, firstLine, at).text();
-            var value = new Yaml(tuple.getValueNode(), "`" + Words.line(key, 40) + "`", lines, firstLine, at);
+            var value = new Yaml(tuple.getValueNode(), "`" + DisplayText.line(key, 40) + "`", lines, firstLine, at);
             Yaml earlier = entries.put(key.strip().toLowerCase(Locale.ROOT).replace('-', '_'), value);
             if (earlier != null) {
                 throw value.bad("is given twice (first on line " + earlier.line

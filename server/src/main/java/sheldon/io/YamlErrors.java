@@ -10,12 +10,12 @@ final class YamlErrors {
 
     private YamlErrors() {}
 
-    static BadText explain(MarkedYAMLException error, List<String> lines, int firstLine) {
+    static ParseException explain(MarkedYAMLException error, List<String> lines, int firstLine) {
         String problem = String.valueOf(error.getProblem());
         boolean unfinished = problem.contains("end of stream") || problem.contains("could not find expected ':'");
         Mark mark = unfinished && error.getContextMark() != null ? error.getContextMark() : error.getProblemMark();
         int index = mark == null ? 0 : Math.max(0, Math.min(mark.getLine(), lines.size() - 1));
-        return new BadText(firstLine + index, reason(problem, lines.isEmpty() ? "" : lines.get(index)));
+        return new ParseException(firstLine + index, reason(problem, lines.isEmpty() ? "" : lines.get(index)));
     }
 
     private static String reason(String problem, String line) {
@@ -51,6 +51,6 @@ final class YamlErrors {
         if (line.matches("[ -]*([\\w-]+: +)?(\".*\"|'.*').*") && problem.contains("block end")) {
             return "the value goes on after its closing quote. Use a `|` block, or quote all of it and write '' for a ' inside.";
         }
-        return "YAML cannot read this line (" + Words.line(problem, 120) + "). Check its indentation. " + QUOTE;
+        return "YAML cannot read this line (" + DisplayText.line(problem, 120) + "). Check its indentation. " + QUOTE;
     }
 }

@@ -7,13 +7,13 @@ import sheldon.app.Sheldon;
 import sheldon.brain.Brain;
 import sheldon.brain.Entry;
 import sheldon.brain.Observation;
-import sheldon.brain.Outcomes;
+import sheldon.brain.StrategyOutcomeResolver;
 import sheldon.io.Json;
 
 /** The brain's tools. */
 final class BrainTools {
     /** Leaves room in an answer for the summary and the problems. */
-    private static final int PAGE_CHARACTERS = Answers.MAX_CHARACTERS - 8_000;
+    private static final int PAGE_CHARACTERS = AnswerLimit.MAX_CHARACTERS - 8_000;
 
     private BrainTools() {}
 
@@ -23,36 +23,39 @@ final class BrainTools {
                         "brain_observe",
                         "Store one thing that later missions in this project should know.",
                         call -> observe(sheldon, call),
-                        Param.choice("type", "The kind of entry.", Entry.Type.class)
+                        ToolParameter.choice("type", "The kind of entry.", Entry.Type.class)
                                 .required(),
-                        Param.text("topic", "Its subject, in the words that a goal would use.")
+                        ToolParameter.text("topic", "Its subject, in the words that a goal would use.")
                                 .required(),
-                        Param.text("text", "One point that stands on its own.").required(),
-                        Param.text("evidence", "A mission id, a file or a commit that shows it."),
-                        Param.choice("confidence", "Default medium.", Entry.Confidence.class),
-                        Param.text(
+                        ToolParameter.text("text", "One point that stands on its own.")
+                                .required(),
+                        ToolParameter.text("evidence", "A mission id, a file or a commit that shows it."),
+                        ToolParameter.choice("confidence", "Default medium.", Entry.Confidence.class),
+                        ToolParameter.text(
                                 "supersedes", "The id of the entry that this replaces; several with commas between."),
-                        Param.object(
+                        ToolParameter.object(
                                 "outcome",
                                 "Required for a strategy. Give mission_id: the server fills in the rest from its records.",
-                                Param.text("mission_id", "The mission that followed the strategy."),
-                                Param.flag("validator_passes_first_try", "Only for a mission that is not on record."),
-                                Param.number("rework_loops", "Only for a mission that is not on record."))),
+                                ToolParameter.text("mission_id", "The mission that followed the strategy."),
+                                ToolParameter.flag(
+                                        "validator_passes_first_try", "Only for a mission that is not on record."),
+                                ToolParameter.number("rework_loops", "Only for a mission that is not on record."))),
                 new Tool(
                         "brain_recall",
                         "Find what the project has learned about a subject, best first.",
                         call -> recall(sheldon.brain(), call),
-                        Param.text("topic", "A few words or a whole goal. Without it, every entry matches."),
-                        Param.choice("type", "Only this kind.", Entry.Type.class),
-                        Param.number("limit", "Default 20.")),
+                        ToolParameter.text("topic", "A few words or a whole goal. Without it, every entry matches."),
+                        ToolParameter.choice("type", "Only this kind.", Entry.Type.class),
+                        ToolParameter.number("limit", "Default 20.")),
                 new Tool(
                         "brain_list",
                         "Count the brain's entries and list the active ones, a page at a time.",
                         call -> list(sheldon.brain(), call),
-                        Param.number("offset", "How many entries to skip: the next_offset of the page before.")));
+                        ToolParameter.number(
+                                "offset", "How many entries to skip: the next_offset of the page before.")));
     }
 
-    private static Object observe(Sheldon sheldon, Call call) {
+    private static Object observe(Sheldon sheldon, ToolArguments call) {
         String evidence = call.optionalText("evidence").orElse(null);
         Brain.Observed observed = sheldon.brain()
                 .observe(new Observation(
@@ -67,7 +70,8 @@ final class BrainTools {
                                 .filter(id -> !id.isEmpty())
                                 .toList(),
                         call.object("outcome")
-                                .map(given -> new Outcomes(sheldon.missions()).of(claim(given), evidence))
+                                .map(given ->
+                                        new StrategyOutcomeResolver(sheldon.missions()).of(claim(given), evidence))
                                 .orElse(null)));
         ObjectNode answer = Json.object().put("ok", true).putPOJO("entry", observed.entry());
         if (!observed.superseded().isEmpty()) {
@@ -84,14 +88,14 @@ final class BrainTools {
         return withProblems(answer, observed.problems());
     }
 
-    private static Outcomes.Claim claim(Call given) {
-        return new Outcomes.Claim(
+    private static StrategyOutcomeResolver.Claim claim(ToolArguments given) {
+        return new StrategyOutcomeResolver.Claim(
                 given.optionalText("mission_id").orElse(null),
                 given.value("validator_passes_first_try").isPresent() ? given.flag("validator_passes_first_try") : null,
                 given.number("rework_loops", 0).orElse(null));
     }
 
-    private static Object recall(Brain brain, Call call) {
+    private static Object recall(Brain brain, ToolArguments call) {
         Brain.Recalled recalled = brain.recall(
                 call.optionalText("topic").orElse(""),
                 call.choice("type", Entry.Type.class).orElse(null),
@@ -108,7 +112,7 @@ final class BrainTools {
         return withProblems(answer, recalled.problems());
     }
 
-    private static Object list(Brain brain, Call call) {
+    private static Object list(Brain brain, ToolArguments call) {
         Brain.Listing listing = brain.list();
         List<Entry> all = listing.entries();
         int offset = Math.min(call.number("offset", 0).orElse(0), all.size());

@@ -7,25 +7,25 @@ import java.util.Optional;
 import sheldon.app.Sheldon;
 import sheldon.contract.Assertion;
 import sheldon.contract.Config;
-import sheldon.contract.Finding;
-import sheldon.contract.Lint;
-import sheldon.fleet.Fleet;
+import sheldon.contract.LintFinding;
+import sheldon.contract.LintResult;
+import sheldon.fleet.Dispatcher;
 import sheldon.git.Diffs;
+import sheldon.io.DisplayText;
 import sheldon.io.Json;
-import sheldon.io.Words;
-import sheldon.mission.Changes;
-import sheldon.mission.Checked;
-import sheldon.mission.Detail;
-import sheldon.mission.Facts;
+import sheldon.mission.CheckRunResult;
+import sheldon.mission.DetailLevel;
 import sheldon.mission.Isolation;
-import sheldon.mission.Listing;
 import sheldon.mission.Mission;
+import sheldon.mission.MissionDiff;
+import sheldon.mission.MissionList;
+import sheldon.mission.MissionStats;
 import sheldon.mission.Missions;
 import sheldon.mission.NewMission;
-import sheldon.mission.Next;
-import sheldon.mission.Outcome;
+import sheldon.mission.NextStep;
 import sheldon.mission.Phase;
 import sheldon.mission.Started;
+import sheldon.mission.StepResult;
 import sheldon.mission.Verdict;
 import sheldon.mission.WorkReport;
 import sheldon.proof.CheckResult;
@@ -44,7 +44,7 @@ final class MissionCalls {
         this.sheldon = sheldon;
     }
 
-    Object create(Call call) {
+    Object create(ToolArguments call) {
         Mission mission = missions()
                 .create(new NewMission(
                         call.text("goal"),
@@ -63,17 +63,17 @@ final class MissionCalls {
         return answer(mission, fields.setAll(Json.fields(sheldon.brain().briefing(mission.goal()))));
     }
 
-    Object read(Call call) {
-        return answer(
-                missions().read(id(call), call.choice("detail", Detail.class).orElse(Detail.NORMAL)));
+    Object read(ToolArguments call) {
+        return answer(missions()
+                .read(id(call), call.choice("detail", DetailLevel.class).orElse(DetailLevel.NORMAL)));
     }
 
-    Object list(Call call) {
-        Listing listing = missions().all();
+    Object list(ToolArguments call) {
+        MissionList listing = missions().all();
         Phase phase = call.choice("phase", Phase.class).orElse(null);
         int limit = call.number("limit", 1).orElse(DEFAULT_LIMIT);
         while (true) {
-            Listing.Page page = listing.page(phase, limit);
+            MissionList.Page page = listing.page(phase, limit);
             ObjectNode fields = Json.fields(page);
             if (page.count() < page.total()) {
                 fields.put(
@@ -82,16 +82,16 @@ final class MissionCalls {
                                 + ". Give phase or limit, or run `sheldon list --json`.");
             }
             String text = Json.compact(fields);
-            if (text.length() <= Answers.MAX_CHARACTERS || page.count() <= 1) {
+            if (text.length() <= AnswerLimit.MAX_CHARACTERS || page.count() <= 1) {
                 return page.count() <= 1 ? fields : text;
             }
-            limit = (int) (page.count() * 0.9 * Answers.MAX_CHARACTERS / text.length());
+            limit = (int) (page.count() * 0.9 * AnswerLimit.MAX_CHARACTERS / text.length());
         }
     }
 
-    Object writeContract(Call call) {
-        Outcome<Lint> written = missions().writeContract(id(call), call.text("contract"));
-        Lint lint = written.detail();
+    Object writeContract(ToolArguments call) {
+        StepResult<LintResult> written = missions().writeContract(id(call), call.text("contract"));
+        LintResult lint = written.detail();
         ObjectNode fields = Json.object()
                 .put("contract_path", contractPath(written.mission()))
                 .put("executable", lint.executable())
@@ -99,21 +99,21 @@ final class MissionCalls {
                 .put("token_estimate", missions().tokenEstimate());
         fields.set(
                 "warnings",
-                Json.tree(lint.warnings().stream().map(Finding::toString).toList()));
+                Json.tree(lint.warnings().stream().map(LintFinding::toString).toList()));
         List<Assertion> shared = Config.read(sheldon.project()).assertions();
         return answer(written.mission(), shared.isEmpty() ? fields : fields.set("added_by_config", Json.tree(shared)));
     }
 
-    Object approve(Call call) {
+    Object approve(ToolArguments call) {
         String id = missions().get(id(call)).id();
-        Outcome<Started> approved =
+        StepResult<Started> approved =
                 missions().approve(id, sheldon.approvals().takeSeen(id).orElse(null), call.progress());
         return answer(approved)
                 .put("branch", approved.mission().branch())
                 .put("queued", approved.mission().isQueued());
     }
 
-    Object handoff(Call call) {
+    Object handoff(ToolArguments call) {
         // A model that has a reason for being blocked tends to give it here.
         Optional<String> reason = call.optionalText("blocked").filter(text -> !text.matches("(?i)true|false"));
         String summary =
@@ -128,12 +128,12 @@ final class MissionCalls {
                                 call.texts("discovered"))));
     }
 
-    Object startValidation(Call call) {
+    Object startValidation(ToolArguments call) {
         return answer(missions().startValidation(id(call)), Json.object());
     }
 
-    Object runAssertions(Call call) {
-        Outcome<Checked> checked = missions().runAssertions(id(call), call.progress());
+    Object runAssertions(ToolArguments call) {
+        StepResult<CheckRunResult> checked = missions().runAssertions(id(call), call.progress());
         Evidence evidence = checked.detail().evidence();
         // A long list may be cut, and what is cut must not be the failures.
         List<CheckResult> results = evidence.results().size() <= MANY_RESULTS
@@ -150,14 +150,14 @@ final class MissionCalls {
         fields.set("results", Json.tree(results));
         // A contract with errors is never sealed, so one that ran has none.
         fields.putArray("contract_errors");
-        return answer(checked.mission(), fields).put("next", Next.afterRun(evidence));
+        return answer(checked.mission(), fields).put("next", NextStep.afterRun(evidence));
     }
 
-    Object diff(Call call) {
+    Object diff(ToolArguments call) {
         Mission mission = missions().get(id(call));
-        Changes changes = missions().changes(mission);
+        MissionDiff changes = missions().changes(mission);
         int offset = call.number("offset", 0).orElse(0);
-        String stat = Words.ends(changes.stat(), 6000);
+        String stat = DisplayText.ends(changes.stat(), 6000);
         for (int size = DIFF_PAGE; ; size /= 2) {
             Diffs.Page page = changes.patch(call.optionalText("path").orElse(null), offset, size);
             ObjectNode fields = Json.object()
@@ -170,13 +170,13 @@ final class MissionCalls {
                         .put("cut", "Call diff with offset " + next + " for more, or with a path.");
             }
             ObjectNode answer = answer(mission, fields);
-            if (Json.compact(answer).length() <= Answers.MAX_CHARACTERS || size < 1000) {
+            if (Json.compact(answer).length() <= AnswerLimit.MAX_CHARACTERS || size < 1000) {
                 return answer;
             }
         }
     }
 
-    Object validate(Call call) {
+    Object validate(ToolArguments call) {
         return answer(missions()
                 .validate(
                         id(call),
@@ -184,15 +184,15 @@ final class MissionCalls {
                         call.optionalText("findings").orElse("")));
     }
 
-    Object reopen(Call call) {
+    Object reopen(ToolArguments call) {
         return answer(missions().reopen(id(call), call.flag("over_budget")));
     }
 
-    Object merge(Call call) {
+    Object merge(ToolArguments call) {
         return answer(missions().merge(id(call), call.progress()));
     }
 
-    Object abort(Call call) {
+    Object abort(ToolArguments call) {
         return answer(missions()
                 .abort(
                         id(call),
@@ -200,12 +200,12 @@ final class MissionCalls {
                         call.flag("delete_branch")));
     }
 
-    Object resume(Call call) {
+    Object resume(ToolArguments call) {
         return answer(missions().resume(id(call)));
     }
 
-    Object dispatch(Call call) {
-        return new Fleet(missions())
+    Object dispatch(ToolArguments call) {
+        return new Dispatcher(missions())
                 .dispatch(
                         call.optionalText("epic_id")
                                 .map(id -> sheldon.epics().read(id).id())
@@ -217,7 +217,7 @@ final class MissionCalls {
         return sheldon.missions();
     }
 
-    private static String id(Call call) {
+    private static String id(ToolArguments call) {
         return call.text("mission_id");
     }
 
@@ -225,7 +225,7 @@ final class MissionCalls {
         return sheldon.project().relative(missions().folder(mission.id()).contract());
     }
 
-    private static ObjectNode answer(Outcome<?> outcome) {
+    private static ObjectNode answer(StepResult<?> outcome) {
         return answer(outcome.mission(), Json.fields(outcome.detail()));
     }
 
@@ -236,8 +236,8 @@ final class MissionCalls {
                 .put("phase", mission.phase().toString());
         answer.setAll(fields);
         if (mission.phase().hasEnded()) {
-            answer.set("facts", Json.tree(Facts.of(mission)));
+            answer.set("facts", Json.tree(MissionStats.of(mission)));
         }
-        return answer.put("next", Next.of(mission));
+        return answer.put("next", NextStep.of(mission));
     }
 }

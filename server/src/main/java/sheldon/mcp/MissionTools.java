@@ -1,14 +1,14 @@
 package sheldon.mcp;
 
-import static sheldon.mcp.Param.choice;
-import static sheldon.mcp.Param.flag;
-import static sheldon.mcp.Param.number;
-import static sheldon.mcp.Param.text;
-import static sheldon.mcp.Param.texts;
+import static sheldon.mcp.ToolParameter.choice;
+import static sheldon.mcp.ToolParameter.flag;
+import static sheldon.mcp.ToolParameter.number;
+import static sheldon.mcp.ToolParameter.text;
+import static sheldon.mcp.ToolParameter.texts;
 
 import java.util.List;
 import sheldon.app.Sheldon;
-import sheldon.mission.Detail;
+import sheldon.mission.DetailLevel;
 import sheldon.mission.Isolation;
 import sheldon.mission.Phase;
 import sheldon.mission.Verdict;
@@ -19,7 +19,8 @@ final class MissionTools {
 
     static List<Tool> all(Sheldon sheldon) {
         var calls = new MissionCalls(sheldon);
-        Param id = text("mission_id", "The mission's id, or a unique prefix.").required();
+        ToolParameter id =
+                text("mission_id", "The mission's id, or a unique prefix.").required();
         return List.of(
                 new Tool(
                         "create",
@@ -38,7 +39,10 @@ final class MissionTools {
                         "A mission's state, contract, workspace, latest findings and tokens.",
                         calls::read,
                         id,
-                        choice("detail", "Default: normal. full adds all results and the timeline.", Detail.class)),
+                        choice(
+                                "detail",
+                                "Default: normal. full adds all results and the timeline.",
+                                DetailLevel.class)),
                 new Tool(
                         "list",
                         "The project's missions, newest first, and any that are damaged.",

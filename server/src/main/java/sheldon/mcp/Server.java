@@ -23,9 +23,9 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sheldon.app.Sheldon;
-import sheldon.io.Failure;
 import sheldon.io.Json;
 import sheldon.io.Progress;
+import sheldon.io.SheldonException;
 
 /**
  * Serves tools over a pair of streams. Calls run in parallel, each can be cancelled, and every one gets a reply. It
@@ -38,16 +38,16 @@ public final class Server {
     /** After the input closes, calls have this long to finish, then as long again to clean up once cancelled. */
     private static final long FAREWELL_MILLIS = 1100;
 
-    private final Wire wire;
+    private final JsonRpcStream wire;
     private final List<Tool> tools;
-    private final Function<Call, Object> hook;
+    private final Function<ToolArguments, Object> hook;
     private final Map<Object, Running> running = new ConcurrentHashMap<>();
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private volatile boolean leaving;
 
     /** The hook handler answers the unlisted tool {@code hook}, which the host calls for its hooks. */
-    public Server(InputStream in, OutputStream out, List<Tool> tools, Function<Call, Object> hook) {
-        this.wire = new Wire(in, out);
+    public Server(InputStream in, OutputStream out, List<Tool> tools, Function<ToolArguments, Object> hook) {
+        this.wire = new JsonRpcStream(in, out);
         this.tools = tools;
         this.hook = hook;
     }
@@ -120,7 +120,12 @@ public final class Server {
     /** Sorted, so that the list is the same text on every start. */
     private static Map<String, Object> describe(Tool tool) {
         return new TreeMap<>(Map.of(
-                "name", tool.name(), "description", tool.description(), "inputSchema", Param.schemaOf(tool.params())));
+                "name",
+                tool.name(),
+                "description",
+                tool.description(),
+                "inputSchema",
+                ToolParameter.schemaOf(tool.params())));
     }
 
     private static CallToolRequest call(@Nullable Object params) {
@@ -134,7 +139,7 @@ public final class Server {
 
     private void start(JSONRPCRequest request, CallToolRequest call) {
         Map<String, Object> meta = call.meta();
-        Optional<Function<Call, Object>> handler = handler(call.name(), meta);
+        Optional<Function<ToolArguments, Object>> handler = handler(call.name(), meta);
         if (handler.isEmpty()) {
             fail(request, ErrorCodes.INVALID_PARAMS, "Unknown tool: " + call.name() + ". See tools/list.");
             return;
@@ -150,7 +155,7 @@ public final class Server {
         });
     }
 
-    private Optional<Function<Call, Object>> handler(String name, Map<String, Object> meta) {
+    private Optional<Function<ToolArguments, Object>> handler(String name, Map<String, Object> meta) {
         // A model's calls carry a tool-use id and the host's hook calls do not, so a model cannot pose as a hook.
         if (name.equals("hook") && !meta.containsKey("claudecode/toolUseId")) {
             return Optional.of(hook);
@@ -164,12 +169,12 @@ public final class Server {
                 });
     }
 
-    private static Object run(Function<Call, Object> handler, CallToolRequest call, Progress progress) {
+    private static Object run(Function<ToolArguments, Object> handler, CallToolRequest call, Progress progress) {
         try {
             JsonNode arguments = Json.tree(call.arguments());
-            return text(Answers.render(handler.apply(new Call(arguments, progress))), false);
+            return text(AnswerLimit.render(handler.apply(new ToolArguments(arguments, progress))), false);
         } catch (RuntimeException | Error e) {
-            return text(Answers.render(Failure.describe(e)), true);
+            return text(AnswerLimit.render(SheldonException.describe(e)), true);
         }
     }
 

@@ -7,8 +7,9 @@ import java.util.function.Function;
  * One MCP tool. Its handler returns a record or a JSON tree, which becomes compact JSON, or a string, which is sent as
  * it is. A thrown {@link sheldon.io.Failure} becomes an {@code isError} answer.
  */
-public record Tool(String name, String description, List<Param> params, Function<Call, Object> handler) {
-    public Tool(String name, String description, Function<Call, Object> handler, Param... params) {
+public record Tool(
+        String name, String description, List<ToolParameter> params, Function<ToolArguments, Object> handler) {
+    public Tool(String name, String description, Function<ToolArguments, Object> handler, ToolParameter... params) {
         this(name, description, List.of(params), handler);
     }
 }

@@ -4,24 +4,25 @@ import java.util.List;
 import java.util.Optional;
 import sheldon.git.Branches;
 import sheldon.git.Commit;
-import sheldon.git.History;
+import sheldon.git.Commits;
 import sheldon.git.Project;
 import sheldon.io.Disk;
+import sheldon.io.DisplayText;
 import sheldon.io.Ids;
 import sheldon.io.Json;
-import sheldon.io.Misuse;
-import sheldon.io.Refusal;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.RefusalException;
+import sheldon.io.TextFiles;
+import sheldon.io.Times;
+import sheldon.io.UsageException;
 
 /** Makes a mission's branch and folder, and leaves the checkout alone. */
 final class Creation {
     private static final int MAX_GOAL = 20_000;
 
-    private final Steps steps;
+    private final StepRunner steps;
     private final Project project;
 
-    Creation(Steps steps) {
+    Creation(StepRunner steps) {
         this.steps = steps;
         this.project = steps.project;
     }
@@ -29,7 +30,8 @@ final class Creation {
     Mission create(NewMission request) {
         String goal = request.goal().strip();
         if (goal.isEmpty() || goal.length() > MAX_GOAL) {
-            throw new Misuse("A goal must have 1 to " + MAX_GOAL + " characters. Put the details in the contract.");
+            throw new UsageException(
+                    "A goal must have 1 to " + MAX_GOAL + " characters. Put the details in the contract.");
         }
         var branches = new Branches(project.git());
         Optional<Mission> earlier = Optional.ofNullable(request.from()).map(this::aborted);
@@ -40,7 +42,7 @@ final class Creation {
                         .distinct()
                         .toList();
         earlier.ifPresent(old -> new Dependencies(steps).refuseCycle(old.id(), dependencies));
-        Branches.Tip base = Bases.choose(
+        Branches.Tip base = BaseBranchChooser.choose(
                 project,
                 steps.store,
                 request.base() != null
@@ -51,35 +53,36 @@ final class Creation {
         String id = Ids.next();
         var folder = new MissionFolder(project, id);
         var mission = new Mission(Json.object())
-                .set(Key.ID, id)
-                .set(Key.GOAL, goal)
+                .set(StateField.ID, id)
+                .set(StateField.GOAL, goal)
                 .moveTo(Phase.PLANNING, null)
-                .set(Key.BRANCH, Mission.branchOf(id))
-                .set(Key.BASE_BRANCH, base.branch())
-                .set(Key.BASE_COMMIT, earlier.map(Mission::baseCommit).orElse(base.commit()))
+                .set(StateField.BRANCH, Mission.branchOf(id))
+                .set(StateField.BASE_BRANCH, base.branch())
+                .set(StateField.BASE_COMMIT, earlier.map(Mission::baseCommit).orElse(base.commit()))
                 .set(
-                        Key.BROUGHT_IN,
-                        earlier.flatMap(old -> old.text(Key.BROUGHT_IN)).orElse(null))
-                .set(Key.CREATED_AT, Ids.now())
-                .set(Key.UPDATED_AT, Ids.now())
-                .set(Key.FORMAT, Mission.FORMAT)
-                .set(Key.CONTRACT_PATH, project.relative(folder.contract()))
+                        StateField.BROUGHT_IN,
+                        earlier.flatMap(old -> old.text(StateField.BROUGHT_IN)).orElse(null))
+                .set(StateField.CREATED_AT, Times.now())
+                .set(StateField.UPDATED_AT, Times.now())
+                .set(StateField.FORMAT, Mission.FORMAT)
+                .set(StateField.CONTRACT_PATH, project.relative(folder.contract()))
                 .set(
-                        Key.ISOLATION,
+                        StateField.ISOLATION,
                         Optional.ofNullable(request.isolation())
                                 .or(() -> earlier.map(Mission::isolation))
                                 .orElse(Isolation.CHECKOUT))
-                .set(Key.DEPENDS_ON, dependencies)
-                .set(Key.FROM, earlier.map(Mission::id).orElse(null))
+                .set(StateField.DEPENDS_ON, dependencies)
+                .set(StateField.FROM, earlier.map(Mission::id).orElse(null))
                 .set(
-                        Key.EPIC,
+                        StateField.EPIC,
                         request.epic() != null
                                 ? request.epic()
                                 : earlier.flatMap(Mission::epic).orElse(null))
-                .set(Key.HANDOFFS, List.of())
-                .set(Key.VALIDATION_RUNS, List.of());
-        String contract = earlier.flatMap(old -> Text.readIfPresent(new MissionFolder(project, old.id()).contract()))
-                .orElse("# Contract for mission " + id + "\n\nGoal: " + Words.line(goal, MAX_GOAL) + "\n"
+                .set(StateField.HANDOFFS, List.of())
+                .set(StateField.VALIDATION_RUNS, List.of());
+        String contract = earlier.flatMap(
+                        old -> TextFiles.readIfPresent(new MissionFolder(project, old.id()).contract()))
+                .orElse("# Contract for mission " + id + "\n\nGoal: " + DisplayText.line(goal, MAX_GOAL) + "\n"
                         + (request.notes().isBlank()
                                 ? ""
                                 : "\n" + request.notes().strip() + "\n"));
@@ -103,7 +106,7 @@ final class Creation {
     private Mission aborted(String prefix) {
         Mission old = steps.store.load(steps.store.resolve(prefix));
         if (old.phase() != Phase.ABORTED) {
-            throw new Refusal("Cannot carry on from " + Ids.brief(old.id()) + ": it is " + old.phase()
+            throw new RefusalException("Cannot carry on from " + Ids.brief(old.id()) + ": it is " + old.phase()
                     + ", not aborted. Resume it, or leave out `from`.");
         }
         return old;
@@ -112,8 +115,8 @@ final class Creation {
     private String lastCommit(Mission old, Branches branches) {
         return branches.tip(old.branch())
                 .map(Branches.Tip::commit)
-                .or(() -> old.text(Key.LAST_TIP).flatMap(new History(project.git())::resolve))
-                .orElseThrow(() -> new Refusal(
+                .or(() -> old.text(StateField.LAST_TIP).flatMap(new Commits(project.git())::resolve))
+                .orElseThrow(() -> new RefusalException(
                         "Cannot carry on from " + Ids.brief(old.id()) + ": its commits are gone. Leave out `from`."));
     }
 }

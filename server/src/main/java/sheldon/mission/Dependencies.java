@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import sheldon.io.Refusal;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
+import sheldon.io.RefusalException;
 
 /** The graph of missions. One that carries on from an aborted mission takes its place in the graph. */
 final class Dependencies {
-    private final Steps steps;
+    private final StepRunner steps;
 
-    Dependencies(Steps steps) {
+    Dependencies(StepRunner steps) {
         this.steps = steps;
     }
 
@@ -24,10 +24,10 @@ final class Dependencies {
         if (mission.dependsOn().isEmpty()) {
             return Optional.empty();
         }
-        Map<String, Summary> graph = graph();
+        Map<String, MissionSummary> graph = graph();
         var waiting = new ArrayList<String>();
         for (String id : reachable(mission.dependsOn(), graph)) {
-            Summary dependency = graph.get(id);
+            MissionSummary dependency = graph.get(id);
             if (dependency == null || dependency.phase() == Phase.ABORTED) {
                 return Optional.of("it is blocked: it depends on " + id + ", which "
                         + (dependency == null ? "cannot be read" : "was aborted") + ". Carry that on (create with from="
@@ -37,24 +37,24 @@ final class Dependencies {
                 waiting.add(dependency.id() + " (" + dependency.phase() + ")");
             }
         }
-        return waiting.isEmpty() ? Optional.empty() : Optional.of("it waits for " + Words.list(waiting) + ".");
+        return waiting.isEmpty() ? Optional.empty() : Optional.of("it waits for " + DisplayText.list(waiting) + ".");
     }
 
     /** A new mission can close a cycle only by taking the place of an old one. */
     void refuseCycle(String replaced, List<String> dependencies) {
         if (reachable(dependencies, graph()).contains(replaced)) {
-            throw new Refusal("That would be a cycle: " + Words.list(dependencies) + " already depends on " + replaced
-                    + ". Leave it out of depends_on.");
+            throw new RefusalException("That would be a cycle: " + DisplayText.list(dependencies)
+                    + " already depends on " + replaced + ". Leave it out of depends_on.");
         }
     }
 
     /** All that these depend on in turn, as far as it is not done. */
-    private static Set<String> reachable(List<String> start, Map<String, Summary> graph) {
+    private static Set<String> reachable(List<String> start, Map<String, MissionSummary> graph) {
         var seen = new LinkedHashSet<String>();
         var open = new ArrayDeque<>(start);
         while (!open.isEmpty()) {
             String id = open.remove();
-            Summary mission = graph.get(id);
+            MissionSummary mission = graph.get(id);
             if (seen.add(id) && mission != null && !mission.phase().hasEnded()) {
                 open.addAll(mission.dependsOn());
             }
@@ -63,10 +63,10 @@ final class Dependencies {
     }
 
     /** Each id, with the mission that now stands for it. Newest first, a successor is placed before its forerunner. */
-    private Map<String, Summary> graph() {
-        var graph = new HashMap<String, Summary>();
-        for (Summary mission : steps.index.listing().missions()) {
-            Summary current = graph.computeIfAbsent(mission.id(), id -> mission);
+    private Map<String, MissionSummary> graph() {
+        var graph = new HashMap<String, MissionSummary>();
+        for (MissionSummary mission : steps.index.listing().missions()) {
+            MissionSummary current = graph.computeIfAbsent(mission.id(), id -> mission);
             if (mission.from() != null) {
                 graph.merge(mission.from(), current, (newer, older) -> newer.phase() == Phase.ABORTED ? older : newer);
             }

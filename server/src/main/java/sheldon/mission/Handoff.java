@@ -11,56 +11,57 @@ import java.util.TreeSet;
 import sheldon.git.Commit;
 import sheldon.git.Project;
 import sheldon.git.Status;
-import sheldon.git.WorkTree;
+import sheldon.git.WorkingCopy;
 import sheldon.io.Disk;
-import sheldon.io.Fault;
-import sheldon.io.Refusal;
-import sheldon.io.Stamp;
-import sheldon.io.Text;
-import sheldon.io.Words;
-import sheldon.proof.Surroundings;
+import sheldon.io.DisplayText;
+import sheldon.io.EnvironmentException;
+import sheldon.io.FileVersion;
+import sheldon.io.RefusalException;
+import sheldon.io.TextFiles;
+import sheldon.proof.FileOwnership;
 import sheldon.proof.signal.ConflictMarker;
 import sheldon.scan.Secrets;
 
 /** Commits what the Worker wrote, and nothing else, and puts the commit up for validation. */
 final class Handoff {
 
-    private final Step step;
+    private final LockedMission step;
     private final Mission mission;
     private final Workspace workspace;
     private final List<String> warnings = new ArrayList<>();
 
     private record Committed(String commit, List<String> files) {}
 
-    Handoff(Step step) {
+    Handoff(LockedMission step) {
         this.step = step;
         this.mission = step.mission;
         this.workspace = step.workspace();
     }
 
-    Outcome<HandedOff> run(WorkReport report) {
+    StepResult<HandedOff> run(WorkReport report) {
         step.require(Phase.IMPLEMENTING, Phase.HANDED_OFF);
         step.requireWritable();
         Committed work;
         try {
             work = commitAndVet(report);
-        } catch (Refusal e) {
-            throw warnings.isEmpty() ? e : new Refusal(e.getMessage() + "\n" + String.join("\n", warnings));
+        } catch (RefusalException e) {
+            throw warnings.isEmpty() ? e : new RefusalException(e.getMessage() + "\n" + String.join("\n", warnings));
         }
         String commit = work.commit();
 
-        Path summary =
-                step.folder.numbered("handoffs", mission.value(Key.HANDOFFS).size() + 1, ".md");
+        Path summary = step.folder.numbered(
+                "handoffs", mission.value(StateField.HANDOFFS).size() + 1, ".md");
         Disk.write(summary, report.markdown());
         report.addTo(mission.pass(Role.WORKER, Role.ORCHESTRATOR, step.project.relative(summary))
                 .put("commit", commit));
-        mission.set(Key.HANDED_OFF, commit).clear(Key.NEEDS_BASE, Key.BROUGHT_IN);
+        mission.set(StateField.HANDED_OFF, commit).clear(StateField.NEEDS_BASE, StateField.BROUGHT_IN);
         if (report.blocked()) {
-            mission.clear(Key.SEAL)
+            mission.clear(StateField.SEAL)
                     .moveTo(
                             Phase.CONTRACT_REVIEW,
                             "The Worker is blocked: "
-                                    + Words.cut(Secrets.mask(report.summary().strip()), 2000));
+                                    + DisplayText.cut(
+                                            Secrets.mask(report.summary().strip()), 2000));
             step.save("blocked", report.markdown());
             step.notice("is blocked and needs you");
         } else {
@@ -72,23 +73,23 @@ final class Handoff {
 
     private Committed commitAndVet(WorkReport report) {
         Status status = workspace.requireOnBranch();
-        var sweep = new Sweep(step);
+        var sweep = new UserFileFilter(step);
         List<String> unstaged = sweep.unstage(status);
         if (!unstaged.isEmpty()) {
-            warnings.add("Unstaged, since they are the person's or Sheldon's: " + Words.list(unstaged) + ".");
+            warnings.add("Unstaged, since they are the person's or Sheldon's: " + DisplayText.list(unstaged) + ".");
             status = workspace.requireOnBranch();
         }
-        WorkTree tree = workspace.tree();
+        WorkingCopy tree = workspace.tree();
         boolean merging = tree.isMerging();
         List<String> files = workersFiles(status, merging);
-        List<Stamp> written = stamps(files);
+        List<FileVersion> written = stamps(files);
         boolean committed = commit(tree, status, files, merging, report);
         try {
             if (!stamps(files).equals(written)) {
                 refuseHookEdits(tree);
             }
-            return new Committed(new Vetting(step, sweep, warnings).run(report.blocked()), files);
-        } catch (Refusal e) {
+            return new Committed(new BranchCheck(step, sweep, warnings).run(report.blocked()), files);
+        } catch (RefusalException e) {
             if (merging) {
                 warnings.add("The merge of the base is committed.");
             } else if (committed) {
@@ -99,15 +100,18 @@ final class Handoff {
         }
     }
 
-    private List<Stamp> stamps(List<String> files) {
-        return files.stream().map(workspace.root()::resolve).map(Stamp::of).toList();
+    private List<FileVersion> stamps(List<String> files) {
+        return files.stream()
+                .map(workspace.root()::resolve)
+                .map(FileVersion::of)
+                .toList();
     }
 
     /** A formatter that does not stage its changes would stop the Validator, who cannot commit them. */
-    private void refuseHookEdits(WorkTree tree) {
+    private void refuseHookEdits(WorkingCopy tree) {
         List<String> edits = tree.status().edits();
         if (!edits.isEmpty()) {
-            throw step.refusal("a commit hook changed " + Words.list(edits)
+            throw step.refusal("a commit hook changed " + DisplayText.list(edits)
                     + " and left that out of the commit. Look at the changes, then hand off again.");
         }
     }
@@ -115,7 +119,7 @@ final class Handoff {
     /** The dirty files that are the Worker's. Any other is contamination. */
     private List<String> workersFiles(Status status, boolean merging) {
         Set<String> touched = step.folder.touched(workspace.root());
-        Surroundings surroundings = step.vault.surroundings().get();
+        FileOwnership surroundings = step.vault.surroundings().get();
         Set<String> incoming = workspace.tree().incoming();
         var files = new TreeSet<String>();
         var others = new TreeSet<>(surroundings.strays(workspace.root(), status));
@@ -129,7 +133,7 @@ final class Handoff {
         if (!others.isEmpty()) {
             throw step.refusal(
                     "contamination. These files are uncommitted, and the Worker is not known to have written them: "
-                            + Words.list(others)
+                            + DisplayText.list(others)
                             + ". If they are part of the work, `git add` and commit them by name. If the Worker made them by accident, remove them."
                             + " If they are the person's, ask the person to stash or move them. Then hand off again.");
         }
@@ -140,20 +144,20 @@ final class Handoff {
                 .toList();
         if (!unresolved.isEmpty()) {
             throw step.refusal(
-                    "conflict markers remain in " + Words.list(unresolved)
+                    "conflict markers remain in " + DisplayText.list(unresolved)
                             + ". Resolve them, then hand off again. To hand off as blocked instead, first run `git merge --abort`.");
         }
         List<String> theirs = files.stream()
                 .filter(path -> surroundings.isNotTheMissions(workspace.root(), path))
                 .toList();
         if (!theirs.isEmpty() && !merging) {
-            warnings.add("Not committed, since they are the person's or Sheldon's: " + Words.list(theirs) + ".");
+            warnings.add("Not committed, since they are the person's or Sheldon's: " + DisplayText.list(theirs) + ".");
         }
         theirs.forEach(files::remove);
         return List.copyOf(files);
     }
 
-    private boolean commit(WorkTree tree, Status status, List<String> files, boolean merging, WorkReport report) {
+    private boolean commit(WorkingCopy tree, Status status, List<String> files, boolean merging, WorkReport report) {
         if (files.isEmpty() && !merging) {
             return false;
         }
@@ -165,7 +169,7 @@ final class Handoff {
         }
         boolean ownStaged =
                 status.changed().stream().anyMatch(entry -> entry.isStaged() && Project.isOwn(entry.path()));
-        String subject = Words.line(
+        String subject = DisplayText.line(
                         Secrets.mask(
                                 report.summary().strip().lines().findFirst().orElse("")),
                         72)
@@ -179,10 +183,10 @@ final class Handoff {
         if (!Files.isRegularFile(file)) {
             return false;
         }
-        try (BufferedReader reader = Text.stream(Files.newInputStream(file))) {
+        try (BufferedReader reader = TextFiles.stream(Files.newInputStream(file))) {
             return reader.lines().anyMatch(ConflictMarker::isOne);
         } catch (IOException e) {
-            throw Fault.of("read", file, e);
+            throw EnvironmentException.of("read", file, e);
         }
     }
 }

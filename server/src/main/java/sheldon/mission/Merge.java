@@ -8,17 +8,17 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sheldon.git.Branches;
 import sheldon.git.Commit;
+import sheldon.git.Commits;
 import sheldon.git.Git;
-import sheldon.git.History;
 import sheldon.io.Disk;
+import sheldon.io.DisplayText;
 import sheldon.io.Json;
 import sheldon.io.Lock;
-import sheldon.io.Refusal;
-import sheldon.io.Words;
+import sheldon.io.RefusalException;
 import sheldon.proof.CheckResult;
 import sheldon.proof.Evidence;
+import sheldon.proof.ForbiddenChanges;
 import sheldon.proof.Gate;
-import sheldon.proof.Inspection;
 import sheldon.proof.Proof;
 import sheldon.proof.signal.Signal;
 
@@ -27,15 +27,15 @@ final class Merge {
     private static final int ATTEMPTS = 5;
     private static final Duration REPORT_EVERY = Duration.ofSeconds(5);
 
-    private final Step step;
+    private final LockedMission step;
     private final Mission mission;
 
-    Merge(Step step) {
+    Merge(LockedMission step) {
         this.step = step;
         this.mission = step.mission;
     }
 
-    Outcome<Landed> run() {
+    StepResult<Landed> run() {
         if (mission.phase() == Phase.DONE && mission.mergeCommit().isPresent()) {
             return landed(List.of("It was merged already; nothing was done now."));
         }
@@ -50,7 +50,7 @@ final class Merge {
             throw step.refusal("the base moved " + ATTEMPTS
                     + " times while the merge was being proven. Call merge again when it is quiet.");
         }
-        return landed(new Ending(step).release());
+        return landed(new Abort(step).release());
     }
 
     /** Merges queue, so that each is proven once, on the base as it stands at its turn. Nothing else waits here. */
@@ -70,7 +70,7 @@ final class Merge {
         String baseName = mission.baseBranch().orElseThrow();
         Map<String, Branches.Tip> tips = step.branches().tips(baseName, mission.branch());
         Branches.Tip base = Optional.ofNullable(tips.get(baseName)).orElseGet(step::base);
-        var landing = new Landing(step);
+        var landing = new BaseUpdate(step);
         if (landing.settle()) {
             return;
         }
@@ -90,7 +90,7 @@ final class Merge {
                 after,
                 step.vault.findings().get().text());
         Git git = step.workspace().exists() ? step.workspace().tree().git() : step.project.git();
-        String commit = new History(git)
+        String commit = new Commits(git)
                 .commitMerge(
                         after.tree(),
                         List.of(base.commit(), judged.commit()),
@@ -128,12 +128,13 @@ final class Merge {
                     "The Worker moves its commits over with `git rebase --onto " + base.branch() + " "
                             + Commit.brief(mission.baseCommit()) + "`.");
         }
-        History.Merged merged = step.history().merge(base.commit(), judged.commit());
+        Commits.Merged merged = step.history().merge(base.commit(), judged.commit());
         if (!merged.clean()) {
-            throw reject("it conflicts with " + base.branch() + " in " + Words.list(merged.conflicts()), true, "");
+            throw reject(
+                    "it conflicts with " + base.branch() + " in " + DisplayText.list(merged.conflicts()), true, "");
         }
 
-        Optional<String> forbidden = Inspection.of(
+        Optional<String> forbidden = ForbiddenChanges.of(
                         step.project.git(), step.terms(), base.commit(), merged.tree(), List.of())
                 .refusal(base.commit());
         if (forbidden.isPresent()) {
@@ -151,11 +152,12 @@ final class Merge {
         Disk.writeDerived(step.folder.evidence("merge"), Json.pretty(after.shortened()));
         Disk.writeDerived(step.folder.path().resolve("validations/merge-checks.log"), after.log());
         if (!after.isGreen()) {
-            mission.include(Key.FAILED_ASSERTIONS, after.blocking().stream().map(CheckResult::id));
+            mission.include(
+                    StateField.FAILED_ASSERTIONS, after.blocking().stream().map(CheckResult::id));
             throw reject(
                     "merged with " + base.branch() + " as it is now, it fails " + after.failures(),
                     true,
-                    after.blocking().get(0).said());
+                    after.blocking().get(0).output());
         }
         List<String> unanswered =
                 Gate.newSince(judged, after).stream().map(Signal::detail).toList();
@@ -168,7 +170,7 @@ final class Merge {
         return after;
     }
 
-    private Outcome<Landed> landed(List<String> notes) {
+    private StepResult<Landed> landed(List<String> notes) {
         return step.outcome(new Landed(
                 mission.branch(),
                 mission.baseBranch().orElse(""),
@@ -176,11 +178,11 @@ final class Merge {
                 notes));
     }
 
-    private Refusal reject(String cause, boolean needsBase, String detail) {
-        mission.set(Key.MERGE_REJECTIONS, mission.number(Key.MERGE_REJECTIONS) + 1)
-                .set(Key.NEEDS_BASE, needsBase ? true : null);
+    private RefusalException reject(String cause, boolean needsBase, String detail) {
+        mission.set(StateField.MERGE_REJECTIONS, mission.number(StateField.MERGE_REJECTIONS) + 1)
+                .set(StateField.NEEDS_BASE, needsBase ? true : null);
         List<String> notes =
-                new Rework(step).reject("merge_rejected", ("The merge was refused: " + cause + ".\n" + detail).strip());
+                new Reopen(step).reject("merge_rejected", ("The merge was refused: " + cause + ".\n" + detail).strip());
         String next = mission.phase() == Phase.ABORTED
                 ? "It has no rework left. " + String.join(" ", notes)
                 : "Call reopen" + (needsBase ? ", which brings the base into the workspace" : "")

@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.git.Branches;
-import sheldon.io.BadText;
-import sheldon.io.Ids;
+import sheldon.io.EnumNames;
 import sheldon.io.Json;
-import sheldon.io.Words;
+import sheldon.io.ParseException;
+import sheldon.io.Times;
 
 /**
  * A typed view of one {@code state.json}. It keeps the JSON tree, so a rewrite carries the fields that it does not know.
@@ -33,29 +33,33 @@ public final class Mission {
     /** Refuses a state that cannot be trusted to drive git: its values end up in git's arguments. */
     static Mission parse(String id, JsonNode json) {
         if (!(json instanceof ObjectNode state)) {
-            throw new BadText(1, "it holds no JSON object");
+            throw new ParseException(1, "it holds no JSON object");
         }
         var mission = new Mission(state);
-        if (mission.number(Key.FORMAT) > FORMAT) {
-            throw new BadText(
-                    1, "a newer Sheldon wrote it (format " + mission.number(Key.FORMAT) + "), so update the plugin");
+        if (mission.number(StateField.FORMAT) > FORMAT) {
+            throw new ParseException(
+                    1,
+                    "a newer Sheldon wrote it (format " + mission.number(StateField.FORMAT)
+                            + "), so update the plugin");
         }
-        mission.require(Key.ID, id::equals);
-        mission.require(Key.BRANCH, branchOf(id)::equals);
-        mission.require(Key.GOAL, goal -> true);
-        mission.require(Key.PHASE, phase -> Words.constant(Phase.class, phase).isPresent());
-        mission.require(Key.CREATED_AT, Mission::isTime);
-        mission.require(Key.BASE_COMMIT, COMMIT.asMatchPredicate());
-        mission.allow(Key.BASE_BRANCH, Branches::isValidName);
+        mission.require(StateField.ID, id::equals);
+        mission.require(StateField.BRANCH, branchOf(id)::equals);
+        mission.require(StateField.GOAL, goal -> true);
+        mission.require(
+                StateField.PHASE, phase -> EnumNames.parse(Phase.class, phase).isPresent());
+        mission.require(StateField.CREATED_AT, Mission::isTime);
+        mission.require(StateField.BASE_COMMIT, COMMIT.asMatchPredicate());
+        mission.allow(StateField.BASE_BRANCH, Branches::isValidName);
         mission.allow(
-                Key.ISOLATION,
-                isolation -> Words.constant(Isolation.class, isolation).isPresent());
-        Stream.of(Key.UPDATED_AT, Key.APPROVED_AT, Key.ENDED_AT).forEach(key -> mission.allow(key, Mission::isTime));
-        Stream.of(Key.HANDED_OFF, Key.MERGE_COMMIT, Key.BROUGHT_IN, Key.LAST_TIP)
+                StateField.ISOLATION,
+                isolation -> EnumNames.parse(Isolation.class, isolation).isPresent());
+        Stream.of(StateField.UPDATED_AT, StateField.APPROVED_AT, StateField.ENDED_AT)
+                .forEach(key -> mission.allow(key, Mission::isTime));
+        Stream.of(StateField.HANDED_OFF, StateField.MERGE_COMMIT, StateField.BROUGHT_IN, StateField.LAST_TIP)
                 .forEach(key -> mission.allow(key, COMMIT.asMatchPredicate()));
-        for (Key key : List.of(Key.HANDOFFS, Key.VALIDATION_RUNS)) {
+        for (StateField key : List.of(StateField.HANDOFFS, StateField.VALIDATION_RUNS)) {
             if (mission.has(key) && !state.get(key.text()).isArray()) {
-                throw new BadText(1, "its `" + key.text() + "` is not a list");
+                throw new ParseException(1, "its `" + key.text() + "` is not a list");
             }
         }
         return mission;
@@ -66,16 +70,16 @@ public final class Mission {
     }
 
     public String id() {
-        return text(Key.ID).orElseThrow();
+        return text(StateField.ID).orElseThrow();
     }
 
     public String goal() {
-        return text(Key.GOAL).orElseThrow();
+        return text(StateField.GOAL).orElseThrow();
     }
 
     public Phase phase() {
-        return text(Key.PHASE)
-                .flatMap(phase -> Words.constant(Phase.class, phase))
+        return text(StateField.PHASE)
+                .flatMap(phase -> EnumNames.parse(Phase.class, phase))
                 .orElseThrow();
     }
 
@@ -85,50 +89,50 @@ public final class Mission {
 
     /** The commit of the base that the mission's own changes are counted from. */
     public String baseCommit() {
-        return text(Key.BASE_COMMIT).orElseThrow();
+        return text(StateField.BASE_COMMIT).orElseThrow();
     }
 
     /** The commits that the branch has from its base, the later first. One that the base drops must not land. */
     List<String> takenFromBase() {
-        return Stream.concat(text(Key.BROUGHT_IN).stream(), Stream.of(baseCommit()))
+        return Stream.concat(text(StateField.BROUGHT_IN).stream(), Stream.of(baseCommit()))
                 .toList();
     }
 
     /** Empty for a mission of the TypeScript Sheldon, until it is approved. */
     public Optional<String> baseBranch() {
-        return text(Key.BASE_BRANCH);
+        return text(StateField.BASE_BRANCH);
     }
 
     public Isolation isolation() {
-        return text(Key.ISOLATION)
-                .flatMap(name -> Words.constant(Isolation.class, name))
+        return text(StateField.ISOLATION)
+                .flatMap(name -> EnumNames.parse(Isolation.class, name))
                 .orElse(Isolation.CHECKOUT);
     }
 
     public Instant createdAt() {
-        return text(Key.CREATED_AT).map(Instant::parse).orElseThrow();
+        return text(StateField.CREATED_AT).map(Instant::parse).orElseThrow();
     }
 
     public Instant updatedAt() {
-        return text(Key.UPDATED_AT).map(Instant::parse).orElseGet(this::createdAt);
+        return text(StateField.UPDATED_AT).map(Instant::parse).orElseGet(this::createdAt);
     }
 
     public Optional<Instant> endedAt() {
         return phase().hasEnded()
-                ? Optional.of(text(Key.ENDED_AT).map(Instant::parse).orElseGet(this::updatedAt))
+                ? Optional.of(text(StateField.ENDED_AT).map(Instant::parse).orElseGet(this::updatedAt))
                 : Optional.empty();
     }
 
     public List<String> dependsOn() {
-        return texts(Key.DEPENDS_ON);
+        return texts(StateField.DEPENDS_ON);
     }
 
     public Optional<String> from() {
-        return text(Key.FROM);
+        return text(StateField.FROM);
     }
 
     public Optional<EpicLink> epic() {
-        JsonNode epic = state.path(Key.EPIC.text());
+        JsonNode epic = state.path(StateField.EPIC.text());
         List<String> focus =
                 epic.path("focus").valueStream().map(JsonNode::asText).toList();
         return epic.isObject()
@@ -138,30 +142,30 @@ public final class Mission {
     }
 
     public Optional<String> reason() {
-        return text(Key.REASON);
+        return text(StateField.REASON);
     }
 
     public boolean isSealed() {
-        return has(Key.SEAL);
+        return has(StateField.SEAL);
     }
 
     public boolean isQueued() {
-        return has(Key.QUEUED);
+        return has(StateField.QUEUED);
     }
 
     public boolean holdsWorkspace() {
-        return has(Key.WORKSPACE);
+        return has(StateField.WORKSPACE);
     }
 
     public Optional<String> mergeCommit() {
-        return text(Key.MERGE_COMMIT);
+        return text(StateField.MERGE_COMMIT);
     }
 
     /** The verdicts so far, oldest first. */
     public List<Verdict> verdicts() {
-        return items(Key.VALIDATION_RUNS)
-                .flatMap(
-                        run -> Words.constant(Verdict.class, run.path("verdict").asText()).stream())
+        return items(StateField.VALIDATION_RUNS)
+                .flatMap(run ->
+                        EnumNames.parse(Verdict.class, run.path("verdict").asText()).stream())
                 .toList();
     }
 
@@ -172,34 +176,34 @@ public final class Mission {
 
     /** Whether a step was under way at the last write. If none is now, it was cut short. */
     boolean isUnsettled() {
-        return has(Key.STARTING) || has(Key.LANDING) || (phase().hasEnded() && holdsWorkspace());
+        return has(StateField.STARTING) || has(StateField.LANDING) || (phase().hasEnded() && holdsWorkspace());
     }
 
-    boolean has(Key key) {
+    boolean has(StateField key) {
         return state.hasNonNull(key.text());
     }
 
-    JsonNode value(Key key) {
+    JsonNode value(StateField key) {
         return state.path(key.text());
     }
 
-    Optional<String> text(Key key) {
+    Optional<String> text(StateField key) {
         return Optional.ofNullable(value(key).textValue());
     }
 
-    int number(Key key) {
+    int number(StateField key) {
         return value(key).asInt();
     }
 
-    Stream<JsonNode> items(Key key) {
+    Stream<JsonNode> items(StateField key) {
         return value(key).valueStream();
     }
 
-    List<String> texts(Key key) {
+    List<String> texts(StateField key) {
         return items(key).map(JsonNode::asText).toList();
     }
 
-    Mission set(Key key, @Nullable Object value) {
+    Mission set(StateField key, @Nullable Object value) {
         if (value == null) {
             state.remove(key.text());
         } else {
@@ -208,29 +212,29 @@ public final class Mission {
         return this;
     }
 
-    Mission clear(Key... keys) {
+    Mission clear(StateField... keys) {
         Stream.of(keys).forEach(key -> state.remove(key.text()));
         return this;
     }
 
-    Mission add(Key key, JsonNode item) {
+    Mission add(StateField key, JsonNode item) {
         state.withArrayProperty(key.text()).add(item);
         return this;
     }
 
     /** Adds to a list of texts those that it lacks. */
-    Mission include(Key key, Stream<String> more) {
+    Mission include(StateField key, Stream<String> more) {
         List<String> all = Stream.concat(texts(key).stream(), more).distinct().toList();
         return set(key, all.isEmpty() ? null : all);
     }
 
     Mission moveTo(Phase phase, @Nullable String reason) {
         Role role = phase.role();
-        state.put(Key.CURRENT_ROLE.text(), role == null ? null : role.toString());
-        return clear(Key.LANDING)
-                .set(Key.PHASE, phase.toString())
-                .set(Key.REASON, reason)
-                .set(Key.ENDED_AT, phase.hasEnded() ? Ids.now() : null);
+        state.put(StateField.CURRENT_ROLE.text(), role == null ? null : role.toString());
+        return clear(StateField.LANDING)
+                .set(StateField.PHASE, phase.toString())
+                .set(StateField.REASON, reason)
+                .set(StateField.ENDED_AT, phase.hasEnded() ? Times.now() : null);
     }
 
     /** Records that the work passed from one role to another, and returns the entry for more to be put in. */
@@ -239,25 +243,26 @@ public final class Mission {
                 .put("from", from.toString())
                 .put("to", to.toString())
                 .put("summary_path", summaryPath)
-                .put("at", Ids.timestamp(Ids.now()));
-        add(Key.HANDOFFS, entry);
+                .put("at", Times.timestamp(Times.now()));
+        add(StateField.HANDOFFS, entry);
         return entry;
     }
 
     /** Takes over the fields of another state that are not Sheldon's. */
     void carryUnknownFrom(JsonNode other) {
         other.properties().stream()
-                .filter(field -> Words.constant(Key.class, field.getKey()).isEmpty())
+                .filter(field ->
+                        EnumNames.parse(StateField.class, field.getKey()).isEmpty())
                 .forEach(field -> state.set(field.getKey(), field.getValue()));
     }
 
-    private void require(Key key, Predicate<String> valid) {
+    private void require(StateField key, Predicate<String> valid) {
         if (text(key).filter(valid).isEmpty()) {
-            throw new BadText(1, "its `" + key.text() + "` is missing or wrong");
+            throw new ParseException(1, "its `" + key.text() + "` is missing or wrong");
         }
     }
 
-    private void allow(Key key, Predicate<String> valid) {
+    private void allow(StateField key, Predicate<String> valid) {
         if (has(key)) {
             require(key, valid);
         }

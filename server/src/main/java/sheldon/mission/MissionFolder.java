@@ -17,14 +17,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 import sheldon.git.Project;
-import sheldon.io.BadText;
 import sheldon.io.Disk;
-import sheldon.io.Fault;
-import sheldon.io.Ids;
+import sheldon.io.DisplayText;
+import sheldon.io.EnumNames;
+import sheldon.io.EnvironmentException;
 import sheldon.io.Json;
 import sheldon.io.Lock;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.ParseException;
+import sheldon.io.TextFiles;
+import sheldon.io.Times;
 import sheldon.proof.Evidence;
 
 /** The files under {@code .missions/<id>/}. They are for reading: no decision to merge rests on them. */
@@ -49,8 +50,8 @@ public final class MissionFolder {
 
     boolean holdsContract(String text) {
         try {
-            return Text.readIfPresent(contract()).filter(text::equals).isPresent();
-        } catch (BadText e) {
+            return TextFiles.readIfPresent(contract()).filter(text::equals).isPresent();
+        } catch (ParseException e) {
             return false;
         }
     }
@@ -65,12 +66,12 @@ public final class MissionFolder {
 
     /** The Validator's latest findings, or the reason for an abort. */
     public Optional<String> findings() {
-        return latest("validations", ".md").flatMap(Text::readIfPresent);
+        return latest("validations", ".md").flatMap(TextFiles::readIfPresent);
     }
 
     /** What the Worker said at its latest handoff. */
     public Optional<String> handoffSummary() {
-        return latest("handoffs", ".md").flatMap(Text::readIfPresent);
+        return latest("handoffs", ".md").flatMap(TextFiles::readIfPresent);
     }
 
     /** The run on the base commit, before any work. */
@@ -92,7 +93,7 @@ public final class MissionFolder {
                 .flatMap(line -> {
                     try {
                         return Stream.of(Json.parse(line, Event.class));
-                    } catch (BadText e) {
+                    } catch (ParseException e) {
                         return Stream.empty();
                     }
                 })
@@ -102,8 +103,10 @@ public final class MissionFolder {
     /** The log is a courtesy: a step that has been saved is not failed for want of a line in it. */
     public void log(String event, String detail) {
         try {
-            Disk.note(path.resolve("events.jsonl"), Json.compact(new Event(Ids.now(), event, Words.line(detail, 500))));
-        } catch (Fault e) {
+            Disk.note(
+                    path.resolve("events.jsonl"),
+                    Json.compact(new Event(Times.now(), event, DisplayText.line(detail, 500))));
+        } catch (EnvironmentException e) {
             LoggerFactory.getLogger(MissionFolder.class).warn(e.getMessage());
         }
     }
@@ -130,10 +133,10 @@ public final class MissionFolder {
         ObjectNode checkpoint = Json.object()
                 .put("mission_id", mission.id())
                 .put("phase", mission.phase().toString())
-                .put("timestamp", Ids.timestamp(Ids.now()))
+                .put("timestamp", Times.timestamp(Times.now()))
                 .put(
                         "last_validator_verdict",
-                        verdicts.isEmpty() ? null : Words.name(verdicts.get(verdicts.size() - 1)))
+                        verdicts.isEmpty() ? null : EnumNames.of(verdicts.get(verdicts.size() - 1)))
                 .put("stopped", stopped.toString());
         Lock.run(path.resolve(".checkpoint.lock"), () -> {
             int last = latest("checkpoints", ".json").map(MissionFolder::number).orElse(0);
@@ -147,7 +150,7 @@ public final class MissionFolder {
 
     /** The check that is running now, in any process. */
     public Optional<String> running() {
-        return Text.readIfPresent(runningFile())
+        return TextFiles.readIfPresent(runningFile())
                 .map(text -> text.split(" ", 2))
                 .filter(parts -> parts.length == 2
                         && parts[0].matches("\\d{1,9}")
@@ -170,19 +173,19 @@ public final class MissionFolder {
     }
 
     private Stream<String> lines(String name) {
-        try (BufferedReader reader = Text.stream(Files.newInputStream(path.resolve(name)))) {
+        try (BufferedReader reader = TextFiles.stream(Files.newInputStream(path.resolve(name)))) {
             return reader.lines().toList().stream();
         } catch (NoSuchFileException e) {
             return Stream.empty();
         } catch (IOException e) {
-            throw Fault.of("read", path.resolve(name), e);
+            throw EnvironmentException.of("read", path.resolve(name), e);
         }
     }
 
     static <T> Optional<T> readable(Path file, Class<T> type) {
         try {
             return Json.read(file, type);
-        } catch (BadText e) {
+        } catch (ParseException e) {
             return Optional.empty();
         }
     }

@@ -11,31 +11,31 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import sheldon.git.Project;
-import sheldon.io.Failure;
-import sheldon.io.Stamp;
+import sheldon.io.FileVersion;
+import sheldon.io.SheldonException;
 
 /** The summaries of all missions. A state is read again only when its file has changed, whoever changed it. */
 final class MissionIndex {
     private final Project project;
     private final MissionStore store;
     private Map<String, Entry> entries = Map.of();
-    private Listing listing = new Listing(List.of(), List.of());
+    private MissionList listing = new MissionList(List.of(), List.of());
 
     private record Entry(
             Path file,
-            Stamp copy,
-            Stamp sealed,
-            @Nullable Summary summary,
-            @Nullable Problem problem) {}
+            FileVersion copy,
+            FileVersion sealed,
+            @Nullable MissionSummary summary,
+            @Nullable UnreadableMission problem) {}
 
     MissionIndex(Project project, MissionStore store) {
         this.project = project;
         this.store = store;
     }
 
-    synchronized Listing listing() {
-        var sealed = new HashMap<String, Stamp>();
-        store.liveIds().forEach(id -> sealed.put(id, Stamp.of(new Vault(project, id).state())));
+    synchronized MissionList listing() {
+        var sealed = new HashMap<String, FileVersion>();
+        store.liveIds().forEach(id -> sealed.put(id, FileVersion.of(new SealedStore(project, id).state())));
         var names = new ArrayList<>(Arrays.asList(
                 Objects.requireNonNullElse(project.missions().toFile().list(), new String[0])));
         names.addAll(sealed.keySet());
@@ -47,8 +47,8 @@ final class MissionIndex {
                 continue;
             }
             Path file = known == null ? new MissionFolder(project, id).state() : known.file();
-            Stamp copy = Stamp.of(file);
-            Stamp vault = sealed.getOrDefault(id, Stamp.MISSING);
+            FileVersion copy = FileVersion.of(file);
+            FileVersion vault = sealed.getOrDefault(id, FileVersion.MISSING);
             boolean same =
                     known != null && known.copy().equals(copy) && known.sealed().equals(vault);
             fresh.put(id, known != null && same ? known : read(id, file, copy, vault));
@@ -56,40 +56,40 @@ final class MissionIndex {
         }
         if (changed || fresh.size() != entries.size()) {
             entries = fresh;
-            listing = new Listing(
+            listing = new MissionList(
                     fresh.values().stream()
                             .map(Entry::summary)
                             .filter(Objects::nonNull)
-                            .sorted(Comparator.comparing(Summary::createdAt)
-                                    .thenComparing(Summary::id)
+                            .sorted(Comparator.comparing(MissionSummary::createdAt)
+                                    .thenComparing(MissionSummary::id)
                                     .reversed())
                             .toList(),
                     fresh.values().stream()
                             .map(Entry::problem)
                             .filter(Objects::nonNull)
-                            .sorted(Comparator.comparing(Problem::missionId))
+                            .sorted(Comparator.comparing(UnreadableMission::missionId))
                             .toList());
         }
         return listing;
     }
 
-    private Entry read(String id, Path file, Stamp copy, Stamp sealed) {
-        if (!Files.isDirectory(new MissionFolder(project, id).path()) && sealed.equals(Stamp.MISSING)) {
+    private Entry read(String id, Path file, FileVersion copy, FileVersion sealed) {
+        if (!Files.isDirectory(new MissionFolder(project, id).path()) && sealed.equals(FileVersion.MISSING)) {
             return new Entry(file, copy, sealed, null, null);
         }
-        Summary summary = null;
+        MissionSummary summary = null;
         try {
-            summary = Summary.of(store.load(id));
-            if (!sealed.equals(Stamp.MISSING)) {
+            summary = MissionSummary.of(store.load(id));
+            if (!sealed.equals(FileVersion.MISSING)) {
                 store.copy(id);
             }
             return new Entry(file, copy, sealed, summary, null);
-        } catch (Failure e) {
+        } catch (SheldonException e) {
             String path = project.relative(file);
             String message = summary == null
-                    ? Failure.describe(e)
+                    ? SheldonException.describe(e)
                     : path + " is damaged. Call resume, which restores it from the sealed copy.";
-            return new Entry(file, copy, sealed, summary, new Problem(id, path, message));
+            return new Entry(file, copy, sealed, summary, new UnreadableMission(id, path, message));
         }
     }
 }

@@ -13,16 +13,17 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import sheldon.contract.Config;
-import sheldon.contract.Terms;
+import sheldon.contract.ContractAndConfig;
 import sheldon.git.Project;
-import sheldon.io.BadText;
 import sheldon.io.Disk;
+import sheldon.io.DisplayText;
 import sheldon.io.Ids;
 import sheldon.io.Json;
-import sheldon.io.Misuse;
-import sheldon.io.Refusal;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.ParseException;
+import sheldon.io.RefusalException;
+import sheldon.io.TextFiles;
+import sheldon.io.Times;
+import sheldon.io.UsageException;
 
 /**
  * Reads and writes states. While a mission is sealed or holds a workspace, the vault has the state that counts and
@@ -32,7 +33,7 @@ final class MissionStore {
     private static final Pattern ID = Pattern.compile("[0-9A-Za-z][0-9A-Za-z_-]{0,63}");
 
     private final Project project;
-    private final Map<String, Terms> sealedTerms = new ConcurrentHashMap<>();
+    private final Map<String, ContractAndConfig> sealedTerms = new ConcurrentHashMap<>();
 
     MissionStore(Project project) {
         this.project = project;
@@ -46,7 +47,7 @@ final class MissionStore {
     String resolve(String prefix) {
         String wanted = prefix.strip().toUpperCase(Locale.ROOT);
         if (!isId(wanted)) {
-            throw new Misuse("`" + Words.line(prefix, 60)
+            throw new UsageException("`" + DisplayText.line(prefix, 60)
                     + "` is not a mission id. Give an id from list, or its first characters.");
         }
         if (Files.exists(new MissionFolder(project, wanted).state())) {
@@ -57,10 +58,10 @@ final class MissionStore {
                 .sorted()
                 .toList();
         if (matches.size() != 1) {
-            throw new Refusal(
+            throw new RefusalException(
                     matches.isEmpty()
                             ? "No mission's id starts with " + wanted + ". See list for the ids."
-                            : wanted + " fits " + matches.size() + " missions: " + Words.list(matches)
+                            : wanted + " fits " + matches.size() + " missions: " + DisplayText.list(matches)
                                     + ". Give more of the id.");
         }
         return matches.get(0);
@@ -75,7 +76,7 @@ final class MissionStore {
 
     /** The missions that are sealed or hold a workspace. There are few, however many have ended. */
     List<String> liveIds() {
-        Path root = Vault.root(project);
+        Path root = SealedStore.root(project);
         return names(root).stream()
                 .filter(id -> Files.exists(root.resolve(id).resolve("state.json")))
                 .sorted()
@@ -90,13 +91,13 @@ final class MissionStore {
     Optional<Mission> find(String id) {
         try {
             return isId(id) ? Optional.of(load(id)) : Optional.empty();
-        } catch (Refusal e) {
+        } catch (RefusalException e) {
             return Optional.empty();
         }
     }
 
     Mission load(String id) {
-        return read(id, new Vault(project, id).state()).orElseGet(() -> unsealed(copy(id)));
+        return read(id, new SealedStore(project, id).state()).orElseGet(() -> unsealed(copy(id)));
     }
 
     /** The state as {@code state.json} has it. */
@@ -107,11 +108,16 @@ final class MissionStore {
 
     /** With no vault there was no approval, whatever the file says. */
     private static Mission unsealed(Mission mission) {
-        mission.clear(Key.QUEUED, Key.WORKSPACE, Key.RETURNS_TO, Key.STARTING, Key.LANDING);
+        mission.clear(
+                StateField.QUEUED,
+                StateField.WORKSPACE,
+                StateField.RETURNS_TO,
+                StateField.STARTING,
+                StateField.LANDING);
         if (mission.phase().hasEnded()) {
             return mission;
         }
-        mission.clear(Key.SEAL);
+        mission.clear(StateField.SEAL);
         return mission.phase() == Phase.PLANNING || mission.phase() == Phase.CONTRACT_REVIEW
                 ? mission
                 : mission.moveTo(
@@ -122,21 +128,21 @@ final class MissionStore {
 
     private Optional<Mission> read(String id, Path file) {
         try {
-            return Text.readIfPresent(file).map(text -> Mission.parse(id, Json.parse(text)));
-        } catch (BadText e) {
+            return TextFiles.readIfPresent(file).map(text -> Mission.parse(id, Json.parse(text)));
+        } catch (ParseException e) {
             throw damaged(file, e.reason());
         }
     }
 
-    private Refusal damaged(Path file, String reason) {
-        return new Refusal(project.relative(file) + " is damaged: " + reason
+    private RefusalException damaged(Path file, String reason) {
+        return new RefusalException(project.relative(file) + " is damaged: " + reason
                 + ". Mend the file, or move its folder away; the mission's branch is not affected.");
     }
 
     void save(Mission mission) {
-        mission.set(Key.UPDATED_AT, Ids.now()).set(Key.FORMAT, Mission.FORMAT);
+        mission.set(StateField.UPDATED_AT, Times.now()).set(StateField.FORMAT, Mission.FORMAT);
         String text = Json.pretty(mission.json());
-        var vault = new Vault(project, mission.id());
+        var vault = new SealedStore(project, mission.id());
         Path copy = new MissionFolder(project, mission.id()).state();
         if (!mission.holdsWorkspace() && (mission.phase().hasEnded() || !mission.isSealed())) {
             Disk.write(copy, text);
@@ -149,7 +155,7 @@ final class MissionStore {
 
     /** Makes a live mission's folder agree with its vault again. An edited state is set aside, not lost. */
     void heal(Mission mission) {
-        var vault = new Vault(project, mission.id());
+        var vault = new SealedStore(project, mission.id());
         if (!Files.exists(vault.state())) {
             return;
         }
@@ -167,17 +173,18 @@ final class MissionStore {
     }
 
     /** What the person approved. */
-    Terms terms(Mission mission) {
-        String fingerprint = mission.value(Key.SEAL).path("contract").asText() + ":"
-                + mission.value(Key.SEAL).path("config").asText();
+    ContractAndConfig terms(Mission mission) {
+        String fingerprint = mission.value(StateField.SEAL).path("contract").asText() + ":"
+                + mission.value(StateField.SEAL).path("config").asText();
         if (sealedTerms.size() > 64) {
             sealedTerms.clear();
         }
         return sealedTerms.computeIfAbsent(fingerprint, key -> {
-            Vault.Seal seal = new Vault(project, mission.id()).seal().get();
-            Terms terms = Terms.parse(seal.contract(), Config.parse(seal.config()));
+            SealedStore.Seal seal =
+                    new SealedStore(project, mission.id()).seal().get();
+            ContractAndConfig terms = ContractAndConfig.parse(seal.contract(), Config.parse(seal.config()));
             if (!terms.fingerprint().equals(fingerprint)) {
-                throw new Refusal(
+                throw new RefusalException(
                         "The sealed contract of " + Ids.brief(mission.id()) + " is not the one that was approved."
                                 + " Abort the mission, and create one with `from` to carry on with its commits.");
             }

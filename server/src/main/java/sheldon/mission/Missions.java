@@ -8,14 +8,14 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.Config;
-import sheldon.contract.Lint;
+import sheldon.contract.ContractAndConfig;
+import sheldon.contract.LintResult;
 import sheldon.contract.Linter;
-import sheldon.contract.Terms;
 import sheldon.git.Project;
+import sheldon.io.EnumNames;
 import sheldon.io.Progress;
-import sheldon.io.Text;
-import sheldon.io.Words;
-import sheldon.mission.Steps.IfBusy;
+import sheldon.io.TextFiles;
+import sheldon.mission.StepRunner.IfBusy;
 
 /** The project's missions: what can be read of them, and the steps of their lifecycle. An id may be a unique prefix. */
 public final class Missions {
@@ -24,25 +24,30 @@ public final class Missions {
 
     private final Project project;
     private final Linter linter;
-    private final Steps steps;
+    private final StepRunner steps;
 
     public Missions(Project project, Linter linter, Consumer<Notice> notices) {
         this.project = project;
         this.linter = linter;
-        this.steps = new Steps(project, notices);
+        this.steps = new StepRunner(project, notices);
     }
 
     public Mission create(NewMission request) {
         return new Creation(steps).create(request);
     }
 
-    public Outcome<Lint> writeContract(String id, String contract) {
-        return step("write the contract of", id, step -> new Review(step, linter).write(contract));
+    public StepResult<LintResult> writeContract(String id, String contract) {
+        return step("write the contract of", id, step -> new ContractApproval(step, linter).write(contract));
     }
 
-    /** With the {@link Terms#fingerprint} of what the person saw, it refuses anything else. */
-    public Outcome<Started> approve(String id, @Nullable String fingerprint, Progress progress) {
-        return steps.run("approve", id, IfBusy.REFUSE, progress, step -> new Review(step, linter).approve(fingerprint));
+    /** With the {@link ContractAndConfig#fingerprint} of what the person saw, it refuses anything else. */
+    public StepResult<Started> approve(String id, @Nullable String fingerprint, Progress progress) {
+        return steps.run(
+                "approve",
+                id,
+                IfBusy.REFUSE,
+                progress,
+                step -> new ContractApproval(step, linter).approve(fingerprint));
     }
 
     /** Starts a queued mission if it can start. Empty if it is no longer queued, or another call has it. */
@@ -57,7 +62,7 @@ public final class Missions {
                 .flatMap(Function.identity());
     }
 
-    public Outcome<HandedOff> handoff(String id, WorkReport report) {
+    public StepResult<HandedOff> handoff(String id, WorkReport report) {
         return step("hand off", id, step -> new Handoff(step).run(report));
     }
 
@@ -65,31 +70,31 @@ public final class Missions {
         return step("start validating", id, step -> new Validation(step).start());
     }
 
-    public Outcome<Checked> runAssertions(String id, Progress progress) {
+    public StepResult<CheckRunResult> runAssertions(String id, Progress progress) {
         return steps.run("run the checks of", id, IfBusy.WAIT, progress, step -> new Validation(step).runAssertions());
     }
 
-    public Outcome<Judged> validate(String id, Verdict verdict, String findings) {
-        return step(Words.name(verdict), id, step -> new Validation(step).validate(verdict, findings));
+    public StepResult<VerdictResult> validate(String id, Verdict verdict, String findings) {
+        return step(EnumNames.of(verdict), id, step -> new Validation(step).validate(verdict, findings));
     }
 
-    public Outcome<Reopened> reopen(String id, boolean overBudget) {
-        return step("reopen", id, step -> new Rework(step).reopen(overBudget));
+    public StepResult<Reopened> reopen(String id, boolean overBudget) {
+        return step("reopen", id, step -> new Reopen(step).reopen(overBudget));
     }
 
-    public Outcome<Landed> merge(String id, Progress progress) {
+    public StepResult<Landed> merge(String id, Progress progress) {
         return steps.run("merge", id, IfBusy.WAIT, progress, step -> new Merge(step).run());
     }
 
-    public Outcome<Aborted> abort(String id, String reason, boolean deleteBranch) {
+    public StepResult<Aborted> abort(String id, String reason, boolean deleteBranch) {
         return steps.run(
-                "abort", id, IfBusy.INTERRUPT, Progress.NONE, step -> new Ending(step).abort(reason, deleteBranch));
+                "abort", id, IfBusy.INTERRUPT, Progress.NONE, step -> new Abort(step).abort(reason, deleteBranch));
     }
 
-    public Outcome<Resumed> resume(String id) {
+    public StepResult<Resumed> resume(String id) {
         String full = steps.store.resolve(id);
         return steps.ifFree("resume", full, Progress.NONE, Resumed::of)
-                .orElseGet(() -> new Outcome<>(
+                .orElseGet(() -> new StepResult<>(
                         get(full),
                         new Resumed(
                                 folder(full).lastCheckpoint().orElse(null),
@@ -101,13 +106,13 @@ public final class Missions {
         return steps.settled(steps.store.load(steps.store.resolve(id)));
     }
 
-    public Outcome<Reading> read(String id, Detail detail) {
+    public StepResult<MissionDetails> read(String id, DetailLevel detail) {
         Mission mission = get(id);
-        return new Outcome<>(mission, Reading.of(this, mission, detail));
+        return new StepResult<>(mission, MissionDetails.of(this, mission, detail));
     }
 
     /** Cheap to call often: it reads only the states that have changed. */
-    public Listing all() {
+    public MissionList all() {
         live();
         return steps.index.listing();
     }
@@ -120,8 +125,8 @@ public final class Missions {
                 .toList();
     }
 
-    public Facts facts(String id) {
-        return Facts.of(get(id));
+    public MissionStats facts(String id) {
+        return MissionStats.of(get(id));
     }
 
     /** The folder of a mission, by its full id. */
@@ -129,8 +134,8 @@ public final class Missions {
         return new MissionFolder(project, id);
     }
 
-    public Changes changes(Mission mission) {
-        return new Changes(project, mission);
+    public MissionDiff changes(Mission mission) {
+        return new MissionDiff(project, mission);
     }
 
     public Optional<Path> workspace(Mission mission) {
@@ -139,7 +144,7 @@ public final class Missions {
 
     /** Whether a path in a mission's workspace is one of the user's own untracked files. */
     public boolean isUsersFile(Mission mission, String path) {
-        return new Vault(project, mission.id())
+        return new SealedStore(project, mission.id())
                 .surroundings()
                 .find()
                 .filter(known -> known.theirs().contains(path) && !Project.isOwn(path))
@@ -148,23 +153,23 @@ public final class Missions {
 
     /** The branch that a new mission would start from. */
     public String defaultBase() {
-        return Bases.choose(project, steps.store, null).branch();
+        return BaseBranchChooser.choose(project, steps.store, null).branch();
     }
 
     /** What was approved, for as long as the approval stands. */
-    public Optional<Terms> sealedTerms(Mission mission) {
+    public Optional<ContractAndConfig> sealedTerms(Mission mission) {
         return mission.isSealed() && !mission.phase().hasEnded()
                 ? Optional.of(steps.store.terms(mission))
                 : Optional.empty();
     }
 
     /** What an approval would seal now. */
-    public Terms proposedTerms(Mission mission) {
-        return Terms.parse(Text.read(folder(mission.id()).contract()), Config.read(project));
+    public ContractAndConfig proposedTerms(Mission mission) {
+        return ContractAndConfig.parse(TextFiles.read(folder(mission.id()).contract()), Config.read(project));
     }
 
     Optional<String> configText() {
-        return Text.readIfPresent(project.config());
+        return TextFiles.readIfPresent(project.config());
     }
 
     /** Why the missions that it depends on keep a mission from starting. */
@@ -179,9 +184,9 @@ public final class Missions {
         long[] totals = steps.index.listing().missions().stream()
                 .filter(mission -> mission.phase() == Phase.DONE)
                 .limit(MOST_FOR_AN_ESTIMATE)
-                .map(mission -> Spend.of(folder(mission.id())))
-                .filter(Spend::isComplete)
-                .mapToLong(Spend::known)
+                .map(mission -> TokenUsage.of(folder(mission.id())))
+                .filter(TokenUsage::isComplete)
+                .mapToLong(TokenUsage::known)
                 .sorted()
                 .toArray();
         return totals.length < FEWEST_FOR_AN_ESTIMATE
@@ -195,7 +200,7 @@ public final class Missions {
                         totals[totals.length / 2]);
     }
 
-    private <T> T step(String verb, String id, Function<Step, T> body) {
+    private <T> T step(String verb, String id, Function<LockedMission, T> body) {
         return steps.run(verb, id, IfBusy.REFUSE, Progress.NONE, body);
     }
 }

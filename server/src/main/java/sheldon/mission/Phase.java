@@ -1,7 +1,7 @@
 package sheldon.mission;
 
 import org.jspecify.annotations.Nullable;
-import sheldon.io.Words;
+import sheldon.io.EnumNames;
 
 /** Where a mission stands, and whose turn that makes it. */
 public enum Phase {
@@ -31,6 +31,6 @@ public enum Phase {
 
     @Override
     public String toString() {
-        return Words.name(this);
+        return EnumNames.of(this);
     }
 }

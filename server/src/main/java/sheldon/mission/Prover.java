@@ -6,36 +6,36 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sheldon.contract.Terms;
+import sheldon.contract.ContractAndConfig;
 import sheldon.git.Diffs;
 import sheldon.git.Globs;
+import sheldon.git.HiddenChanges;
 import sheldon.git.Status;
-import sheldon.git.Unseen;
 import sheldon.io.Disk;
-import sheldon.io.Ids;
 import sheldon.io.Json;
+import sheldon.io.Times;
 import sheldon.proof.CheckResult;
 import sheldon.proof.Evidence;
-import sheldon.proof.OutsideFiles;
 import sheldon.proof.RunHistory;
+import sheldon.proof.UncommittedFileSignals;
 import sheldon.proof.signal.DiffSignals;
 import sheldon.proof.signal.Signal;
 
 /** Runs the sealed contract in the workspace, and vouches that the checks saw the commit and nothing else. */
 final class Prover {
-    private final Step step;
+    private final LockedMission step;
     private final Workspace workspace;
-    private final Runs runs;
+    private final WorkspaceRunner runs;
 
-    Prover(Step step) {
+    Prover(LockedMission step) {
         this.step = step;
         this.workspace = step.workspace();
-        this.runs = new Runs(step);
+        this.runs = new WorkspaceRunner(step);
     }
 
     Evidence baseline(String commit, String tree, boolean detached) {
         return runs.at(detached ? commit : null, () -> {
-            Runs.Ran<List<CheckResult>> ran = runs.checks(detached ? commit : null);
+            WorkspaceRunner.Ran<List<CheckResult>> ran = runs.checks(detached ? commit : null);
             runs.requireUnchanged(ran, commit, ran.status().edits(), "the checks");
             return evidence(commit, tree, ran.results(), List.of());
         });
@@ -43,9 +43,9 @@ final class Prover {
 
     /** Proves the commit that the workspace is on. Green evidence for the same tree stands if nothing around it is new. */
     Evidence work(Status status, String tree, Runnable onceClean) {
-        Terms terms = step.terms();
+        ContractAndConfig terms = step.terms();
         String base = step.mission.baseCommit();
-        OutsideFiles outside = look(status);
+        UncommittedFileSignals outside = look(status);
         onceClean.run();
         var rules = new DiffSignals(
                 workspace.tree().git(),
@@ -80,15 +80,15 @@ final class Prover {
                     && !isProven(step.vault.mergeEvidence().find(), tree)) {
                 runs.setUp(setup, commit);
             }
-            OutsideFiles outside = look(workspace.tree().status());
+            UncommittedFileSignals outside = look(workspace.tree().status());
             return prove(commit, tree, commit, outside, List.of(), step.vault.mergeEvidence());
         });
     }
 
-    private OutsideFiles look(Status status) {
-        Unseen unseen = workspace.tree().unseen();
+    private UncommittedFileSignals look(Status status) {
+        HiddenChanges unseen = workspace.tree().unseen();
         workspace.requireClean(status, unseen);
-        return new OutsideFiles(
+        return new UncommittedFileSignals(
                 workspace.tree().git(),
                 step.vault.surroundings().get(),
                 status,
@@ -100,7 +100,7 @@ final class Prover {
         return earlier.filter(old -> old.tree().equals(tree)
                         && old.contract().equals(step.terms().contractHash())
                         && old.isGreen())
-                .filter(old -> old.signals().stream().noneMatch(OutsideFiles::raised))
+                .filter(old -> old.signals().stream().noneMatch(UncommittedFileSignals::raised))
                 .isPresent();
     }
 
@@ -108,9 +108,9 @@ final class Prover {
             String commit,
             String tree,
             @Nullable String detachedAt,
-            OutsideFiles outside,
+            UncommittedFileSignals outside,
             List<Signal> known,
-            Vault.RunSlot slot) {
+            SealedStore.RunSlot slot) {
         Optional<Evidence> earlier = slot.find();
         var signals = new ArrayList<>(known);
         List<CheckResult> results;
@@ -120,7 +120,7 @@ final class Prover {
             results = earlier.orElseThrow().results();
         } else {
             slot.clear();
-            Runs.Ran<List<CheckResult>> ran = runs.checks(detachedAt);
+            WorkspaceRunner.Ran<List<CheckResult>> ran = runs.checks(detachedAt);
             runs.requireUnchanged(
                     ran,
                     commit,
@@ -146,6 +146,6 @@ final class Prover {
         Disk.writeDerived(file, Json.compact(history));
         List<Signal> signals = Stream.concat(found.stream(), history.signals(run, results).stream())
                 .toList();
-        return new Evidence(commit, tree, contract, Ids.now(), results, Signal.numbered(signals));
+        return new Evidence(commit, tree, contract, Times.now(), results, Signal.numbered(signals));
     }
 }

@@ -7,23 +7,23 @@ import sheldon.io.Disk;
 final class Recovery {
     private Recovery() {}
 
-    static void settle(Step step) {
+    static void settle(LockedMission step) {
         Mission mission = step.mission;
 
         if (mission.holdsWorkspace()) {
             if (mission.isolation() == Isolation.WORKTREE) {
                 new Worktrees(step.project).reconnect(step.folder.worktree());
             }
-            step.vault.run().find().ifPresent(run -> new Runs(step).recover(run));
+            step.vault.run().find().ifPresent(run -> new WorkspaceRunner(step).recover(run));
         }
-        if (mission.has(Key.STARTING)) {
+        if (mission.has(StateField.STARTING)) {
             new Start(step).undo(mission.isQueued(), null);
         }
         // Not before the start is undone, which reads off it when the checks were killed.
         Disk.delete(step.folder.runningFile());
-        new Landing(step).settle();
+        new BaseUpdate(step).settle();
         if (mission.phase().hasEnded() && mission.holdsWorkspace()) {
-            new Ending(step).release();
+            new Abort(step).release();
         }
     }
 }

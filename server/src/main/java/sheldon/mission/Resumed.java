@@ -4,8 +4,8 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import sheldon.io.Failure;
-import sheldon.io.Refusal;
+import sheldon.io.RefusalException;
+import sheldon.io.SheldonException;
 
 /** Where a mission stands after anything half done has been settled. */
 public record Resumed(
@@ -13,14 +13,14 @@ public record Resumed(
         String nextActionHint,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Path workspace) {
 
-    static Outcome<Resumed> of(Step step) {
+    static StepResult<Resumed> of(LockedMission step) {
         step.steps.status.refresh();
-        String hint = Next.of(step.mission);
+        String hint = NextStep.of(step.mission);
         if (step.mission.holdsWorkspace()) {
             try {
                 step.workspace().requireOnBranch();
-            } catch (Refusal e) {
-                hint = "First: " + Failure.describe(e).replaceFirst("^Cannot [^:]*: ", "") + " Then: " + hint;
+            } catch (RefusalException e) {
+                hint = "First: " + SheldonException.describe(e).replaceFirst("^Cannot [^:]*: ", "") + " Then: " + hint;
             }
         }
         return step.outcome(new Resumed(

@@ -1,6 +1,6 @@
 package sheldon.mission;
 
-import sheldon.io.Words;
+import sheldon.io.EnumNames;
 
 /** The agents of a mission. */
 public enum Role {
@@ -10,6 +10,6 @@ public enum Role {
 
     @Override
     public String toString() {
-        return Words.name(this);
+        return EnumNames.of(this);
     }
 }

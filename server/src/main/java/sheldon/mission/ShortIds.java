@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 public record ShortIds(int length) {
     public static final int SHORTEST = 8;
 
-    public static ShortIds of(Listing listing) {
+    public static ShortIds of(MissionList listing) {
         List<char[]> ids = Stream.concat(
-                        listing.missions().stream().map(Summary::id),
-                        listing.problems().stream().map(Problem::missionId))
+                        listing.missions().stream().map(MissionSummary::id),
+                        listing.problems().stream().map(UnreadableMission::missionId))
                 .sorted()
                 .map(String::toCharArray)
                 .toList();

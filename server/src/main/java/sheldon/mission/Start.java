@@ -5,15 +5,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import sheldon.contract.Terms;
+import sheldon.contract.ContractAndConfig;
 import sheldon.git.Branches;
 import sheldon.git.Commit;
 import sheldon.io.Disk;
-import sheldon.io.Failure;
+import sheldon.io.DisplayText;
 import sheldon.io.Json;
 import sheldon.io.Lock;
-import sheldon.io.Refusal;
-import sheldon.io.Words;
+import sheldon.io.RefusalException;
+import sheldon.io.SheldonException;
 import sheldon.proof.Evidence;
 
 /** Takes a sealed mission's workspace and runs the baseline. Either all of that happens, or none of it. */
@@ -21,11 +21,11 @@ final class Start {
     private static final String FIRST = "first";
     private static final String AGAIN = "again";
 
-    private final Step step;
+    private final LockedMission step;
     private final Mission mission;
     private final Workspace workspace;
 
-    Start(Step step) {
+    Start(LockedMission step) {
         this.step = step;
         this.mission = step.mission;
         this.workspace = step.workspace();
@@ -34,7 +34,7 @@ final class Start {
     /** A mission from the queue keeps its place there unless the baseline shows that its contract is no good. */
     Started attempt(boolean fromQueue) {
         step.requireWritable();
-        Terms terms = step.terms();
+        ContractAndConfig terms = step.terms();
         boolean again = mission.holdsWorkspace();
         Optional<String> obstacle = again
                 ? claim(terms, true)
@@ -46,9 +46,9 @@ final class Start {
         try {
             baseline = enterAndRun(terms, again);
         } catch (RuntimeException e) {
-            List<String> notes = undo(fromQueue, fromQueue ? Failure.describe(e) : null);
-            throw e instanceof Refusal && !notes.isEmpty()
-                    ? new Refusal(e.getMessage() + "\n" + String.join("\n", notes))
+            List<String> notes = undo(fromQueue, fromQueue ? SheldonException.describe(e) : null);
+            throw e instanceof RefusalException && !notes.isEmpty()
+                    ? new RefusalException(e.getMessage() + "\n" + String.join("\n", notes))
                     : e;
         }
         if (baseline.isGreen() && !terms.contract().refactor()) {
@@ -60,27 +60,28 @@ final class Start {
         }
         step.vault.baseline().put(baseline.shortened());
         Disk.writeDerived(step.folder.evidence("baseline"), Json.pretty(baseline.shortened()));
-        mission.clear(Key.STARTING, Key.QUEUED, Key.HANDED_OFF).moveTo(Phase.IMPLEMENTING, null);
+        mission.clear(StateField.STARTING, StateField.QUEUED, StateField.HANDED_OFF)
+                .moveTo(Phase.IMPLEMENTING, null);
         step.save("approved", baseline.summary().failedCount() + " red at " + Commit.brief(baseline.commit()));
         return Started.in(workspace.root(), baseline, terms.contract().refactor());
     }
 
     /** Records the hold, unless another mission has the checkout or the last slot. */
-    private Optional<String> claim(Terms terms, boolean again) {
+    private Optional<String> claim(ContractAndConfig terms, boolean again) {
         step.steps.store.live().stream()
                 .filter(other -> !other.id().equals(mission.id()))
                 .forEach(step.steps::settled);
         return Lock.holding(step.project.gitFolder().resolve("sheldon/holds.lock"), () -> {
             Optional<String> obstacle = again ? Optional.empty() : noRoom(terms).or(workspace::reserve);
             if (obstacle.isEmpty()) {
-                mission.set(Key.STARTING, again ? AGAIN : FIRST);
+                mission.set(StateField.STARTING, again ? AGAIN : FIRST);
                 step.steps.save(mission);
             }
             return obstacle;
         });
     }
 
-    private Optional<String> noRoom(Terms terms) {
+    private Optional<String> noRoom(ContractAndConfig terms) {
         List<String> holders = step.steps.store.live().stream()
                 .filter(other -> other.holdsWorkspace() && other.isolation() == mission.isolation())
                 .map(other -> other.id() + " (" + other.phase() + ")")
@@ -94,10 +95,10 @@ final class Start {
         return holders.size() < terms.config().maxParallel()
                 ? Optional.empty()
                 : Optional.of("it waits for a slot: max_parallel is "
-                        + terms.config().maxParallel() + ", taken by " + Words.list(holders) + ".");
+                        + terms.config().maxParallel() + ", taken by " + DisplayText.list(holders) + ".");
     }
 
-    private Evidence enterAndRun(Terms terms, boolean again) {
+    private Evidence enterAndRun(ContractAndConfig terms, boolean again) {
         String baseName = mission.baseBranch().orElseThrow();
         Map<String, Branches.Tip> tips = step.branches().tips(baseName, mission.branch());
         Branches.Tip base = Optional.ofNullable(tips.get(baseName)).orElseGet(step::base);
@@ -122,13 +123,13 @@ final class Start {
         if (!start.equals(head)) {
             refuseDroppedCommits(base, head, again);
         }
-        mission.set(Key.BASE_COMMIT, start);
+        mission.set(StateField.BASE_COMMIT, start);
         if (!again) {
             workspace.enter();
         }
 
         if (mission.isolation() == Isolation.WORKTREE && terms.contract().setup() != null) {
-            new Runs(step).setUp(terms.contract().setup(), head);
+            new WorkspaceRunner(step).setUp(terms.contract().setup(), head);
         }
         step.steps.trees.note(base);
         String tree = step.steps.trees.of(step.project.git(), start);
@@ -158,11 +159,11 @@ final class Start {
     /** Gives back what {@link #attempt} took, and returns what the person should know about that. */
     List<String> undo(boolean keepSeal, @Nullable String reason) {
         List<String> notes =
-                mission.text(Key.STARTING).filter(FIRST::equals).isPresent() ? workspace.release() : List.of();
-        mission.clear(Key.STARTING)
-                .set(Key.REASON, reason == null ? mission.reason().orElse(null) : Words.cut(reason, 4000));
+                mission.text(StateField.STARTING).filter(FIRST::equals).isPresent() ? workspace.release() : List.of();
+        mission.clear(StateField.STARTING)
+                .set(StateField.REASON, reason == null ? mission.reason().orElse(null) : DisplayText.cut(reason, 4000));
         if (!keepSeal) {
-            mission.clear(Key.SEAL, Key.QUEUED, Key.APPROVED_AT);
+            mission.clear(StateField.SEAL, StateField.QUEUED, StateField.APPROVED_AT);
         }
         step.save("not_started", Objects.requireNonNullElse(reason, ""));
         if (reason != null) {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 import sheldon.proof.CheckResult;
 import sheldon.proof.Evidence;
 
@@ -44,7 +44,7 @@ public record Started(
                         result.id(),
                         result.passed(),
                         result.exitCode(),
-                        result.isRed() ? Words.ends(result.said(), 400) : ""))
+                        result.isRed() ? DisplayText.ends(result.output(), 400) : ""))
                 .toList();
         return new Started(workspace, new Baseline(baseline.commit(), baseline.summary(), results), null, warnings);
     }

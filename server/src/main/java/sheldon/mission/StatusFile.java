@@ -5,10 +5,10 @@ import java.util.function.Supplier;
 import org.slf4j.LoggerFactory;
 import sheldon.git.Project;
 import sheldon.io.Disk;
-import sheldon.io.Fault;
+import sheldon.io.EnumNames;
+import sheldon.io.EnvironmentException;
 import sheldon.io.Ids;
 import sheldon.io.Lock;
-import sheldon.io.Words;
 
 /** Keeps {@code .missions/.status} current, so that the statusline needs no JVM. */
 final class StatusFile {
@@ -22,7 +22,7 @@ final class StatusFile {
 
     /** A mission that has just been saved is the most recently updated one, unless it has ended. */
     void saved(Mission mission) {
-        write(() -> mission.phase().hasEnded() ? latest() : line(Summary.of(mission)));
+        write(() -> mission.phase().hasEnded() ? latest() : line(MissionSummary.of(mission)));
     }
 
     void refresh() {
@@ -41,14 +41,14 @@ final class StatusFile {
             Lock.run(
                     project.missions().resolve(".status.lock"),
                     () -> Disk.writeDerived(project.missions().resolve(".status"), line.get()));
-        } catch (Fault e) {
+        } catch (EnvironmentException e) {
             LoggerFactory.getLogger(StatusFile.class).warn(e.getMessage());
         }
     }
 
-    private static String line(Summary mission) {
+    private static String line(MissionSummary mission) {
         List<Verdict> verdicts = mission.verdicts();
         return Ids.brief(mission.id()) + " " + mission.phase() + " "
-                + (verdicts.isEmpty() ? "—" : Words.name(verdicts.get(verdicts.size() - 1))) + "\n";
+                + (verdicts.isEmpty() ? "—" : EnumNames.of(verdicts.get(verdicts.size() - 1))) + "\n";
     }
 }

@@ -8,11 +8,12 @@ import sheldon.contract.Assertion;
 import sheldon.git.Commit;
 import sheldon.git.Status;
 import sheldon.io.Disk;
-import sheldon.io.Ids;
+import sheldon.io.DisplayText;
+import sheldon.io.EnumNames;
 import sheldon.io.Json;
-import sheldon.io.Misuse;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.TextFiles;
+import sheldon.io.Times;
+import sheldon.io.UsageException;
 import sheldon.proof.CheckResult;
 import sheldon.proof.Evidence;
 import sheldon.proof.Gate;
@@ -22,10 +23,10 @@ import sheldon.scan.Secrets;
 final class Validation {
     private static final int MAX_FINDINGS = 500_000;
 
-    private final Step step;
+    private final LockedMission step;
     private final Mission mission;
 
-    Validation(Step step) {
+    Validation(LockedMission step) {
         this.step = step;
         this.mission = step.mission;
     }
@@ -39,10 +40,10 @@ final class Validation {
         return mission;
     }
 
-    Outcome<Checked> runAssertions() {
+    StepResult<CheckRunResult> runAssertions() {
         step.require(Phase.HANDED_OFF, Phase.VALIDATING);
         Status status = step.workspace().requireOnBranch();
-        String commit = mission.text(Key.HANDED_OFF).orElseThrow();
+        String commit = mission.text(StateField.HANDED_OFF).orElseThrow();
         if (!status.head().equals(commit)) {
             throw step.refusal(moved(status.head(), commit));
         }
@@ -52,59 +53,62 @@ final class Validation {
         Disk.writeDerived(log, evidence.log());
         Disk.writeDerived(step.folder.numbered("evidence", round(), ".json"), Json.pretty(evidence.shortened()));
         mission.include(
-                        Key.FAILED_ASSERTIONS,
+                        StateField.FAILED_ASSERTIONS,
                         evidence.results().stream().filter(CheckResult::isRed).map(CheckResult::id))
-                .include(Key.SIGNALS, evidence.signals().stream().map(signal -> signal.id() + " " + signal.file()));
+                .include(
+                        StateField.SIGNALS,
+                        evidence.signals().stream().map(signal -> signal.id() + " " + signal.file()));
         step.save(
                 "checks_ran",
                 (evidence.isGreen() ? "green" : "red: " + evidence.failures()) + ", "
-                        + Words.count(evidence.signals().size(), "signal"));
-        return step.outcome(new Checked(evidence.shortened(), step.project.relative(log)));
+                        + DisplayText.count(evidence.signals().size(), "signal"));
+        return step.outcome(new CheckRunResult(evidence.shortened(), step.project.relative(log)));
     }
 
-    Outcome<Judged> validate(Verdict verdict, String rawFindings) {
+    StepResult<VerdictResult> validate(Verdict verdict, String rawFindings) {
         step.require(Phase.HANDED_OFF, Phase.VALIDATING, verdict == Verdict.FAIL ? Phase.VALIDATED : Phase.VALIDATING);
         if (rawFindings.length() > MAX_FINDINGS) {
-            throw new Misuse("The findings are over the limit of " + MAX_FINDINGS + " characters. Shorten them.");
+            throw new UsageException(
+                    "The findings are over the limit of " + MAX_FINDINGS + " characters. Shorten them.");
         }
-        String findings = Secrets.mask(Text.normalize(rawFindings));
+        String findings = Secrets.mask(TextFiles.normalize(rawFindings));
         if (verdict == Verdict.PASS) {
             requireProof(findings);
-            step.vault.findings().put(new Vault.Findings(findings));
+            step.vault.findings().put(new SealedStore.Findings(findings));
         }
         Path file = step.folder.numbered("validations", round(), ".md");
         Disk.write(file, findings.stripTrailing() + "\n");
         String path = step.project.relative(file);
         mission.pass(Role.VALIDATOR, Role.ORCHESTRATOR, path);
         mission.add(
-                Key.VALIDATION_RUNS,
+                StateField.VALIDATION_RUNS,
                 Json.object()
-                        .put("verdict", Words.name(verdict))
+                        .put("verdict", EnumNames.of(verdict))
                         .put("findings_path", path)
-                        .put("at", Ids.timestamp(Ids.now())));
+                        .put("at", Times.timestamp(Times.now())));
         if (verdict == Verdict.FAIL) {
-            return step.outcome(new Judged(verdict, path, fail()));
+            return step.outcome(new VerdictResult(verdict, path, fail()));
         }
         mission.moveTo(Phase.VALIDATED, null);
         step.save("passed", "");
-        return step.outcome(new Judged(verdict, path, List.of()));
+        return step.outcome(new VerdictResult(verdict, path, List.of()));
     }
 
     private List<String> fail() {
         Optional<CheckResult> fatal = step.vault.evidence().find().stream()
-                .filter(evidence -> mission.text(Key.HANDED_OFF)
+                .filter(evidence -> mission.text(StateField.HANDED_OFF)
                         .filter(evidence.commit()::equals)
                         .isPresent())
                 .flatMap(evidence -> evidence.blocking().stream())
                 .filter(result -> result.onFail() == Assertion.OnFail.ABORT)
                 .findFirst();
         return fatal.isPresent()
-                ? new Ending(step).abort("The check " + fatal.get().id() + " failed, and it has on_fail: abort.")
-                : new Rework(step).reject("failed", "The Validator's verdict was fail; its findings say why.");
+                ? new Abort(step).abort("The check " + fatal.get().id() + " failed, and it has on_fail: abort.")
+                : new Reopen(step).reject("failed", "The Validator's verdict was fail; its findings say why.");
     }
 
     private void requireProof(String findings) {
-        String commit = mission.text(Key.HANDED_OFF).orElseThrow();
+        String commit = mission.text(StateField.HANDED_OFF).orElseThrow();
         String tip = step.workspace().requireOnBranch().head();
         Evidence evidence = mission.phase() == Phase.VALIDATING
                 ? step.vault.evidence().find().orElse(null)
@@ -135,6 +139,6 @@ final class Validation {
     }
 
     private int round() {
-        return mission.value(Key.VALIDATION_RUNS).size() + 1;
+        return mission.value(StateField.VALIDATION_RUNS).size() + 1;
     }
 }

@@ -4,8 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.stream.Collectors;
+import sheldon.io.DisplayText;
 import sheldon.io.Json;
-import sheldon.io.Words;
 import sheldon.scan.Secrets;
 
 /**
@@ -36,7 +36,7 @@ public record WorkReport(String summary, boolean blocked, List<String> leftUndon
     private static JsonNode brief(List<String> items) {
         return Json.tree(items.stream()
                 .limit(MOST_ITEMS)
-                .map(item -> Words.cut(Secrets.mask(item), LONGEST_ITEM))
+                .map(item -> DisplayText.cut(Secrets.mask(item), LONGEST_ITEM))
                 .toList());
     }
 

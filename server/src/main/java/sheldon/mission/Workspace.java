@@ -7,26 +7,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sheldon.git.Branches;
-import sheldon.git.Checkouts;
-import sheldon.git.OwnEdits;
+import sheldon.git.HiddenChanges;
 import sheldon.git.Project;
+import sheldon.git.SheldonFileCarrier;
 import sheldon.git.Status;
-import sheldon.git.Unseen;
-import sheldon.git.WorkTree;
+import sheldon.git.WorkingCopy;
+import sheldon.git.WorktreeList;
 import sheldon.git.Worktrees;
-import sheldon.io.Failure;
-import sheldon.io.Refusal;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
+import sheldon.io.RefusalException;
+import sheldon.io.SheldonException;
+import sheldon.io.ShellQuote;
 import sheldon.proof.FileClock;
-import sheldon.proof.Surroundings;
+import sheldon.proof.FileOwnership;
 
 /** The place where a mission's work is done: the user's checkout, or a worktree of its own. */
 final class Workspace {
-    private final Step step;
+    private final LockedMission step;
     private final Mission mission;
     private final boolean isCheckout;
 
-    Workspace(Step step) {
+    Workspace(LockedMission step) {
         this.step = step;
         this.mission = step.mission;
         this.isCheckout = mission.isolation() == Isolation.CHECKOUT;
@@ -47,13 +48,13 @@ final class Workspace {
         return Files.exists(root().resolve(".git"));
     }
 
-    WorkTree tree() {
+    WorkingCopy tree() {
         if (!exists()) {
             throw step.refusal("its worktree is gone. Its commits are on " + mission.branch()
-                    + ": bring it back with `git worktree add --force " + Words.shell(root().toString()) + " "
+                    + ": bring it back with `git worktree add --force " + ShellQuote.word(root().toString()) + " "
                     + mission.branch() + "`, or abort the mission.");
         }
-        return new WorkTree(step.project.git().in(root()));
+        return new WorkingCopy(step.project.git().in(root()));
     }
 
     long now() {
@@ -63,10 +64,10 @@ final class Workspace {
     /** Notes how the workspace is to be given back, or says why it cannot be had. Nothing in it changes yet. */
     Optional<String> reserve() {
         if (isCheckout) {
-            WorkTree tree = tree();
+            WorkingCopy tree = tree();
             Status status = tree.status();
-            Unseen unseen = tree.unseen();
-            var found = Surroundings.of(status, unseen, now());
+            HiddenChanges unseen = tree.unseen();
+            var found = FileOwnership.of(status, unseen, now());
             List<String> edits = found.differences(status, unseen);
             Optional<String> operation = tree.unfinishedOperation();
             if (operation.isPresent()) {
@@ -75,19 +76,20 @@ final class Workspace {
                                 + " is in progress in the checkout. Finish or abort it, or create the mission with isolation \"worktree\".");
             }
             if (!edits.isEmpty()) {
-                return Optional.of("the checkout has uncommitted edits: " + Words.list(edits)
+                return Optional.of("the checkout has uncommitted edits: " + DisplayText.list(edits)
                         + ". Commit them, stash them, or create the mission with isolation \"worktree\".");
             }
-            step.vault.surroundings().put(found.withLitter(root(), Leavings.of(step)));
+            step.vault.surroundings().put(found.withLitter(root(), CheckLeftovers.of(step)));
             String branch = status.isOn(mission.branch()) ? mission.baseBranch().orElseThrow() : status.branch();
-            mission.set(Key.RETURNS_TO, branch == null ? status.head() : Branches.ref(branch));
+            mission.set(StateField.RETURNS_TO, branch == null ? status.head() : Branches.ref(branch));
         }
-        mission.set(Key.WORKSPACE, isCheckout ? "." : step.project.relative(root()));
+        mission.set(StateField.WORKSPACE, isCheckout ? "." : step.project.relative(root()));
         return Optional.empty();
     }
 
     Optional<Path> branchCheckedOutAt() {
-        return new Worktrees(step.project).exclusively(() -> Checkouts.holding(step.project.git(), mission.branch()));
+        return new Worktrees(step.project)
+                .exclusively(() -> WorktreeList.holding(step.project.git(), mission.branch()));
     }
 
     /** Brings a branch that has no commits of its own to the base, if it can: one that is checked out only goes forward. */
@@ -96,7 +98,7 @@ final class Workspace {
         if (checkedOut.isEmpty()) {
             step.branches().move(mission.branch(), from, to, "start on the base as it is now");
         } else if (step.history().contains(to, from)) {
-            new WorkTree(step.project.git().in(checkedOut.get())).fastForward(to);
+            new WorkingCopy(step.project.git().in(checkedOut.get())).fastForward(to);
         } else {
             return false;
         }
@@ -111,28 +113,28 @@ final class Workspace {
         if (exists()) {
             // A start that fails takes the worktree away, and this one has been worked in before.
             Status found = tree().status();
-            var keeper = new Keeper(step);
+            var keeper = new SavedRefs(step);
             Stream.concat(keeper.pin(found).stream(), keeper.snapshot(found, tree().dirty(found)).stream())
                     .forEach(ref -> step.folder.log("note", "What the worktree held is kept as " + ref + "."));
         }
-        WorkTree tree = exists() ? tree() : new Worktrees(step.project).add(root(), mission.branch());
+        WorkingCopy tree = exists() ? tree() : new Worktrees(step.project).add(root(), mission.branch());
         tree.updateSubmodules(true);
-        step.vault.surroundings().put(Surroundings.fresh(tree.unseen(), now()).after(root(), tree.status(), null));
+        step.vault.surroundings().put(FileOwnership.fresh(tree.unseen(), now()).after(root(), tree.status(), null));
     }
 
     void switchTo(String branch) {
-        WorkTree tree = tree();
-        new Keeper(step).makeWayFor(Branches.ref(branch));
+        WorkingCopy tree = tree();
+        new SavedRefs(step).makeWayFor(Branches.ref(branch));
         new Worktrees(step.project).exclusively(() -> {
-            new OwnEdits(tree).switchTo(branch);
+            new SheldonFileCarrier(tree).switchTo(branch);
             return branch;
         });
         tree.updateSubmodules(false);
     }
 
     void detachAt(String commit) {
-        new Keeper(step).makeWayFor(commit);
-        new OwnEdits(tree()).detachAt(commit);
+        new SavedRefs(step).makeWayFor(commit);
+        new SheldonFileCarrier(tree()).detachAt(commit);
     }
 
     /** The workspace's status, provided that it is still on the mission's branch. */
@@ -141,7 +143,7 @@ final class Workspace {
         if (status.isOn(mission.branch())) {
             return status;
         }
-        String kept = new Keeper(step)
+        String kept = new SavedRefs(step)
                 .pin(status)
                 .map(ref -> " Its commits are kept as " + ref + ".")
                 .orElse("");
@@ -151,7 +153,7 @@ final class Workspace {
             throw step.refusal(place + " A " + operation.get() + " is in progress in " + root()
                     + ". Finish or abort it, and try again.");
         }
-        throw step.refusal(place + " Run `git -C " + Words.shell(root().toString()) + " switch " + mission.branch()
+        throw step.refusal(place + " Run `git -C " + ShellQuote.word(root().toString()) + " switch " + mission.branch()
                 + "`, cherry-pick any commit that belongs to the mission, and try again.");
     }
 
@@ -159,14 +161,14 @@ final class Workspace {
         requireClean(requireOnBranch(), tree().unseen());
     }
 
-    void requireClean(Status status, Unseen unseen) {
-        Surroundings surroundings = step.vault.surroundings().get();
+    void requireClean(Status status, HiddenChanges unseen) {
+        FileOwnership surroundings = step.vault.surroundings().get();
         List<String> differences = Stream.concat(
                         surroundings.differences(status, unseen).stream(), surroundings.strays(root(), status).stream())
                 .toList();
         if (!differences.isEmpty()) {
             throw step.refusal(
-                    "the workspace differs from its commit in " + Words.list(differences)
+                    "the workspace differs from its commit in " + DisplayText.list(differences)
                             + ", so the checks would not see what lands."
                             + " Put that aside (`git stash push --include-untracked -- <paths>`) and try again. If it is part of the work, it needs a new handoff.");
         }
@@ -179,59 +181,60 @@ final class Workspace {
             if (isCheckout) {
                 giveBackCheckout(notes);
                 bringBackFiles(notes);
-                if (mission.has(Key.STARTING)) {
-                    Leavings.note(step);
+                if (mission.has(StateField.STARTING)) {
+                    CheckLeftovers.note(step);
                 }
             } else {
-                new Removal(step).run(notes);
+                new WorktreeRemoval(step).run(notes);
             }
-        } catch (Failure e) {
+        } catch (SheldonException e) {
             notes.add((isCheckout ? "The checkout could not go back to " + returnsTo() : "The worktree was kept") + ": "
                     + e.getMessage());
         }
-        mission.clear(Key.WORKSPACE, Key.RETURNS_TO);
+        mission.clear(StateField.WORKSPACE, StateField.RETURNS_TO);
         return notes;
     }
 
     private void bringBackFiles(List<String> notes) {
-        if (mission.has(Key.STARTING) || step.vault.knownSurroundings().isEmpty()) {
+        if (mission.has(StateField.STARTING) || step.vault.knownSurroundings().isEmpty()) {
             return;
         }
-        List<String> restored = new Sweep(step).bringBack();
+        List<String> restored = new UserFileFilter(step).bringBack();
         if (!restored.isEmpty()) {
             notes.add("The person's untracked files were gone, and are put back from the Worker's commits: "
-                    + Words.list(restored) + ".");
+                    + DisplayText.list(restored) + ".");
         }
     }
 
     private String returnsTo() {
-        return mission.text(Key.RETURNS_TO).orElse("").replaceFirst("^refs/heads/", "");
+        return mission.text(StateField.RETURNS_TO).orElse("").replaceFirst("^refs/heads/", "");
     }
 
     private void giveBackCheckout(List<String> notes) {
-        WorkTree tree = tree();
+        WorkingCopy tree = tree();
         Status status = tree.status();
         String target = returnsTo();
         if (status.isOn(target) || (status.branch() == null && status.head().equals(target))) {
             return;
         }
-        new Keeper(step)
+        new SavedRefs(step)
                 .pin(status)
                 .ifPresent(ref -> notes.add("The commits of the detached HEAD are kept as " + ref + "."));
         Optional<String> operation = tree.unfinishedOperation();
         if (operation.isPresent()) {
-            throw new Refusal("a " + operation.get() + " is in progress in it. Finish or abort that, then switch.");
+            throw new RefusalException(
+                    "a " + operation.get() + " is in progress in it. Finish or abort that, then switch.");
         }
-        Runnable move = mission.text(Key.RETURNS_TO).orElseThrow().equals(target)
+        Runnable move = mission.text(StateField.RETURNS_TO).orElseThrow().equals(target)
                 ? () -> detachAt(target)
                 : () -> switchTo(target);
-        if (mission.has(Key.STARTING)) {
+        if (mission.has(StateField.STARTING)) {
             move.run();
         } else {
-            new Sweep(step).leave(status, move);
+            new UserFileFilter(step).leave(status, move);
         }
         if (!status.edits().isEmpty()) {
-            notes.add("Uncommitted edits stay in the checkout: " + Words.list(status.edits()) + ".");
+            notes.add("Uncommitted edits stay in the checkout: " + DisplayText.list(status.edits()) + ".");
         }
     }
 }

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.Assertion;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 
 /**
  * What became of one assertion.
@@ -63,8 +63,8 @@ public record CheckResult(
     }
 
     /** The end of what it printed, to be quoted in a message. */
-    public String said() {
-        return Words.ends((stdout.strip() + "\n" + stderr.strip()).strip(), 1500);
+    public String output() {
+        return DisplayText.ends((stdout.strip() + "\n" + stderr.strip()).strip(), 1500);
     }
 
     public CheckResult shortened(int characters) {
@@ -75,8 +75,8 @@ public record CheckResult(
                 passed,
                 manual,
                 exitCode,
-                Words.ends(stdout, characters),
-                Words.ends(stderr, characters),
+                DisplayText.ends(stdout, characters),
+                DisplayText.ends(stderr, characters),
                 durationMs,
                 timedOut,
                 expectMatched,

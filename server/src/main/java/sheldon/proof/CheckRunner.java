@@ -48,12 +48,12 @@ public final class CheckRunner {
                 .filter(Objects::nonNull)
                 .forEach(pattern -> expectations.put(pattern, new Expectation(pattern)));
         int kept = Math.max(LEAST_KEPT, Math.min(MOST_KEPT, KEPT_IN_ALL / total));
-        var out = new Output(kept, List.copyOf(expectations.values()));
-        var err = new Output(kept, List.copyOf(expectations.values()));
+        var out = new CheckOutput(kept, List.copyOf(expectations.values()));
+        var err = new CheckOutput(kept, List.copyOf(expectations.values()));
         int timeout = sharing.stream().mapToInt(Assertion::timeout).max().orElseThrow();
         String label = sharing.get(0).id() + " (" + number + " of " + total + ")";
         progress.report(label);
-        var ending = Supervisor.run(command, timeout, environment, out, err, progress.prefixed(label + ": "));
+        var ending = CommandSupervisor.run(command, timeout, environment, out, err, progress.prefixed(label + ": "));
         String stdout = out.finish();
         String stderr = err.finish();
         return sharing.stream()

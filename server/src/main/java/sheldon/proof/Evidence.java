@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 import sheldon.proof.signal.Signal;
 
 /**
@@ -31,7 +31,7 @@ public record Evidence(
 
     /** "a (exit 1), b (timed out)". */
     public String failures() {
-        return Words.list(blocking().stream()
+        return DisplayText.list(blocking().stream()
                 .map(result -> result.id() + " (" + result.cause() + ")")
                 .toList());
     }
@@ -79,6 +79,6 @@ public record Evidence(
                                 : "  stderr:\n" + result.stderr().indent(4));
             }
         }
-        return Words.visible(log.toString());
+        return DisplayText.visible(log.toString());
     }
 }

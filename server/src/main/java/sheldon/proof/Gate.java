@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.git.Commit;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 import sheldon.proof.signal.Signal;
 
 /** Decides whether a {@code pass} may stand. A model's word can only add to what the evidence shows. */
@@ -41,7 +41,7 @@ public final class Gate {
                 .toList();
         return open.isEmpty()
                 ? Optional.empty()
-                : Optional.of("the findings do not answer " + Words.list(open)
+                : Optional.of("the findings do not answer " + DisplayText.list(open)
                         + ". Give each manual assertion and each signal"
                         + " a line that starts with its id and says what you found, then call validate again.");
     }
@@ -75,12 +75,12 @@ public final class Gate {
                     .map(word -> word.replaceAll("^[-_]+|[-_]+$", ""))
                     .filter(word -> !word.isEmpty())
                     .toList();
-            String answer = Words.cut(
+            String answer = DisplayText.cut(
                     lines.get(i) + (words.size() == 1 && i + 1 < lines.size() ? " " + lines.get(i + 1) : ""), 1000);
             words.stream()
                     .distinct()
                     .filter(ids::contains)
-                    .forEach(id -> answers.merge(id, answer, (a, b) -> Words.cut(a + "\n" + b, 2000)));
+                    .forEach(id -> answers.merge(id, answer, (a, b) -> DisplayText.cut(a + "\n" + b, 2000)));
         }
         return answers;
     }

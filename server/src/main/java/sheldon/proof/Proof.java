@@ -5,14 +5,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.Assertion;
-import sheldon.contract.Terms;
+import sheldon.contract.ContractAndConfig;
 import sheldon.git.Commit;
+import sheldon.git.Commits;
 import sheldon.git.Git;
-import sheldon.git.History;
-import sheldon.io.BadText;
-import sheldon.io.Refusal;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
+import sheldon.io.ParseException;
+import sheldon.io.RefusalException;
+import sheldon.io.TextFiles;
 import sheldon.scan.Secrets;
 
 /**
@@ -46,7 +46,7 @@ public record Proof(
     public static Proof of(
             String mission,
             String goal,
-            Terms terms,
+            ContractAndConfig terms,
             Evidence before,
             Evidence judged,
             Evidence after,
@@ -85,15 +85,15 @@ public record Proof(
     public static Optional<Proof> in(Commit commit) {
         try {
             return isClaimedBy(commit) ? Optional.of(ProofMessage.read(commit.message())) : Optional.empty();
-        } catch (BadText e) {
-            throw new Refusal("The proof in commit " + Commit.brief(commit.hash()) + " cannot be read ("
+        } catch (ParseException e) {
+            throw new RefusalException("The proof in commit " + Commit.brief(commit.hash()) + " cannot be read ("
                     + e.getMessage() + "). Its message was changed after the merge, so it proves nothing.");
         }
     }
 
     /** The commits that claim a proof among those that {@code git log} selects, oldest first. */
     public static List<Commit> commits(Git git, String revisions) {
-        return new History(git)
+        return new Commits(git)
                 .log("--grep=^" + ProofMessage.MISSION + ": ", "--basic-regexp", "--end-of-options", revisions).stream()
                         .filter(Proof::isClaimedBy)
                         .toList();
@@ -107,13 +107,13 @@ public record Proof(
     public boolean isHeldBy(String message) {
         try {
             return ProofMessage.read(message).equals(ProofMessage.read(message()));
-        } catch (BadText e) {
+        } catch (ParseException e) {
             return false;
         }
     }
 
     private static String prose(String text) {
-        return Words.cut(Words.visible(Secrets.mask(Text.normalize(text))), LONGEST_TEXT)
+        return DisplayText.cut(DisplayText.visible(Secrets.mask(TextFiles.normalize(text))), LONGEST_TEXT)
                 .strip()
                 .replaceAll("(?m)[ \\t]+$", "");
     }

@@ -11,10 +11,11 @@ import java.util.stream.Collectors;
 import org.eclipse.jgit.revwalk.FooterLine;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.Assertion;
-import sheldon.contract.Expect;
-import sheldon.io.BadText;
+import sheldon.contract.ExpectReader;
+import sheldon.io.DisplayText;
+import sheldon.io.EnumNames;
 import sheldon.io.Ids;
-import sheldon.io.Words;
+import sheldon.io.ParseException;
 
 /**
  * The proof as a commit message. Every line of anyone's text stands indented behind a mark, so no goal, finding or
@@ -37,7 +38,7 @@ final class ProofMessage {
 
     static String write(Proof proof) {
         var text = new StringBuilder(
-                "Merge mission " + Ids.brief(proof.mission()) + ": " + Words.line(proof.goal(), 60) + "\n");
+                "Merge mission " + Ids.brief(proof.mission()) + ": " + DisplayText.line(proof.goal(), 60) + "\n");
         text.append("\nGoal:\n").append(marked("|", proof.goal()));
         if (proof.setup() != null) {
             text.append("\nSetup:\n").append(marked("$", proof.setup()));
@@ -55,7 +56,7 @@ final class ProofMessage {
                             a.timeout() == Assertion.DEFAULT_TIMEOUT
                                     ? ""
                                     : marked("timeout:", String.valueOf(a.timeout())))
-                    .append(a.onFail() == Assertion.OnFail.REWORK ? "" : marked("on_fail:", Words.name(a.onFail())))
+                    .append(a.onFail() == Assertion.OnFail.REWORK ? "" : marked("on_fail:", EnumNames.of(a.onFail())))
                     .append(marked("=", claim.answer()));
         }
         for (Proof.Answered signal : proof.signals()) {
@@ -89,7 +90,7 @@ final class ProofMessage {
             }
         }
         if (claims.stream().noneMatch(claim -> claim.assertion().canBlock())) {
-            throw new BadText(1, "it names no check");
+            throw new ParseException(1, "it names no check");
         }
         List<FooterLine> trailers = FooterLine.fromMessage(message);
         return new Proof(
@@ -116,7 +117,7 @@ final class ProofMessage {
                         .computeIfAbsent(field.group(1), mark -> new ArrayList<>())
                         .add(Objects.requireNonNullElse(field.group(2), ""));
             } else if (lines.get(i).matches("(Check |Manual | ).*\\S.*")) {
-                throw new BadText(i + 1, "this is not a line of a proof");
+                throw new ParseException(i + 1, "this is not a line of a proof");
             }
         }
         return blocks;
@@ -125,7 +126,7 @@ final class ProofMessage {
     private static String trailer(List<FooterLine> trailers, String key) {
         List<String> values = FooterLine.getValues(trailers, key);
         if (values.size() != 1) {
-            throw new BadText(1, "it needs exactly one " + key + " trailer");
+            throw new ParseException(1, "it needs exactly one " + key + " trailer");
         }
         return values.get(0);
     }
@@ -159,14 +160,15 @@ final class ProofMessage {
         Proof.Claim claim() {
             if (kind.equals("Check") != fields.containsKey("$")
                     || !text("timeout:").matches("|[1-9]\\d{0,3}")) {
-                throw new BadText(line, "the command or the timeout of " + id + " is damaged");
+                throw new ParseException(line, "the command or the timeout of " + id + " is damaged");
             }
-            if (fields.containsKey("expect:") && Expect.problem(text("expect:")).isPresent()) {
-                throw new BadText(line, "the expect of " + id + " is damaged");
+            if (fields.containsKey("expect:")
+                    && ExpectReader.problem(text("expect:")).isPresent()) {
+                throw new ParseException(line, "the expect of " + id + " is damaged");
             }
             int timeout = text("timeout:").isEmpty() ? Assertion.DEFAULT_TIMEOUT : Integer.parseInt(text("timeout:"));
             var onFail =
-                    Words.constant(Assertion.OnFail.class, text("on_fail:")).orElse(Assertion.OnFail.REWORK);
+                    EnumNames.parse(Assertion.OnFail.class, text("on_fail:")).orElse(Assertion.OnFail.REWORK);
             return new Proof.Claim(
                     new Assertion(id, text("|"), field("$"), field("expect:"), timeout, onFail),
                     before,

@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 import sheldon.contract.Assertion;
 import sheldon.contract.Config;
 import sheldon.git.Commit;
-import sheldon.git.History;
+import sheldon.git.Commits;
 import sheldon.git.Project;
-import sheldon.io.Failure;
 import sheldon.io.Progress;
-import sheldon.io.Refusal;
+import sheldon.io.RefusalException;
+import sheldon.io.SheldonException;
 
 /** Runs what every merged mission promised on HEAD, each distinct command once. */
 public final class Regression {
@@ -38,9 +38,9 @@ public final class Regression {
 
     /** The setup, if given, stands in for the config's, which stands in for those in the proofs. */
     public static Report run(Project project, @Nullable String setup, Progress progress) {
-        String head = new History(project.git())
+        String head = new Commits(project.git())
                 .resolve("HEAD")
-                .orElseThrow(() -> new Refusal("There is no commit yet. Make one first."));
+                .orElseThrow(() -> new RefusalException("There is no commit yet. Make one first."));
         var problems = new ArrayList<String>();
         var promises = new ArrayList<Promise>();
         for (Commit commit : Replay.proofsIn(project, head)) {
@@ -50,11 +50,11 @@ public final class Regression {
                         .map(Proof.Claim::assertion)
                         .filter(Assertion::canBlock)
                         .forEach(a -> promises.add(new Promise(proof, commit.hash(), a)));
-            } catch (Refusal e) {
-                problems.add(Failure.describe(e));
+            } catch (RefusalException e) {
+                problems.add(SheldonException.describe(e));
             }
         }
-        Retired retired = Retired.read(
+        RetiredChecks retired = RetiredChecks.read(
                 project, promises.stream().map(p -> p.proof().mission()).collect(Collectors.toSet()));
         List<Promise> standing = promises.stream()
                 .filter(p -> !retired.covers(p.proof().mission(), p.assertion().id()))
@@ -89,7 +89,7 @@ public final class Regression {
     private static List<Broken> broken(
             Project project, String head, List<String> setups, List<List<Promise>> groups, Progress progress) {
         var broken = new ArrayList<Broken>();
-        try (var scratch = new Scratch(project, head)) {
+        try (var scratch = new ScratchWorktree(project, head)) {
             CheckRunner runner = scratch.prepare(setups, progress);
             for (int g = 0; g < groups.size(); g++) {
                 List<Promise> group = groups.get(g);

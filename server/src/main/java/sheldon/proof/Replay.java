@@ -7,15 +7,15 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.git.Commit;
-import sheldon.git.History;
+import sheldon.git.Commits;
 import sheldon.git.Project;
-import sheldon.io.Failure;
-import sheldon.io.Fault;
-import sheldon.io.Misuse;
+import sheldon.io.DisplayText;
+import sheldon.io.EnvironmentException;
 import sheldon.io.Progress;
-import sheldon.io.Refusal;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.RefusalException;
+import sheldon.io.SheldonException;
+import sheldon.io.TextFiles;
+import sheldon.io.UsageException;
 
 /** Runs a proof's checks again on its commit. It needs only the repository. */
 public final class Replay {
@@ -45,12 +45,12 @@ public final class Replay {
 
     /** Replays one commit, which must hold a proof, or every proof in a range. */
     public Report verify(String revisions) {
-        var history = new History(project.git());
+        var history = new Commits(project.git());
         List<String> ends = Arrays.stream(revisions.split("\\.{2,3}", 2))
                 .filter(end -> !end.isEmpty())
                 .toList();
         if (ends.isEmpty() || ends.stream().anyMatch(end -> history.resolve(end).isEmpty())) {
-            throw new Misuse("`" + Words.line(revisions, 80)
+            throw new UsageException("`" + DisplayText.line(revisions, 80)
                     + "` is no commit or range here. Fetch it, or give one such as HEAD or v1.0..main.");
         }
         List<Commit> commits = revisions.contains("..")
@@ -62,7 +62,7 @@ public final class Replay {
 
     /** Refuses a range that a shallow clone has cut: the proofs that it lacks would pass unseen. */
     static List<Commit> proofsIn(Project project, String revisions) {
-        Set<String> edge = Text.readIfPresent(project.commonGitFolder().resolve("shallow"))
+        Set<String> edge = TextFiles.readIfPresent(project.commonGitFolder().resolve("shallow"))
                 .orElse("")
                 .lines()
                 .collect(Collectors.toSet());
@@ -71,8 +71,9 @@ public final class Replay {
                         .run("rev-list", "--end-of-options", revisions, "--")
                         .lines()
                         .anyMatch(edge::contains)) {
-            throw new Refusal("This clone is shallow, so proofs may be missing from it. Run `git fetch --unshallow`,"
-                    + " or set `fetch-depth: 0` in CI.");
+            throw new RefusalException(
+                    "This clone is shallow, so proofs may be missing from it. Run `git fetch --unshallow`,"
+                            + " or set `fetch-depth: 0` in CI.");
         }
         return Proof.commits(project.git(), revisions);
     }
@@ -80,21 +81,27 @@ public final class Replay {
     private Result replay(Commit commit) {
         Proof proof;
         try {
-            proof = Proven.of(commit).proof();
-        } catch (Refusal e) {
+            proof = ProvenCommit.of(commit).proof();
+        } catch (RefusalException e) {
             String subject = commit.message().lines().findFirst().orElse("");
-            return new Result(false, commit.hash(), null, subject, Failure.describe(e), null, List.of());
+            return new Result(false, commit.hash(), null, subject, SheldonException.describe(e), null, List.of());
         }
         String chosen = setup == null ? proof.setup() : setup;
-        try (var scratch = new Scratch(project, commit.hash())) {
+        try (var scratch = new ScratchWorktree(project, commit.hash())) {
             CheckRunner runner;
             try {
                 runner = scratch.prepare(
                         Stream.ofNullable(chosen).toList(), progress.prefixed(Commit.brief(commit.hash()) + " "));
-            } catch (Fault e) {
+            } catch (EnvironmentException e) {
                 // An old commit that no longer builds must not hide the rest of the range.
                 return new Result(
-                        false, commit.hash(), proof.mission(), proof.goal(), Failure.describe(e), chosen, List.of());
+                        false,
+                        commit.hash(),
+                        proof.mission(),
+                        proof.goal(),
+                        SheldonException.describe(e),
+                        chosen,
+                        List.of());
             }
             List<CheckResult> results = runner.run(
                     proof.claims().stream().map(Proof.Claim::assertion).toList());

@@ -10,9 +10,9 @@ import sheldon.epic.Epics;
 import sheldon.git.Git;
 import sheldon.git.Project;
 import sheldon.io.Exec;
-import sheldon.io.Failure;
+import sheldon.io.SheldonException;
 import sheldon.mission.Missions;
-import sheldon.mission.Problem;
+import sheldon.mission.UnreadableMission;
 
 /** Looks at the installation and the project. It mends nothing but what any reading of missions would settle. */
 public final class Doctor {
@@ -22,7 +22,7 @@ public final class Doctor {
     private final Epics epics;
 
     /** It is {@code ok} where no check failed. */
-    public record Diagnosis(boolean ok, List<Checkup> checks) {}
+    public record Diagnosis(boolean ok, List<DoctorCheck> checks) {}
 
     public Doctor(Project project, Missions missions, Brain brain, Epics epics) {
         this.project = project;
@@ -35,46 +35,46 @@ public final class Doctor {
     public Diagnosis examine(String version) {
         var checks = new ArrayList<>(project.environment()
                 .pluginRoot()
-                .map(plugin -> new InstallCheckups(project.environment(), plugin, version).all())
+                .map(plugin -> new InstallChecks(project.environment(), plugin, version).all())
                 .orElseGet(() -> List.of(
-                        Checkup.fail("launcher", "the jar was started without it", "run bin/sheldon doctor."))));
+                        DoctorCheck.fail("launcher", "the jar was started without it", "run bin/sheldon doctor."))));
         if (project.isRepository()) {
-            checks.add(Checkup.attempt("git identity", "mend git first.", this::identity));
-            checks.add(Checkup.attempt(
+            checks.add(DoctorCheck.attempt("git identity", "mend git first.", this::identity));
+            checks.add(DoctorCheck.attempt(
                     "base branch",
                     "do as it says: no mission can be created until then.",
-                    () -> Checkup.ok("base branch", missions.defaultBase())));
-            checks.addAll(new HoldCheckups(project, missions).all());
+                    () -> DoctorCheck.ok("base branch", missions.defaultBase())));
+            checks.addAll(new WorkspaceChecks(project, missions).all());
         } else {
-            checks.add(Checkup.warn(
+            checks.add(DoctorCheck.warn(
                     "project",
                     project.root() + " is not in a git repository",
                     "run this in your project to check that too."));
         }
         checks.addAll(files());
-        return new Diagnosis(checks.stream().noneMatch(check -> check.status() == Checkup.Status.FAIL), checks);
+        return new Diagnosis(checks.stream().noneMatch(check -> check.status() == DoctorCheck.Status.FAIL), checks);
     }
 
-    private Checkup identity() {
+    private DoctorCheck identity() {
         Git git = project.git();
         Exec.Result author = git.attempt("var", "GIT_AUTHOR_IDENT");
         return author.ok() && git.attempt("var", "GIT_COMMITTER_IDENT").ok()
-                ? Checkup.ok(
+                ? DoctorCheck.ok(
                         "git identity", author.out().substring(0, author.out().lastIndexOf('>') + 1))
-                : Checkup.fail(
+                : DoctorCheck.fail(
                         "git identity",
                         "git does not know who you are, so it cannot commit",
                         "git config --global user.name 'Your Name'; git config --global user.email you@example.com");
     }
 
-    private List<Checkup> files() {
-        List<Checkup> damaged = Stream.<Supplier<List<String>>>of(
+    private List<DoctorCheck> files() {
+        List<DoctorCheck> damaged = Stream.<Supplier<List<String>>>of(
                         this::configProblems, this::missionProblems, brain::problems, epics::problems)
                 .flatMap(Doctor::problems)
                 .map(problem ->
-                        Checkup.fail("files", problem, "do as it says; Sheldon reads the other files meanwhile."))
+                        DoctorCheck.fail("files", problem, "do as it says; Sheldon reads the other files meanwhile."))
                 .toList();
-        return damaged.isEmpty() ? List.of(Checkup.ok("files", "none is damaged")) : damaged;
+        return damaged.isEmpty() ? List.of(DoctorCheck.ok("files", "none is damaged")) : damaged;
     }
 
     private List<String> configProblems() {
@@ -83,14 +83,16 @@ public final class Doctor {
     }
 
     private List<String> missionProblems() {
-        return missions.all().problems().stream().map(Problem::message).toList();
+        return missions.all().problems().stream()
+                .map(UnreadableMission::message)
+                .toList();
     }
 
     private static Stream<String> problems(Supplier<List<String>> reader) {
         try {
             return reader.get().stream();
-        } catch (Failure e) {
-            return Stream.of(Failure.describe(e));
+        } catch (SheldonException e) {
+            return Stream.of(SheldonException.describe(e));
         }
     }
 }

@@ -1,7 +1,7 @@
 package sheldon.report;
 
 import java.util.stream.Collectors;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 import sheldon.scan.Secrets;
 
 /** What people and models wrote, cut down to stand in a line of a report. */
@@ -12,12 +12,12 @@ final class Excerpts {
     private Excerpts() {}
 
     static String goal(String goal) {
-        return Words.line(Secrets.mask(goal), GOAL);
+        return DisplayText.line(Secrets.mask(goal), GOAL);
     }
 
     /** The start of a Markdown text as plain prose, cut between words. */
     static String quote(String markdown) {
-        String prose = Words.visible(Secrets.mask(markdown)
+        String prose = DisplayText.visible(Secrets.mask(markdown)
                 .lines()
                 .map(String::strip)
                 .filter(line -> !line.isEmpty() && !line.matches("(?s)#{1,6} .*|```.*|[-|: ]+"))
@@ -25,6 +25,6 @@ final class Excerpts {
                 .limit(QUOTE)
                 .collect(Collectors.joining(" ")));
         int space = prose.lastIndexOf(' ', QUOTE - 1);
-        return Words.cut(prose, prose.length() > QUOTE && space > QUOTE / 2 ? space + 1 : QUOTE);
+        return DisplayText.cut(prose, prose.length() > QUOTE && space > QUOTE / 2 ? space + 1 : QUOTE);
     }
 }

@@ -14,18 +14,18 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheldon.git.Branches;
-import sheldon.git.Checkouts;
 import sheldon.git.Git;
 import sheldon.git.Project;
+import sheldon.git.WorktreeList;
 import sheldon.git.Worktrees;
 import sheldon.io.Disk;
+import sheldon.io.DisplayText;
 import sheldon.io.Exec;
-import sheldon.io.Words;
-import sheldon.mission.Listing;
 import sheldon.mission.Mission;
+import sheldon.mission.MissionList;
+import sheldon.mission.MissionSummary;
 import sheldon.mission.Missions;
 import sheldon.mission.ShortIds;
-import sheldon.mission.Summary;
 
 /** Finds what ended missions have left in the repository, and deletes exactly what it found. */
 public final class Gc {
@@ -59,35 +59,35 @@ public final class Gc {
     /** Changes nothing. The marked items come last. */
     public Result survey(int days, boolean mergedOnly, Instant now) {
         Instant cutoff = now.minus(Duration.ofDays(days));
-        List<Refs.Ref> refs = new Refs(project.git()).all();
-        Listing listing = missions.all();
-        var known = listing.missions().stream().collect(Collectors.toMap(Summary::id, mission -> mission));
+        List<MissionRefs.Ref> refs = new MissionRefs(project.git()).all();
+        MissionList listing = missions.all();
+        var known = listing.missions().stream().collect(Collectors.toMap(MissionSummary::id, mission -> mission));
         Set<String> live = missions.live().stream().map(Mission::id).collect(Collectors.toSet());
-        Predicate<Summary> stale = mission ->
+        Predicate<MissionSummary> stale = mission ->
                 mission.phase().hasEnded() && !mission.updatedAt().isAfter(cutoff) && !live.contains(mission.id());
 
         // The lock is a file, and a project with no mission is not written to.
-        List<Checkouts.Checkout> checkouts =
-                known.isEmpty() ? List.of() : worktrees.exclusively(() -> Checkouts.of(project.git()));
+        List<WorktreeList.Checkout> checkouts =
+                known.isEmpty() ? List.of() : worktrees.exclusively(() -> WorktreeList.of(project.git()));
         var items = new ArrayList<>(worktreesOf(listing.missions().stream().filter(stale), checkouts));
         var orphans = new ArrayList<String>();
         long recent = 0;
-        for (Refs.Ref ref : refs) {
-            Summary mission = known.get(ref.missionId());
+        for (MissionRefs.Ref ref : refs) {
+            MissionSummary mission = known.get(ref.missionId());
             if (mission == null) {
                 orphans.add(ref.name());
             } else if (stale.test(mission)) {
                 Leftover item = Leftover.of(ref.kind(), ref.name(), ref.commit(), mission);
                 items.add(
                         isInUse(ref, cutoff)
-                                ? item.keep("it has had commits in the last " + Words.count(days, "day"))
+                                ? item.keep("it has had commits in the last " + DisplayText.count(days, "day"))
                                 : item);
             } else if (mission.phase().hasEnded()) {
                 recent++;
             }
         }
 
-        var unmerged = new Unmerged(
+        var unmerged = new UnmergedCommitCounter(
                 project.git(),
                 items.stream()
                         .map(Leftover::commit)
@@ -117,10 +117,10 @@ public final class Gc {
                 .forEach(item -> missions.folder(item.missionId()).log("gc", item.name() + " at " + item.commit()));
         items.replaceAll(item -> item.goes() && !isRef(item) ? removeWorktree(item, failures) : item);
         worktrees.exclusively(() -> {
-            keepCheckedOut(items, Checkouts.of(project.git()));
+            keepCheckedOut(items, WorktreeList.of(project.git()));
             List<Leftover> refs =
                     items.stream().filter(item -> item.goes() && isRef(item)).toList();
-            new Refs(project.git()).delete(refs).ifPresent(why -> {
+            new MissionRefs(project.git()).delete(refs).ifPresent(why -> {
                 failures.add("No branch or saved tip was deleted: " + why + "\nMend that, then run gc again.");
                 items.replaceAll(item -> isRef(item) ? item.keep("git refused") : item);
             });
@@ -129,8 +129,8 @@ public final class Gc {
         return new Result(true, survey.days(), items, survey.recent(), survey.orphans(), failures);
     }
 
-    private List<Leftover> worktreesOf(Stream<Summary> stale, List<Checkouts.Checkout> checkouts) {
-        var byFolder = new HashMap<Path, Checkouts.Checkout>();
+    private List<Leftover> worktreesOf(Stream<MissionSummary> stale, List<WorktreeList.Checkout> checkouts) {
+        var byFolder = new HashMap<Path, WorktreeList.Checkout>();
         checkouts.forEach(checkout -> byFolder.put(checkout.folder(), checkout));
         return stale.flatMap(mission -> {
                     Path folder = missions.folder(mission.id()).worktree();
@@ -141,7 +141,7 @@ public final class Gc {
     }
 
     /** Whether someone has lately gone on working on the branch after its mission ended. */
-    private boolean isInUse(Refs.Ref ref, Instant cutoff) {
+    private boolean isInUse(MissionRefs.Ref ref, Instant cutoff) {
         if (ref.kind() != Leftover.Kind.BRANCH || !ref.committedAt().isAfter(cutoff)) {
             return false;
         }
@@ -149,10 +149,10 @@ public final class Gc {
         return !last.equals(ref.commit());
     }
 
-    private void keepBases(List<Leftover> items, Listing listing) {
+    private void keepBases(List<Leftover> items, MissionList listing) {
         ShortIds ids = ShortIds.of(listing);
         var reasons = new HashMap<String, String>();
-        for (Summary mission : listing.unfinished()) {
+        for (MissionSummary mission : listing.unfinished()) {
             missions.get(mission.id())
                     .baseBranch()
                     .ifPresent(base -> reasons.put(
@@ -162,11 +162,11 @@ public final class Gc {
     }
 
     /** A worktree that goes no longer holds its branch. */
-    private void keepCheckedOut(List<Leftover> items, List<Checkouts.Checkout> checkouts) {
+    private void keepCheckedOut(List<Leftover> items, List<WorktreeList.Checkout> checkouts) {
         Set<String> going =
                 items.stream().filter(Leftover::goes).map(Leftover::name).collect(Collectors.toSet());
         var reasons = new HashMap<String, String>();
-        for (Checkouts.Checkout checkout : checkouts) {
+        for (WorktreeList.Checkout checkout : checkouts) {
             String folder = project.relative(checkout.folder());
             if (checkout.branch() != null && !going.contains(folder)) {
                 reasons.put(
@@ -188,7 +188,7 @@ public final class Gc {
         Git git = project.git();
         Path folder = project.root().resolve(item.name());
         return worktrees.exclusively(() -> {
-            if (Checkouts.of(git).stream()
+            if (WorktreeList.of(git).stream()
                     .noneMatch(now -> now.folder().equals(folder) && now.head().equals(item.commit()))) {
                 return item.keep("it has changed since it was listed");
             }

@@ -10,29 +10,29 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sheldon.git.Checkouts;
 import sheldon.git.Commit;
 import sheldon.git.Project;
 import sheldon.git.Status;
-import sheldon.git.WorkTree;
-import sheldon.io.Failure;
-import sheldon.io.Words;
-import sheldon.mission.Summary;
+import sheldon.git.WorkingCopy;
+import sheldon.git.WorktreeList;
+import sheldon.io.DisplayText;
+import sheldon.io.SheldonException;
+import sheldon.mission.MissionSummary;
 
 /** Judges the worktree of an ended mission. One is left only when something went wrong, so any doubt keeps it. */
 final class LeftWorktree {
     private final Project project;
-    private final Summary mission;
+    private final MissionSummary mission;
     private final Path folder;
 
-    LeftWorktree(Project project, Summary mission, Path folder) {
+    LeftWorktree(Project project, MissionSummary mission, Path folder) {
         this.project = project;
         this.mission = mission;
         this.folder = folder;
     }
 
     /** Empty if there is neither a folder nor git's record of one. */
-    Optional<Leftover> judge(Checkouts.@Nullable Checkout known, Path currentFolder) {
+    Optional<Leftover> judge(WorktreeList.@Nullable Checkout known, Path currentFolder) {
         boolean exists = Files.exists(folder, LinkOption.NOFOLLOW_LINKS);
         if (known == null) {
             return exists
@@ -52,8 +52,9 @@ final class LeftWorktree {
         }
         try {
             return Optional.of(exists ? byContent(found) : found);
-        } catch (Failure | IOException | UncheckedIOException e) {
-            return Optional.of(found.keep("it cannot be read: " + Words.line(String.valueOf(e.getMessage()), 200)));
+        } catch (SheldonException | IOException | UncheckedIOException e) {
+            return Optional.of(
+                    found.keep("it cannot be read: " + DisplayText.line(String.valueOf(e.getMessage()), 200)));
         }
     }
 
@@ -65,7 +66,7 @@ final class LeftWorktree {
         if (!Files.isRegularFile(folder.resolve(".git"))) {
             return found.keep("it has lost its .git file; look through it and remove it by hand");
         }
-        var tree = new WorkTree(project.git().in(folder));
+        var tree = new WorkingCopy(project.git().in(folder));
         String remedy = "; save what you need, then use `git worktree remove --force`";
         Optional<String> operation = tree.unfinishedOperation();
         if (operation.isPresent()) {
@@ -82,11 +83,11 @@ final class LeftWorktree {
         List<String> dirty = tree.dirty(status);
         return dirty.isEmpty()
                 ? found.withIgnored(status.ignored())
-                : found.keep("it has uncommitted files (" + Words.list(dirty) + ")" + remedy);
+                : found.keep("it has uncommitted files (" + DisplayText.list(dirty) + ")" + remedy);
     }
 
     /** A commit that was made on a detached HEAD and that nothing listed leads to; empty if there is none. */
-    private static String stranded(WorkTree tree, String head) {
+    private static String stranded(WorkingCopy tree, String head) {
         String left = tree.leftBehind().stream().map(commit -> commit + "\n").collect(Collectors.joining());
         return tree.git().feed(left, "rev-list", "-1", "--ignore-missing", "--stdin", "--not", head, "--glob=refs/*");
     }

@@ -3,8 +3,8 @@ package sheldon.report;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import sheldon.mission.MissionSummary;
 import sheldon.mission.Phase;
-import sheldon.mission.Summary;
 
 /**
  * A branch, worktree or saved tip of a mission that has ended.
@@ -33,7 +33,7 @@ public record Leftover(
         SAVED_TIP
     }
 
-    static Leftover of(Kind kind, String name, String commit, Summary mission) {
+    static Leftover of(Kind kind, String name, String commit, MissionSummary mission) {
         return new Leftover(
                 kind,
                 name,

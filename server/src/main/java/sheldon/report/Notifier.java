@@ -7,10 +7,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
+import sheldon.io.DisplayText;
 import sheldon.io.Environment;
 import sheldon.io.Exec;
 import sheldon.io.Ids;
-import sheldon.io.Words;
 import sheldon.mission.Notice;
 import sheldon.scan.Secrets;
 
@@ -42,7 +42,7 @@ public final class Notifier {
         }
         String title = "Sheldon: mission " + Ids.brief(notice.missionId()) + " " + notice.what();
         try {
-            Optional<ProcessBuilder> program = program(title, Words.line(Secrets.mask(notice.goal()), 200));
+            Optional<ProcessBuilder> program = program(title, DisplayText.line(Secrets.mask(notice.goal()), 200));
             if (program.isPresent()) {
                 start(program.get());
             }

@@ -12,16 +12,16 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sheldon.git.Change;
-import sheldon.io.Failure;
-import sheldon.io.Text;
-import sheldon.io.Words;
-import sheldon.mission.Facts;
+import sheldon.io.EnumNames;
+import sheldon.io.SheldonException;
+import sheldon.io.TextFiles;
 import sheldon.mission.Mission;
 import sheldon.mission.MissionFolder;
+import sheldon.mission.MissionStats;
 import sheldon.mission.Missions;
 import sheldon.mission.Phase;
 import sheldon.mission.ShortIds;
-import sheldon.mission.Spend;
+import sheldon.mission.TokenUsage;
 import sheldon.mission.Verdict;
 
 /**
@@ -49,7 +49,7 @@ public record Retro(
         long passesRefused,
         int mergeRejections,
         List<String> leftUndone,
-        Spend tokens) {
+        TokenUsage tokens) {
 
     /** A verdict, with the start of its findings. */
     public record Round(Verdict verdict, @Nullable String findings) {}
@@ -57,7 +57,7 @@ public record Retro(
     public static Retro of(Missions missions, String id, Instant now) {
         Mission mission = missions.get(id);
         MissionFolder folder = missions.folder(mission.id());
-        Facts facts = Facts.of(mission);
+        MissionStats facts = MissionStats.of(mission);
         return new Retro(
                 mission.id(),
                 ShortIds.of(missions.all()).cut(mission.id()),
@@ -75,10 +75,10 @@ public record Retro(
                 rounds(mission, folder),
                 facts.failedAssertions(),
                 facts.signals(),
-                Overview.passesRefused(folder),
+                ProjectReport.passesRefused(folder),
                 facts.mergeRejections(),
                 facts.leftUndone(),
-                Spend.of(folder));
+                TokenUsage.of(folder));
     }
 
     @JsonProperty
@@ -97,7 +97,7 @@ public record Retro(
     private static @Nullable List<String> files(Missions missions, Mission mission) {
         try {
             return missions.changes(mission).files().stream().map(Change::path).toList();
-        } catch (Failure gone) {
+        } catch (SheldonException gone) {
             return null;
         }
     }
@@ -109,9 +109,9 @@ public record Retro(
             Optional<Path> file = Optional.of(run.path("findings_path").asText().replaceFirst("(?s).*[/\\\\]", ""))
                     .filter(name -> name.matches("\\d+\\.md"))
                     .map(folder.path().resolve("validations")::resolve);
-            Words.constant(Verdict.class, run.path("verdict").asText())
+            EnumNames.parse(Verdict.class, run.path("verdict").asText())
                     .ifPresent(verdict ->
-                            rounds.add(new Round(verdict, quote(() -> file.flatMap(Text::readIfPresent)))));
+                            rounds.add(new Round(verdict, quote(() -> file.flatMap(TextFiles::readIfPresent)))));
         }
         return rounds;
     }
@@ -123,7 +123,7 @@ public record Retro(
                     .map(Excerpts::quote)
                     .filter(quote -> !quote.isEmpty())
                     .orElse(null);
-        } catch (Failure unreadable) {
+        } catch (SheldonException unreadable) {
             return null;
         }
     }

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import sheldon.git.Commit;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 import sheldon.mission.Verdict;
 
 /** Tells a {@link Retro} in prose. A sentence with nothing to say is left out. */
@@ -33,7 +33,7 @@ final class RetroParagraph {
     }
 
     private void outcome() {
-        String time = Spans.of(Duration.ofSeconds(retro.seconds()));
+        String time = Durations.of(Duration.ofSeconds(retro.seconds()));
         String what = switch (retro.phase()) {
             case DONE ->
                 "merged"
@@ -86,10 +86,10 @@ final class RetroParagraph {
                             .toList()) + ".");
         }
         if (retro.passesRefused() > 0) {
-            text.add("The server refused " + Words.count(retro.passesRefused(), "unproven pass verdict") + ".");
+            text.add("The server refused " + DisplayText.count(retro.passesRefused(), "unproven pass verdict") + ".");
         }
         if (retro.mergeRejections() > 0) {
-            text.add("The merge was sent back " + Words.count(retro.mergeRejections(), "time") + ".");
+            text.add("The merge was sent back " + DisplayText.count(retro.mergeRejections(), "time") + ".");
         }
     }
 
@@ -102,7 +102,10 @@ final class RetroParagraph {
     }
 
     private static String named(List<String> items) {
-        return items.stream().limit(NAMED).map(item -> Words.line(item, 80)).collect(Collectors.joining(", "))
+        return items.stream()
+                        .limit(NAMED)
+                        .map(item -> DisplayText.line(item, 80))
+                        .collect(Collectors.joining(", "))
                 + (items.size() > NAMED ? " and " + (items.size() - NAMED) + " more" : "");
     }
 

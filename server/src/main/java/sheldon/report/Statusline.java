@@ -7,15 +7,15 @@ import java.time.Duration;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import sheldon.io.BadText;
 import sheldon.io.Disk;
 import sheldon.io.Environment;
+import sheldon.io.EnvironmentException;
 import sheldon.io.Exec;
-import sheldon.io.Fault;
 import sheldon.io.Json;
-import sheldon.io.Refusal;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.ParseException;
+import sheldon.io.RefusalException;
+import sheldon.io.ShellQuote;
+import sheldon.io.TextFiles;
 
 /** The status line, which is the script plugin/statusline, and its place in Claude Code's settings. */
 public final class Statusline {
@@ -44,16 +44,16 @@ public final class Statusline {
         Path folder = environment.folder().resolve(environment.claudeFolder());
         Path file = folder.resolve("settings.json");
         Path copy = folder.resolve("sheldon/statusline");
-        String command = "bash " + Words.shell(copy.toString());
+        String command = "bash " + ShellQuote.word(copy.toString());
 
         JsonNode present = read(file).path(KEY);
         String theirs = present.path("command").asText(present.toString());
         boolean taken = !present.isMissingNode() && !present.isNull() && !theirs.equals(command);
         if (taken && !mayReplace.test(theirs)) {
-            throw new Refusal(file + " already has a status line: " + theirs + "\nAdd --force to replace it.");
+            throw new RefusalException(file + " already has a status line: " + theirs + "\nAdd --force to replace it.");
         }
 
-        Disk.write(copy, Text.read(script()));
+        Disk.write(copy, TextFiles.read(script()));
         // Read again: the host may have saved a setting while the person was being asked.
         ObjectNode settings = read(file);
         ObjectNode entry = settings.get(KEY) instanceof ObjectNode kept ? kept : settings.putObject(KEY);
@@ -63,19 +63,22 @@ public final class Statusline {
     }
 
     private static ObjectNode read(Path file) {
-        String text =
-                Text.readIfPresent(file).filter(present -> !present.isBlank()).orElse("{}");
+        String text = TextFiles.readIfPresent(file)
+                .filter(present -> !present.isBlank())
+                .orElse("{}");
         try {
             return Json.parse(text, ObjectNode.class);
-        } catch (BadText e) {
-            throw new Refusal(e.in(file).getMessage() + "\nMend the file, then try again. It has not been changed.");
+        } catch (ParseException e) {
+            throw new RefusalException(
+                    e.in(file).getMessage() + "\nMend the file, then try again. It has not been changed.");
         }
     }
 
     private Path script() {
         return environment
                 .pluginRoot()
-                .orElseThrow(() -> new Fault("The jar was started without its launcher. Run bin/sheldon statusline."))
+                .orElseThrow(() -> new EnvironmentException(
+                        "The jar was started without its launcher. Run bin/sheldon statusline."))
                 .resolve("plugin/statusline");
     }
 }

@@ -20,8 +20,8 @@ final class KeyBodies {
 
     private KeyBodies() {}
 
-    static List<Shape.Span> in(String text) {
-        var spans = new ArrayList<Shape.Span>();
+    static List<LazyPattern.Span> in(String text) {
+        var spans = new ArrayList<LazyPattern.Span>();
         int open = -1;
         int done = 0;
         Matcher marker = MARKER.matcher(text);
@@ -29,7 +29,7 @@ final class KeyBodies {
             boolean begins = marker.group(1).equals("BEGIN");
             if (open >= 0 && !begins && marker.start() - open <= REACH) {
                 if (SOME_BODY.matcher(text).region(open, marker.start()).find()) {
-                    spans.add(new Shape.Span(open, marker.start()));
+                    spans.add(new LazyPattern.Span(open, marker.start()));
                 }
             } else {
                 if (open >= 0) {
@@ -53,20 +53,20 @@ final class KeyBodies {
     }
 
     /** With one marker missing, other output may lie between: only long runs of base64 and those at the edges count. */
-    private static void runs(String text, int from, int to, List<Shape.Span> spans) {
-        Shape.Span region = trim(text, new Shape.Span(from, to));
+    private static void runs(String text, int from, int to, List<LazyPattern.Span> spans) {
+        LazyPattern.Span region = trim(text, new LazyPattern.Span(from, to));
         for (int start = region.start(); start < region.end(); start++) {
             int end = endOfRun(text, start, region.end());
             boolean wholeLine = (start == 0 || text.charAt(start - 1) == '\n') && endsLine(text, end);
             if (end - start >= LONG_RUN || (wholeLine && (start == region.start() || end == region.end()))) {
-                spans.add(new Shape.Span(start, end));
+                spans.add(new LazyPattern.Span(start, end));
             }
             start = end;
         }
     }
 
     /** With both missing, a key shows as lines of base64 at the width of PEM or OpenSSH, and the part lines beside them. */
-    private static void wrappedLines(String text, List<Shape.Span> spans) {
+    private static void wrappedLines(String text, List<LazyPattern.Span> spans) {
         int blockStart = 0;
         int fullLines = 0;
         for (int start = 0; start < text.length(); ) {
@@ -78,7 +78,7 @@ final class KeyBodies {
             fullLines += full ? 1 : 0;
             if (!full || next == text.length()) {
                 if (fullLines >= 2) {
-                    spans.add(new Shape.Span(blockStart, base64 ? end : start));
+                    spans.add(new LazyPattern.Span(blockStart, base64 ? end : start));
                 }
                 fullLines = 0;
                 blockStart = start == 0 && base64 ? 0 : next;
@@ -107,7 +107,7 @@ final class KeyBodies {
         return (c < 128 && Character.isLetterOrDigit(c)) || c == '+' || c == '/' || c == '=';
     }
 
-    private static Shape.Span trim(String text, Shape.Span span) {
+    private static LazyPattern.Span trim(String text, LazyPattern.Span span) {
         int start = span.start();
         int end = span.end();
         while (start < end && Character.isWhitespace(text.charAt(start))) {
@@ -116,6 +116,6 @@ final class KeyBodies {
         while (start < end && Character.isWhitespace(text.charAt(end - 1))) {
             end--;
         }
-        return new Shape.Span(start, end);
+        return new LazyPattern.Span(start, end);
     }
 }

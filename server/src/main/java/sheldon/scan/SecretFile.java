@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import sheldon.io.Words;
+import sheldon.io.EnumNames;
 
 /** Files that are a credential by their name alone. */
 enum SecretFile {
@@ -33,6 +33,6 @@ enum SecretFile {
     }
 
     String id() {
-        return Words.name(this).replace('_', '-');
+        return EnumNames.of(this).replace('_', '-');
     }
 }

@@ -2,7 +2,7 @@ package sheldon.scan;
 
 import java.util.List;
 import java.util.Optional;
-import sheldon.io.Words;
+import sheldon.io.EnumNames;
 
 /**
  * The one table of what a credential looks like. A pattern starts at one of its keywords, and its group, if it has one,
@@ -89,16 +89,16 @@ enum SecretRule {
     private final String keywords;
 
     @SuppressWarnings("ImmutableEnumChecker") // A Shape changes only by compiling itself.
-    private final Shape shape;
+    private final LazyPattern shape;
 
     SecretRule(Kind kind, String keywords, String pattern) {
         this.kind = kind;
         this.keywords = keywords;
-        this.shape = new Shape(pattern);
+        this.shape = new LazyPattern(pattern);
     }
 
     String id() {
-        return Words.name(this).replace('_', '-');
+        return EnumNames.of(this).replace('_', '-');
     }
 
     List<String> keywords() {
@@ -110,11 +110,11 @@ enum SecretRule {
     }
 
     /** The value of a match that starts at this keyword, be it real or a placeholder. */
-    Optional<Shape.Span> at(String text, int start) {
+    Optional<LazyPattern.Span> at(String text, int start) {
         boolean placed = switch (kind) {
-            case WORD -> Shape.startsWord(text, start);
+            case WORD -> LazyPattern.startsWord(text, start);
             case WHOLE_WORD ->
-                Shape.startsWord(text, start) && (start == 0 || "-_".indexOf(text.charAt(start - 1)) < 0);
+                LazyPattern.startsWord(text, start) && (start == 0 || "-_".indexOf(text.charAt(start - 1)) < 0);
             case AFTER_ID ->
                 start >= 8 && text.substring(start - 8, start).chars().allMatch(Character::isDigit);
             case TOKEN, URL, GUESS -> true;
@@ -122,7 +122,7 @@ enum SecretRule {
         return placed ? shape.at(text, start) : Optional.empty();
     }
 
-    boolean isReal(String text, int start, Shape.Span span) {
+    boolean isReal(String text, int start, LazyPattern.Span span) {
         String value = span.of(text);
         return !Placeholders.isMarked(value)
                 && switch (kind) {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sheldon.git.Globs;
-import sheldon.io.Ids;
+import sheldon.io.Hashes;
 
 /** Finds credentials in lines and file names, and masks them in output. Safe to share between threads. */
 public final class Secrets {
@@ -18,7 +18,7 @@ public final class Secrets {
     private static final Keywords<SecretRule> KEYWORDS =
             new Keywords<>(List.of(SecretRule.values()), SecretRule::keywords);
 
-    private record Match(SecretRule rule, Shape.Span span) {}
+    private record Match(SecretRule rule, LazyPattern.Span span) {}
 
     private final Globs allowedPaths;
     private final List<String> allowedHashes;
@@ -55,7 +55,7 @@ public final class Secrets {
 
     /** The finding for a value that any rule matched, unless the allow-list covers the value or its file. */
     public Optional<Secret> unlessAllowed(String rule, String file, int line, String preview, String value) {
-        String hash = HASH + Ids.sha256(value);
+        String hash = HASH + Hashes.sha256(value);
         return allowedPaths.covers(file) || allowedHashes.stream().anyMatch(hash::startsWith)
                 ? Optional.empty()
                 : Optional.of(new Secret(rule, file, line, preview, hash.substring(0, HASH.length() + SHOWN_HASH)));
@@ -116,7 +116,7 @@ public final class Secrets {
     private static List<Match> matches(String text) {
         var found = new ArrayList<Match>();
         KEYWORDS.find(text, (rule, start) -> {
-            Shape.Span span = rule.at(text, start).orElse(null);
+            LazyPattern.Span span = rule.at(text, start).orElse(null);
             if (span == null) {
                 return start;
             }
@@ -125,8 +125,8 @@ public final class Secrets {
                 if (last >= 0
                         && found.get(last).rule().isGuess()
                         && found.get(last).span().start() == span.start()) {
-                    Shape.Span guessed = found.remove(last).span();
-                    span = new Shape.Span(span.start(), Math.max(span.end(), guessed.end()));
+                    LazyPattern.Span guessed = found.remove(last).span();
+                    span = new LazyPattern.Span(span.start(), Math.max(span.end(), guessed.end()));
                 }
                 found.add(new Match(rule, span));
             }

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 
 /**
  * Files that a skill points to and that are not there. Only forms that surely mean the skill's own files count: a bare
@@ -22,8 +22,8 @@ final class DeadReferences {
 
     private DeadReferences() {}
 
-    static List<Problem> in(Skill skill, SkillText text) {
-        var dead = new LinkedHashMap<String, Problem>();
+    static List<SkillProblem> in(Skill skill, SkillText text) {
+        var dead = new LinkedHashMap<String, SkillProblem>();
         boolean fenced = false;
         int number = text.bodyLine();
         for (String line : text.body().lines().toList()) {
@@ -32,7 +32,8 @@ final class DeadReferences {
             for (String path : missing(skill, line, fenced)) {
                 dead.putIfAbsent(
                         path,
-                        new Problem(number, Words.line(path, 120) + " does not exist. Mend the path or drop it."));
+                        new SkillProblem(
+                                number, DisplayText.line(path, 120) + " does not exist. Mend the path or drop it."));
             }
             number++;
         }

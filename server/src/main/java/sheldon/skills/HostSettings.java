@@ -15,11 +15,11 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import sheldon.git.Project;
-import sheldon.io.BadText;
 import sheldon.io.Disk;
-import sheldon.io.Failure;
 import sheldon.io.Json;
-import sheldon.io.Text;
+import sheldon.io.ParseException;
+import sheldon.io.SheldonException;
+import sheldon.io.TextFiles;
 
 /** What Claude Code's settings and plugin records say about skills in one project. */
 final class HostSettings {
@@ -47,7 +47,7 @@ final class HostSettings {
 
     /** The skill's entry in {@code skillOverrides}, which has no effect on a plugin's. */
     String override(Skill skill) {
-        JsonNode value = skill.origin() == Origin.PLUGIN ? null : overrides.get(skill.name());
+        JsonNode value = skill.origin() == SkillOrigin.PLUGIN ? null : overrides.get(skill.name());
         return value == null ? "on" : value.asText();
     }
 
@@ -107,12 +107,12 @@ final class HostSettings {
 
     private JsonNode read(Path file) {
         try {
-            return Text.readIfPresent(file)
+            return TextFiles.readIfPresent(file)
                     .filter(text -> !text.isBlank())
                     .map(text -> parse(file, text))
                     .orElse(MissingNode.getInstance());
-        } catch (Failure e) {
-            problems.accept(Failure.describe(e));
+        } catch (SheldonException e) {
+            problems.accept(SheldonException.describe(e));
             return MissingNode.getInstance();
         }
     }
@@ -120,7 +120,7 @@ final class HostSettings {
     private static JsonNode parse(Path file, String text) {
         try {
             return Json.parse(text);
-        } catch (BadText e) {
+        } catch (ParseException e) {
             throw e.in(file);
         }
     }

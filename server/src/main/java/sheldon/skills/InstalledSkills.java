@@ -17,7 +17,7 @@ public final class InstalledSkills {
     public boolean has(String name) {
         String wanted = name.strip().replaceFirst("^/", "");
         try {
-            List<Skill> skills = Catalog.of(project).skills();
+            List<Skill> skills = SkillFinder.of(project).skills();
             return skills.stream().anyMatch(skill -> names(skill, skill.name(), wanted))
                     || skills.stream()
                             .anyMatch(skill -> skill.alias(SkillText.read(skill.file()))

@@ -32,15 +32,15 @@ public record Inventory(int total, int cost, int pending, List<Item> skills, Lis
     /** Uses are null where there are no transcripts to count them in. */
     public record Item(
             String name,
-            Origin origin,
+            SkillOrigin origin,
             Path file,
             String description,
             int cost,
             @JsonProperty("uses_7d") @Nullable Integer usesInWeek,
             @JsonProperty("uses_30d") @Nullable Integer usesInMonth,
             List<String> overlaps,
-            List<Problem> deadReferences,
-            List<Problem> problems,
+            List<SkillProblem> deadReferences,
+            List<SkillProblem> problems,
             String hash,
             Status status,
             @Nullable Judgement judgement) {}

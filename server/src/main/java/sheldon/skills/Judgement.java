@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param due whether a full stocktake has asked for it again
  */
 public record Judgement(
-        String hash, Verdict verdict, @Nullable String into, String reason, Instant judgedAt, boolean due) {
+        String hash, SkillVerdict verdict, @Nullable String into, String reason, Instant judgedAt, boolean due) {
     public Judgement {
         Objects.requireNonNull(hash, "hash is missing");
         Objects.requireNonNull(verdict, "verdict is missing");

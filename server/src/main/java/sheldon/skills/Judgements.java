@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import sheldon.git.Project;
-import sheldon.io.BadText;
 import sheldon.io.Disk;
 import sheldon.io.Json;
 import sheldon.io.Lock;
-import sheldon.io.Refusal;
+import sheldon.io.ParseException;
+import sheldon.io.RefusalException;
 
 /** The saved verdicts. They lie in Claude Code's folder, so that a skill that all projects share is judged once. */
 final class Judgements {
@@ -33,7 +33,7 @@ final class Judgements {
             skills.stream()
                     .filter(skill -> saved.has(key(skill)))
                     .forEach(skill -> found.put(skill, Json.convert(saved.path(key(skill)), Judgement.class)));
-        } catch (BadText e) {
+        } catch (ParseException e) {
             throw damaged(e.reason());
         }
         return found;
@@ -61,7 +61,7 @@ final class Judgements {
     }
 
     private String key(Skill skill) {
-        return skill.origin() == Origin.PROJECT ? skill.name() + " in " + project.root() : skill.name();
+        return skill.origin() == SkillOrigin.PROJECT ? skill.name() + " in " + project.root() : skill.name();
     }
 
     private void update(Consumer<ObjectNode> change) {
@@ -76,11 +76,11 @@ final class Judgements {
         ObjectNode all;
         try {
             all = Json.read(file, ObjectNode.class).orElseGet(Json::object);
-        } catch (BadText e) {
+        } catch (ParseException e) {
             throw damaged("line " + e.line() + " is " + e.reason());
         }
         if (all.path("format").asInt(FORMAT) > FORMAT) {
-            throw new Refusal(file + " was written by a newer Sheldon. Update the plugin.");
+            throw new RefusalException(file + " was written by a newer Sheldon. Update the plugin.");
         }
         if (all.has("skills") && !all.path("skills").isObject()) {
             throw damaged("`skills` is not an object");
@@ -88,8 +88,8 @@ final class Judgements {
         return all;
     }
 
-    private Refusal damaged(String cause) {
-        return new Refusal("Cannot read the saved verdicts in " + file + ": " + cause
+    private RefusalException damaged(String cause) {
+        return new RefusalException("Cannot read the saved verdicts in " + file + ": " + cause
                 + ". Mend the file, or move it away to start afresh.");
     }
 }

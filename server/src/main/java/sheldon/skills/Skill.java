@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param name as Claude Code lists it: the folder's or file's name, after {@code plugin:} for a plugin's
  */
 record Skill(
-        String name, Origin origin, Path file, @Nullable Plugin plugin) {
+        String name,
+        SkillOrigin origin,
+        Path file,
+        @Nullable Plugin plugin) {
     static final String FILE = "SKILL.md";
 
     /** Whether it is a skill's folder, not a command's single file. */

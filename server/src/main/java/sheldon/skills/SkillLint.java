@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import sheldon.git.Project;
-import sheldon.io.Misuse;
+import sheldon.io.UsageException;
 
 /** The few faults that keep a skill from loading, from being chosen, or from running safely. Style is not judged. */
 public final class SkillLint {
@@ -22,7 +22,7 @@ public final class SkillLint {
     private static final Pattern ARGUMENTS_IN_SHELL = Pattern.compile("(?<!\\S)!`[^`]*\\$ARGUMENTS");
 
     /** The problems of one file; none if it is clean. */
-    public record Report(Path file, List<Problem> problems) {}
+    public record Report(Path file, List<SkillProblem> problems) {}
 
     private SkillLint() {}
 
@@ -32,7 +32,8 @@ public final class SkillLint {
                 .flatMap(folder -> reports(project.root().resolve(folder)))
                 .toList();
         if (reports.isEmpty()) {
-            throw new Misuse("This project has no skills. Name a skill's file or folder, or run `sheldon skills new`.");
+            throw new UsageException(
+                    "This project has no skills. Name a skill's file or folder, or run `sheldon skills new`.");
         }
         return reports;
     }
@@ -41,32 +42,33 @@ public final class SkillLint {
     public static List<Report> of(Path path) {
         List<Report> reports = reports(path.toAbsolutePath().normalize()).toList();
         if (reports.isEmpty()) {
-            throw new Misuse("There is no skill at " + path + ". Name a SKILL.md, its folder or the folder above.");
+            throw new UsageException(
+                    "There is no skill at " + path + ". Name a SKILL.md, its folder or the folder above.");
         }
         return reports;
     }
 
-    private static List<Problem> problems(Skill skill, SkillText text) {
+    private static List<SkillProblem> problems(Skill skill, SkillText text) {
         var problems = new ArrayList<>(text.problems());
         if (problems.isEmpty()) {
-            describing(skill, text).ifPresent(message -> problems.add(new Problem(1, message)));
+            describing(skill, text).ifPresent(message -> problems.add(new SkillProblem(1, message)));
         }
         if (text.body().isBlank() && text.problems().isEmpty()) {
-            problems.add(new Problem(text.bodyLine(), "the skill has no body. Write what to do."));
+            problems.add(new SkillProblem(text.bodyLine(), "the skill has no body. Write what to do."));
         }
         int number = text.bodyLine();
         for (String line : text.body().lines().toList()) {
             if (ARGUMENTS_IN_SHELL.matcher(line).find()) {
-                problems.add(new Problem(
+                problems.add(new SkillProblem(
                         number, "$ARGUMENTS is pasted into this command unescaped. Have the model run the command."));
             }
             if (line.startsWith(PLACEHOLDER)) {
-                problems.add(new Problem(number, "this part is not written yet. Replace the line."));
+                problems.add(new SkillProblem(number, "this part is not written yet. Replace the line."));
             }
             number++;
         }
         problems.addAll(DeadReferences.in(skill, text));
-        problems.sort(Comparator.comparingInt(Problem::line));
+        problems.sort(Comparator.comparingInt(SkillProblem::line));
         return problems;
     }
 
@@ -82,8 +84,8 @@ public final class SkillLint {
         if (text.userOnly()) {
             return Optional.empty();
         }
-        if (text.description().length() + text.whenToUse().length() > Listing.MAX_DESCRIPTION) {
-            return Optional.of("Claude Code cuts the description at " + Listing.MAX_DESCRIPTION
+        if (text.description().length() + text.whenToUse().length() > SkillPromptLine.MAX_DESCRIPTION) {
+            return Optional.of("Claude Code cuts the description at " + SkillPromptLine.MAX_DESCRIPTION
                     + " characters. Move the rest into the body.");
         }
         return text.whenToUse().isEmpty()
@@ -98,10 +100,10 @@ public final class SkillLint {
             return Stream.of(new Report(path, problems(skillAt(path), SkillText.read(path))));
         }
         List<Path> commands = path.endsWith("commands") ? List.of(path) : List.of();
-        Catalog found = Catalog.of(new Plugin("", path, List.of(path), commands));
+        SkillFinder found = SkillFinder.of(new Plugin("", path, List.of(path), commands));
         return Stream.concat(
                 found.skills().stream().flatMap(skill -> reports(skill.file())),
-                found.problems().stream().map(problem -> new Report(path, List.of(new Problem(1, problem)))));
+                found.problems().stream().map(problem -> new Report(path, List.of(new SkillProblem(1, problem)))));
     }
 
     /** The skill that a file would be, within the plugin around it if there is one. */
@@ -111,9 +113,9 @@ public final class SkillLint {
         for (Path root = file.getParent(); root != null; root = root.getParent()) {
             if (Files.exists(Plugin.manifest(root))) {
                 var plugin = Plugin.of("plugin", root, MissingNode.getInstance(), MissingNode.getInstance());
-                return new Skill(plugin.name() + ":" + name, Origin.PLUGIN, file, plugin);
+                return new Skill(plugin.name() + ":" + name, SkillOrigin.PLUGIN, file, plugin);
             }
         }
-        return new Skill(name, Origin.PROJECT, file, null);
+        return new Skill(name, SkillOrigin.PROJECT, file, null);
     }
 }

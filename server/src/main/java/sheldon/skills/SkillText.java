@@ -14,13 +14,13 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.nodes.ScalarNode;
-import sheldon.io.BadText;
-import sheldon.io.Failure;
-import sheldon.io.Fault;
+import sheldon.io.EnvironmentException;
 import sheldon.io.Frontmatter;
-import sheldon.io.Ids;
+import sheldon.io.Hashes;
 import sheldon.io.Json;
-import sheldon.io.Text;
+import sheldon.io.ParseException;
+import sheldon.io.SheldonException;
+import sheldon.io.TextFiles;
 import sheldon.io.Yaml;
 
 /**
@@ -39,52 +39,56 @@ record SkillText(
         String body,
         int bodyLine,
         String hash,
-        List<Problem> problems) {
+        List<SkillProblem> problems) {
     private static final Pattern NEEDS_QUOTES =
             Pattern.compile("^([\\w-]+): +(?![ \"'])(?=.*(?:[{}\\[\\]*&#!|>%@`]|: ))(.+)$", Pattern.MULTILINE);
 
     /** Never throws: a file that cannot be read has that as its problem. */
     static SkillText read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
-            return of(in.readNBytes(Text.MAX_BYTES + 1));
+            return of(in.readNBytes(TextFiles.MAX_BYTES + 1));
         } catch (IOException e) {
-            return plain("", "", List.of(new Problem(1, Failure.describe(Fault.of("read", file, e)))));
+            return plain(
+                    "",
+                    "",
+                    List.of(new SkillProblem(1, SheldonException.describe(EnvironmentException.of("read", file, e)))));
         }
     }
 
     static SkillText of(byte[] bytes) {
         String raw = new String(bytes, UTF_8);
-        String text = Text.normalize(raw);
-        var problems = new ArrayList<Problem>();
+        String text = TextFiles.normalize(raw);
+        var problems = new ArrayList<SkillProblem>();
         try {
-            text = Text.decode(bytes);
-            if (!Text.charset(bytes).equals(UTF_8)) {
-                problems.add(new Problem(1, "Claude Code cannot read UTF-16. Save the file as UTF-8."));
+            text = TextFiles.decode(bytes);
+            if (!TextFiles.charset(bytes).equals(UTF_8)) {
+                problems.add(new SkillProblem(1, "Claude Code cannot read UTF-16. Save the file as UTF-8."));
             } else if (raw.contains("\r") && !raw.contains("\n")) {
-                problems.add(new Problem(1, "Claude Code cannot read CR line ends. Save the file with LF or CRLF."));
+                problems.add(
+                        new SkillProblem(1, "Claude Code cannot read CR line ends. Save the file with LF or CRLF."));
             }
-        } catch (BadText e) {
-            problems.add(new Problem(e.line(), e.reason()));
+        } catch (ParseException e) {
+            problems.add(new SkillProblem(e.line(), e.reason()));
         }
-        String hash = Ids.sha256(text).substring(0, 12);
+        String hash = Hashes.sha256(text).substring(0, 12);
         try {
             Optional<Frontmatter> front = Frontmatter.of(text);
             if (front.isPresent() && front.get().above().isEmpty()) {
                 return parse(front.get(), hash, problems);
             }
-            front.ifPresent(ignored -> problems.add(new Problem(
+            front.ifPresent(ignored -> problems.add(new SkillProblem(
                     1, "Claude Code ignores frontmatter that does not start on line 1. Remove what is above it.")));
-        } catch (BadText e) {
-            problems.add(new Problem(e.line(), e.reason()));
+        } catch (ParseException e) {
+            problems.add(new SkillProblem(e.line(), e.reason()));
         }
         return plain(text, hash, problems);
     }
 
-    private static SkillText plain(String text, String hash, List<Problem> problems) {
+    private static SkillText plain(String text, String hash, List<SkillProblem> problems) {
         return new SkillText("", "", "", false, false, text, 1, hash, problems);
     }
 
-    private static SkillText parse(Frontmatter front, String hash, List<Problem> problems) {
+    private static SkillText parse(Frontmatter front, String hash, List<SkillProblem> problems) {
         var keys = new Keys(entries(front, problems), front, problems);
         return new SkillText(
                 keys.read("name", keys::text, ""),
@@ -99,23 +103,23 @@ record SkillText(
     }
 
     /** Where the YAML is not valid, Claude Code quotes every value that has a special character and tries again. */
-    private static Map<String, Yaml> entries(Frontmatter front, List<Problem> problems) {
+    private static Map<String, Yaml> entries(Frontmatter front, List<SkillProblem> problems) {
         try {
             return front.parse().entries();
-        } catch (BadText first) {
+        } catch (ParseException first) {
             String quoted = NEEDS_QUOTES
                     .matcher(front.yaml())
                     .replaceAll(line -> Matcher.quoteReplacement(line.group(1) + ": " + Json.compact(line.group(2))));
             try {
                 return Yaml.parse(quoted, front.line()).entries();
-            } catch (BadText second) {
-                problems.add(new Problem(first.line(), first.reason()));
+            } catch (ParseException second) {
+                problems.add(new SkillProblem(first.line(), first.reason()));
                 return Map.of();
             }
         }
     }
 
-    private record Keys(Map<String, Yaml> entries, Frontmatter front, List<Problem> problems) {
+    private record Keys(Map<String, Yaml> entries, Frontmatter front, List<SkillProblem> problems) {
         <T> T read(String key, Function<Yaml, T> reader, T absent) {
             Yaml value = entries.get(key.replace('-', '_'));
             if (value == null || value.isNull()) {
@@ -131,8 +135,8 @@ record SkillText(
                     throw value.bad("is ignored by Claude Code. Spell it `" + key + "`.");
                 }
                 return reader.apply(value);
-            } catch (BadText e) {
-                problems.add(new Problem(e.line(), e.reason()));
+            } catch (ParseException e) {
+                problems.add(new SkillProblem(e.line(), e.reason()));
                 return absent;
             }
         }
@@ -141,7 +145,8 @@ record SkillText(
             String meant = value.text();
             String read = ((ScalarNode) value.node()).getValue();
             if (!read.equals(meant)) {
-                problems.add(new Problem(value.line(), "YAML drops the text from ` #` on. Put it in 'single quotes'."));
+                problems.add(
+                        new SkillProblem(value.line(), "YAML drops the text from ` #` on. Put it in 'single quotes'."));
             }
             return read.strip().replaceAll("\\s+", " ");
         }

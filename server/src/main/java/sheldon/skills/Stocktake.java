@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.git.Project;
-import sheldon.io.Ids;
 import sheldon.io.Progress;
+import sheldon.io.Times;
 import sheldon.skills.Inventory.Item;
 import sheldon.skills.Inventory.Status;
 
@@ -31,28 +31,29 @@ public final class Stocktake {
     public Inventory scan(Progress progress) {
         var problems = new LinkedHashSet<String>();
         var settings = new HostSettings(project, problems::add);
-        Catalog catalog = Catalog.of(project, settings);
+        SkillFinder catalog = SkillFinder.of(project, settings);
         problems.addAll(catalog.problems());
         Map<Skill, Judgement> judged = judgements.of(catalog.skills());
-        Instant now = Ids.now();
-        Usage usage = Usage.read(project.environment().claudeFolder(), now, progress, problems::add);
+        Instant now = Times.now();
+        SkillUsage usage = SkillUsage.read(project.environment().claudeFolder(), now, progress, problems::add);
         var overlaps = new Overlaps(catalog.skills().stream()
-                .collect(Collectors.toMap(Skill::name, skill -> Listing.description(SkillText.read(skill.file())))));
+                .collect(Collectors.toMap(
+                        Skill::name, skill -> SkillPromptLine.description(SkillText.read(skill.file())))));
 
         var items = new ArrayList<Item>();
         for (Skill skill : catalog.skills()) {
             SkillText text = SkillText.read(skill.file());
             List<String> names = Stream.concat(Stream.of(skill.name()), skill.alias(text).stream())
                     .toList();
-            Path only = skill.origin() == Origin.PROJECT ? project.root() : null;
+            Path only = skill.origin() == SkillOrigin.PROJECT ? project.root() : null;
             items.add(new Item(
                     skill.name(),
                     skill.origin(),
                     skill.file(),
-                    Listing.description(text),
-                    Listing.cost(skill, text, settings.override(skill)),
+                    SkillPromptLine.description(text),
+                    SkillPromptLine.cost(skill, text, settings.override(skill)),
                     usage.count(names, now.minus(WEEK), only),
-                    usage.count(names, now.minus(Usage.MONTH), only),
+                    usage.count(names, now.minus(SkillUsage.MONTH), only),
                     overlaps.of(skill.name()),
                     DeadReferences.in(skill, text),
                     text.problems(),
@@ -65,12 +66,12 @@ public final class Stocktake {
 
     /** Asks for a new verdict on every skill, or resumes the full run that is under way. The old ones stay readable. */
     public void startFullRun() {
-        judgements.askAgain(Catalog.of(project).skills());
+        judgements.askAgain(SkillFinder.of(project).skills());
     }
 
     /** Saves all the verdicts or none, and says how many. */
     public int save(String verdicts) {
-        Map<Skill, Judgement> batch = Batch.parse(verdicts, Catalog.of(project));
+        Map<Skill, Judgement> batch = VerdictListReader.parse(verdicts, SkillFinder.of(project));
         judgements.put(batch);
         return batch.size();
     }

@@ -1,6 +1,6 @@
 package sheldon.tui;
 
-import sheldon.mission.Summary;
+import sheldon.mission.MissionSummary;
 
 /** Where a card stands, in a mark and a word that need no colour, and in a sentence. */
 enum Badge {
@@ -29,7 +29,7 @@ enum Badge {
         this.sentence = sentence;
     }
 
-    static Badge of(Summary mission) {
+    static Badge of(MissionSummary mission) {
         return switch (mission.phase()) {
             case PLANNING -> PLANNING;
             case CONTRACT_REVIEW -> mission.queued() ? QUEUED : REVIEW;
@@ -43,7 +43,7 @@ enum Badge {
         };
     }
 
-    Line line() {
+    StyledLine line() {
         return style.of(label);
     }
 }

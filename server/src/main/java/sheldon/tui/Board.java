@@ -13,12 +13,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import sheldon.io.Ids;
+import sheldon.io.EnumNames;
 import sheldon.io.Json;
-import sheldon.io.Words;
-import sheldon.mission.Listing;
+import sheldon.io.Times;
+import sheldon.mission.MissionList;
+import sheldon.mission.MissionSummary;
 import sheldon.mission.ShortIds;
-import sheldon.mission.Summary;
 
 /** Every card of a project at one moment, by column. */
 public final class Board {
@@ -33,7 +33,7 @@ public final class Board {
     }
 
     /** Damage comes first. Unfinished missions keep the order of their creation, and the latest to end is on top. */
-    static Board of(Path root, List<Card> proposed, Listing listing, Map<String, String> running) {
+    static Board of(Path root, List<Card> proposed, MissionList listing, Map<String, String> running) {
         ShortIds ids = ShortIds.of(listing);
         var problems = new TreeMap<String, String>();
         listing.problems().forEach(problem -> problems.put(problem.missionId(), problem.message()));
@@ -41,10 +41,12 @@ public final class Board {
         Stream.concat(
                         listing.missions().stream()
                                 .filter(mission -> !mission.phase().hasEnded())
-                                .sorted(Comparator.comparing(Summary::createdAt).thenComparing(Summary::id)),
+                                .sorted(Comparator.comparing(MissionSummary::createdAt)
+                                        .thenComparing(MissionSummary::id)),
                         listing.missions().stream()
                                 .filter(mission -> mission.phase().hasEnded())
-                                .sorted(Comparator.comparing(Summary::updatedAt).reversed()))
+                                .sorted(Comparator.comparing(MissionSummary::updatedAt)
+                                        .reversed()))
                 .forEachOrdered(mission -> missions.add(new Card.OfMission(
                         mission, ids.cut(mission.id()), running.get(mission.id()), problems.remove(mission.id()))));
         var cards = new ArrayList<>(proposed);
@@ -58,17 +60,17 @@ public final class Board {
     public ObjectNode json() {
         ObjectNode json = Json.object();
         for (Column column : Column.values()) {
-            ArrayNode entries = json.putArray(Words.name(column));
+            ArrayNode entries = json.putArray(EnumNames.of(column));
             for (Card card : in(column)) {
                 if (card instanceof Card.OfMission shown) {
-                    Summary mission = shown.mission();
+                    MissionSummary mission = shown.mission();
                     entries.addObject()
                             .put("id", mission.id())
                             .put("goal", mission.goal())
                             .put("phase", mission.phase().toString())
                             .put("queued", mission.queued())
                             .put("running", shown.running())
-                            .put("updated_at", Ids.timestamp(mission.updatedAt()));
+                            .put("updated_at", Times.timestamp(mission.updatedAt()));
                 } else if (card instanceof Card.OfIssue shown) {
                     entries.addObject()
                             .put("epic_id", shown.epic().id())

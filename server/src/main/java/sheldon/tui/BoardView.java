@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 
 /** The five columns, and under them what there is to say about the selected card. */
 final class BoardView implements View {
@@ -22,7 +22,7 @@ final class BoardView implements View {
 
     private static final List<Column> COLUMNS = List.of(Column.values());
 
-    private final List<Lane> lanes = COLUMNS.stream().map(Lane::new).toList();
+    private final List<ColumnView> lanes = COLUMNS.stream().map(ColumnView::new).toList();
     private Board board = new Board(Path.of(""), List.of());
     private int column = COLUMNS.indexOf(Column.PLANNING);
     private @Nullable String selected;
@@ -30,14 +30,14 @@ final class BoardView implements View {
     private String filter = "";
     private boolean finding;
 
-    static List<Line> snapshot(Board board, int width, Instant now) {
+    static List<StyledLine> snapshot(Board board, int width, Instant now) {
         var view = new BoardView();
         view.board = board;
-        var lines = new ArrayList<>(List.of(header(board, width), Line.BLANK));
+        var lines = new ArrayList<>(List.of(header(board, width), StyledLine.BLANK));
         int across = across(width);
         for (int first = 0; first < view.lanes.size(); first += across) {
             if (first > 0) {
-                lines.add(Line.BLANK);
+                lines.add(StyledLine.BLANK);
             }
             lines.addAll(view.lanes(first, -1, width, SNAPSHOT_ROWS, now));
         }
@@ -48,57 +48,59 @@ final class BoardView implements View {
     }
 
     @Override
-    public List<Line> render(Frame frame) {
+    public List<StyledLine> render(RenderContext frame) {
         board = frame.sight().board().matching(filter);
         follow();
         int width = frame.width();
         boolean tall = frame.height() >= TALL;
-        var lines = new ArrayList<Line>();
+        var lines = new ArrayList<StyledLine>();
         lines.add(header(frame.sight().board(), width));
         int across = across(width);
         int first = Math.max(0, Math.min(column - across / 2, lanes.size() - across));
         if (tall) {
             lines.add(neighbours(first - 1, first + across, width));
         }
-        List<Line> preview = tall ? preview(width) : List.of();
+        List<StyledLine> preview = tall ? preview(width) : List.of();
         int room = frame.height() - preview.size();
         lines.addAll(lanes(first, column, width, room - lines.size(), frame.now()));
         if (board.cards().isEmpty()) {
             lines.addAll(empty(width));
         }
-        return Stream.concat(Chrome.fill(lines, room).stream(), preview.stream())
+        return Stream.concat(ViewParts.fill(lines, room).stream(), preview.stream())
                 .toList();
     }
 
     @Override
-    public Line footer(int width) {
+    public StyledLine footer(int width) {
         if (finding || !filter.isEmpty()) {
-            Line found = Line.of(
+            StyledLine found = StyledLine.of(
                     " ",
                     Style.ACCENT.of("/"),
-                    finding ? Chrome.field(filter, width / 2) : Line.of(filter).cut(width / 3),
+                    finding
+                            ? ViewParts.field(filter, width / 2)
+                            : StyledLine.of(filter).cut(width / 3),
                     " ");
             int rest = width - found.width();
-            return Line.of(
+            return StyledLine.of(
                     found,
                     finding
-                            ? Chrome.keys(rest, List.of("Enter keep", "Esc clear"))
-                            : Chrome.keys(rest, card(), "Enter open", "Esc clear"));
+                            ? ViewParts.keys(rest, List.of("Enter keep", "Esc clear"))
+                            : ViewParts.keys(rest, card(), "Enter open", "Esc clear"));
         }
-        return Chrome.keys(width, card(), "←↓↑→ move", "/ find", "Enter open");
+        return ViewParts.keys(width, card(), "←↓↑→ move", "/ find", "Enter open");
     }
 
     @Override
-    public Reply press(Press press) {
-        Key key = press.key();
-        if (key == Key.ESCAPE) {
+    public Reply press(KeyPress press) {
+        KeyAction key = press.key();
+        if (key == KeyAction.ESCAPE) {
             finding = false;
             filter = "";
-        } else if (finding && (!press.text().isEmpty() || key == Key.ERASE || key == Key.ENTER)) {
-            finding = key != Key.ENTER;
+        } else if (finding && (!press.text().isEmpty() || key == KeyAction.ERASE || key == KeyAction.ENTER)) {
+            finding = key != KeyAction.ENTER;
             filter = press.edit(filter);
             steered = false;
-        } else if (key == Key.FIND) {
+        } else if (key == KeyAction.FIND) {
             finding = true;
         } else {
             steered = true;
@@ -138,28 +140,28 @@ final class BoardView implements View {
         return Math.max(1, Math.min(COLUMNS.size(), width / NARROWEST_LANE));
     }
 
-    private List<Line> lanes(int first, int marked, int width, int height, Instant now) {
+    private List<StyledLine> lanes(int first, int marked, int width, int height, Instant now) {
         int each = width / across(width);
-        List<List<Line>> drawn = IntStream.range(first, Math.min(lanes.size(), first + across(width)))
+        List<List<StyledLine>> drawn = IntStream.range(first, Math.min(lanes.size(), first + across(width)))
                 .mapToObj(i -> lanes.get(i).render(board, i == marked, each, height, now))
                 .toList();
         int rows = drawn.stream().mapToInt(List::size).max().orElse(0);
         return IntStream.range(0, rows)
-                .mapToObj(row -> Line.of(drawn.stream()
-                        .map(lane -> (row < lane.size() ? lane.get(row) : Line.BLANK).pad(each))
+                .mapToObj(row -> StyledLine.of(drawn.stream()
+                        .map(lane -> (row < lane.size() ? lane.get(row) : StyledLine.BLANK).pad(each))
                         .toArray()))
                 .toList();
     }
 
     /** The nearest column that is out of sight on each side. */
-    private static Line neighbours(int left, int right, int width) {
-        return Chrome.header(
+    private static StyledLine neighbours(int left, int right, int width) {
+        return ViewParts.header(
                 Style.DIM.of(left < 0 ? "" : "‹ " + COLUMNS.get(left).title),
                 Style.DIM.of(right < COLUMNS.size() ? COLUMNS.get(right).title + " ›" : ""),
                 width);
     }
 
-    private static Line header(Board board, int width) {
+    private static StyledLine header(Board board, int width) {
         long active = board.cards().stream()
                 .filter(card -> card instanceof Card.OfMission && card.column() != Column.DONE)
                 .count();
@@ -167,41 +169,44 @@ final class BoardView implements View {
                 .filter(card -> card instanceof Card.OfMission shown && shown.awaitsApproval())
                 .count();
         int damaged = board.problems().size();
-        Line counts = Line.of(
+        StyledLine counts = StyledLine.of(
                 damaged == 0 ? "" : Style.RED.of("! " + damaged + " damaged  "),
                 review == 0 ? "" : Style.YELLOW.of("◆ " + review + " to approve  "),
                 Style.DIM.of(active + " active"));
-        Line title = Line.of(
+        StyledLine title = StyledLine.of(
                 Style.ACCENT.of("Mission Control"),
                 "  ",
-                Line.of(Objects.toString(board.root().getFileName(), "/"))
+                StyledLine.of(Objects.toString(board.root().getFileName(), "/"))
                         .cut(Math.max(12, width - counts.width() - 21)));
-        return Chrome.header(title, counts, width);
+        return ViewParts.header(title, counts, width);
     }
 
-    private List<Line> preview(int width) {
+    private List<StyledLine> preview(int width) {
         Optional<Card> card = card();
         return List.of(
-                Chrome.rule(width),
-                card.map(shown -> Line.of(
-                                " ", Style.CYAN.of(shown.name()), "  ", Style.BOLD.of(Words.line(shown.title(), 500))))
-                        .orElse(Line.BLANK)
+                ViewParts.rule(width),
+                card.map(shown -> StyledLine.of(
+                                " ",
+                                Style.CYAN.of(shown.name()),
+                                "  ",
+                                Style.BOLD.of(DisplayText.line(shown.title(), 500))))
+                        .orElse(StyledLine.BLANK)
                         .cut(width - 1),
-                card.map(shown -> Line.of(
+                card.map(shown -> StyledLine.of(
                                 " ",
                                 (shown.badge() == Badge.DAMAGED ? Style.RED : Style.PLAIN)
-                                        .of(Words.line(shown.note(), 500))))
-                        .orElse(Line.BLANK)
+                                        .of(DisplayText.line(shown.note(), 500))))
+                        .orElse(StyledLine.BLANK)
                         .cut(width - 1));
     }
 
-    private List<Line> empty(int width) {
+    private List<StyledLine> empty(int width) {
         String hint = filter.isEmpty()
                 ? "No missions yet. Start one in Claude Code with /sheldon:mission-new."
                 : "Nothing matches.";
-        return new Page(width - 1)
-                .text(Line.BLANK)
-                .hang(Line.of(" "), Style.DIM.of(hint))
+        return new TextLayout(width - 1)
+                .text(StyledLine.BLANK)
+                .hang(StyledLine.of(" "), Style.DIM.of(hint))
                 .lines();
     }
 }

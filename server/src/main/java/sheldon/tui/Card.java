@@ -3,7 +3,7 @@ package sheldon.tui;
 import org.jspecify.annotations.Nullable;
 import sheldon.epic.Epic;
 import sheldon.epic.Issue;
-import sheldon.mission.Summary;
+import sheldon.mission.MissionSummary;
 
 /** One thing on the board. */
 sealed interface Card {
@@ -24,7 +24,7 @@ sealed interface Card {
 
     /** A mission, with the check that is running and the damage to its files, if any. */
     record OfMission(
-            Summary mission,
+            MissionSummary mission,
             String name,
             @Nullable String running,
             @Nullable String problem) implements Card {

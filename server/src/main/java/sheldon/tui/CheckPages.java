@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 import sheldon.proof.CheckResult;
 
 /** Each assertion before and after the work. */
@@ -13,7 +13,7 @@ final class CheckPages {
 
     private CheckPages() {}
 
-    static Page table(Page page, List<Dossier.Check> checks) {
+    static TextLayout table(TextLayout page, List<DetailContent.Check> checks) {
         if (checks.isEmpty()) {
             return page;
         }
@@ -25,28 +25,28 @@ final class CheckPages {
                                 .mapToInt(check -> check.id().length())
                                 .max()
                                 .orElse(0)));
-        page.text(Line.of(
+        page.text(StyledLine.of(
                         Style.DIM.of("Assertion").pad(ids + 2),
                         Style.DIM.of("Before").pad(CELL),
                         Style.DIM.of("After"))
                 .cut(page.width()));
-        for (Dossier.Check check : checks) {
-            page.text(Line.of(
-                            Line.of(check.id()).pad(ids),
+        for (DetailContent.Check check : checks) {
+            page.text(StyledLine.of(
+                            StyledLine.of(check.id()).pad(ids),
                             "  ",
                             colour(check, check.before()).pad(CELL),
                             colour(check, check.after()).pad(CELL),
-                            Style.DIM.of(Words.line(check.description(), 300)))
+                            Style.DIM.of(DisplayText.line(check.description(), 300)))
                     .cut(page.width()));
         }
         return page;
     }
 
-    static Page inFull(Page page, List<Dossier.Check> checks) {
-        for (Dossier.Check check : checks) {
-            page.gap().text(Line.of(Style.BOLD.of(check.id()), "  ", check.description()));
+    static TextLayout inFull(TextLayout page, List<DetailContent.Check> checks) {
+        for (DetailContent.Check check : checks) {
+            page.gap().text(StyledLine.of(Style.BOLD.of(check.id()), "  ", check.description()));
             if (check.command() == null) {
-                page.hang(Line.of("  "), Style.DIM.of("The Validator judges it."));
+                page.hang(StyledLine.of("  "), Style.DIM.of("The Validator judges it."));
             } else {
                 page.code(Style.DIM.of("  $ "), Style.CYAN, check.command());
                 run(page, "before", check, check.before());
@@ -56,7 +56,7 @@ final class CheckPages {
         return checks.isEmpty() ? page.text(Style.DIM, "The contract has no assertions that can be read yet.") : page;
     }
 
-    private static void run(Page page, String when, Dossier.Check check, @Nullable CheckResult result) {
+    private static void run(TextLayout page, String when, DetailContent.Check check, @Nullable CheckResult result) {
         String facts = result == null
                 ? ""
                 : String.format(
@@ -65,17 +65,17 @@ final class CheckPages {
                         result.isRed() ? result.cause() + ", " : "",
                         result.durationMs() / 1000.0);
         page.hang(
-                Line.of("  ", Style.DIM.of(when).pad(8)),
-                Line.of(colour(check, result).pad(CELL), Style.DIM.of(facts)));
+                StyledLine.of("  ", Style.DIM.of(when).pad(8)),
+                StyledLine.of(colour(check, result).pad(CELL), Style.DIM.of(facts)));
         if (result != null) {
             Stream.of(result.stdout(), result.stderr())
                     .filter(output -> !output.isBlank())
-                    .flatMap(output -> Page.split(output).stream())
+                    .flatMap(output -> TextLayout.split(output).stream())
                     .forEach(line -> page.code(Style.DIM.of("    │ "), Style.PLAIN, line));
         }
     }
 
-    private static Line colour(Dossier.Check check, @Nullable CheckResult result) {
+    private static StyledLine colour(DetailContent.Check check, @Nullable CheckResult result) {
         if (check.command() == null) {
             return Style.DIM.of("◇ manual");
         }

@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sheldon.git.Diffs;
-import sheldon.io.Words;
-import sheldon.mission.Reading;
+import sheldon.io.DisplayText;
+import sheldon.mission.MissionDetails;
 
 /** One mission, a tab at a time. */
 final class DetailView implements View {
@@ -16,48 +16,49 @@ final class DetailView implements View {
     private Card card;
     private Tab tab = Tab.OVERVIEW;
     private @Nullable Layout layout;
-    private List<Line> page = List.of();
+    private List<StyledLine> page = List.of();
 
     /** What a page was laid out from. A long diff is laid out once, not for each frame. */
-    private record Layout(Tab tab, int width, Reading reading, List<Dossier.Check> checks, Diffs.@Nullable Page diff) {}
+    private record Layout(
+            Tab tab, int width, MissionDetails reading, List<DetailContent.Check> checks, Diffs.@Nullable Page diff) {}
 
     DetailView(Card card) {
         this.card = card;
     }
 
-    Sight.Focus focus() {
-        return new Sight.Focus(card.key(), tab == Tab.DIFF);
+    BoardSnapshot.Focus focus() {
+        return new BoardSnapshot.Focus(card.key(), tab == Tab.DIFF);
     }
 
     @Override
-    public List<Line> render(Frame frame) {
+    public List<StyledLine> render(RenderContext frame) {
         card = frame.sight().board().find(card.key()).orElse(card);
-        Optional<Dossier> dossier = Optional.ofNullable(frame.sight().dossier())
+        Optional<DetailContent> dossier = Optional.ofNullable(frame.sight().dossier())
                 .filter(read -> read.mission().id().equals(card.key()));
         int width = frame.width();
-        Line badge = Chrome.badge(card, frame.now()).cut(width / 2);
-        var lines = new ArrayList<Line>();
-        lines.add(Chrome.header(
-                Line.of(Style.ACCENT.of(card.name()), "  ", Style.BOLD.of(Words.line(card.title(), 500)))
+        StyledLine badge = ViewParts.badge(card, frame.now()).cut(width / 2);
+        var lines = new ArrayList<StyledLine>();
+        lines.add(ViewParts.header(
+                StyledLine.of(Style.ACCENT.of(card.name()), "  ", Style.BOLD.of(DisplayText.line(card.title(), 500)))
                         .cut(width - badge.width() - 4),
                 badge,
                 width));
-        lines.add(Line.BLANK);
+        lines.add(StyledLine.BLANK);
         lines.addAll(tabs(dossier.map(read -> read.signals().size()).orElse(0), width));
-        List<Line> body = dossier.map(read -> page(read, frame)).orElse(List.of(Style.DIM.of("Reading…")));
+        List<StyledLine> body = dossier.map(read -> page(read, frame)).orElse(List.of(Style.DIM.of("Reading…")));
         lines.addAll(pager().show(body, width, frame.height() - lines.size()));
         return lines;
     }
 
     @Override
-    public Line footer(int width) {
-        return Chrome.keys(width, card(), "↓↑ scroll", "Tab next", "Esc board");
+    public StyledLine footer(int width) {
+        return ViewParts.keys(width, card(), "↓↑ scroll", "Tab next", "Esc board");
     }
 
     @Override
-    public Reply press(Press press) {
-        Key key = press.key();
-        if (key == Key.ESCAPE || key == Key.ERASE || key == Key.ENTER) {
+    public Reply press(KeyPress press) {
+        KeyAction key = press.key();
+        if (key == KeyAction.ESCAPE || key == KeyAction.ERASE || key == KeyAction.ENTER) {
             return Reply.CLOSE;
         }
         List<Tab> tabs = List.of(Tab.values());
@@ -76,7 +77,7 @@ final class DetailView implements View {
         return pagers.computeIfAbsent(tab, unused -> new Pager());
     }
 
-    private List<Line> page(Dossier dossier, Frame frame) {
+    private List<StyledLine> page(DetailContent dossier, RenderContext frame) {
         var wanted = new Layout(tab, frame.width(), dossier.reading(), dossier.checks(), dossier.diff());
         // The overview also shows other missions, which may have moved.
         if (tab == Tab.OVERVIEW || !wanted.equals(layout)) {
@@ -86,29 +87,29 @@ final class DetailView implements View {
         return page;
     }
 
-    private List<Line> tabs(int signals, int width) {
-        Line names = Line.BLANK;
+    private List<StyledLine> tabs(int signals, int width) {
+        StyledLine names = StyledLine.BLANK;
         int start = 0;
         for (Tab each : Tab.values()) {
             start = each == tab ? names.width() : start;
-            names = Line.of(names, name(each, signals), "   ");
+            names = StyledLine.of(names, name(each, signals), "   ");
         }
-        Line current = name(tab, signals);
+        StyledLine current = name(tab, signals);
         if (names.width() - 1 > width) {
-            names = Line.of(Style.DIM.of("‹ "), current, Style.DIM.of(" ›"));
+            names = StyledLine.of(Style.DIM.of("‹ "), current, Style.DIM.of(" ›"));
             start = 2;
         }
         return List.of(
-                Line.of(" ", names).slice(0, width),
-                Line.of(
+                StyledLine.of(" ", names).slice(0, width),
+                StyledLine.of(
                         " ",
                         Style.DIM.of("─".repeat(start)),
                         Style.ACCENT.of("━".repeat(current.width())),
                         Style.DIM.of("─".repeat(Math.max(0, width - 2 - start - current.width())))));
     }
 
-    private Line name(Tab each, int signals) {
-        return Line.of(
+    private StyledLine name(Tab each, int signals) {
+        return StyledLine.of(
                 (each == tab ? Style.ACCENT : Style.PLAIN).of(each.title),
                 each == Tab.SIGNALS && signals > 0 ? Style.YELLOW.of(" " + signals) : "");
     }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 
 /** Holds back standard error while the screen is in use, where a log line would be scrawled over the board. */
 final class HeldLog implements AutoCloseable {
@@ -27,6 +27,6 @@ final class HeldLog implements AutoCloseable {
     @Override
     public void close() {
         System.setErr(real);
-        real.print(Words.visible(held.toString(UTF_8)));
+        real.print(DisplayText.visible(held.toString(UTF_8)));
     }
 }

@@ -11,7 +11,7 @@ import sheldon.contract.Linter;
 import sheldon.epic.Epics;
 import sheldon.git.Project;
 import sheldon.io.Environment;
-import sheldon.io.Fault;
+import sheldon.io.EnvironmentException;
 import sheldon.mission.Missions;
 
 /** The terminal UI: it draws, waits for a key, and does so again. */
@@ -21,15 +21,15 @@ public final class MissionControl {
 
     private final Environment environment;
     private final Watcher watcher;
-    private final Jobs jobs;
-    private final Desk desk;
+    private final BackgroundJobs jobs;
+    private final ViewStack desk;
     private volatile int signal;
 
     public MissionControl(Project project, Missions missions, Epics epics, Linter linter) {
         this.environment = project.environment();
         this.watcher = new Watcher(project, missions, epics);
-        this.jobs = new Jobs(missions);
-        this.desk = new Desk(missions, linter, jobs);
+        this.jobs = new BackgroundJobs(missions);
+        this.desk = new ViewStack(missions, linter, jobs);
     }
 
     public Board board() {
@@ -52,7 +52,7 @@ public final class MissionControl {
             }
         } catch (IOException | IOError | IllegalStateException e) {
             if (signal == 0) {
-                throw new Fault(
+                throw new EnvironmentException(
                         "Cannot use this terminal: " + e.getMessage()
                                 + ". `sheldon tui | cat` prints the board without one.",
                         e);
@@ -83,10 +83,10 @@ public final class MissionControl {
         });
         watcher.focus(desk.focus());
         screen.measure();
-        screen.draw(desk.render(
-                new Frame(watcher.sight(), Instant.now(), ZoneId.systemDefault(), screen.width(), screen.height())));
+        screen.draw(desk.render(new RenderContext(
+                watcher.sight(), Instant.now(), ZoneId.systemDefault(), screen.width(), screen.height())));
         screen.read(FRAME_MILLIS).ifPresent(press -> {
-            if (press.key() == Key.REDRAW) {
+            if (press.key() == KeyAction.REDRAW) {
                 screen.redraw();
             } else {
                 desk.press(press);

@@ -5,15 +5,15 @@ import java.util.List;
 import java.util.function.Consumer;
 import sheldon.epic.Epic;
 import sheldon.epic.Issue;
-import sheldon.io.Words;
+import sheldon.io.EnumNames;
 
 /** A page to read and close: the help, an issue, a problem, or what came of a job. */
 final class NoteView implements View {
-    private final Line title;
-    private final Consumer<Page> writer;
+    private final StyledLine title;
+    private final Consumer<TextLayout> writer;
     private final Pager pager = new Pager();
 
-    private NoteView(Line title, Consumer<Page> writer) {
+    private NoteView(StyledLine title, Consumer<TextLayout> writer) {
         this.title = title;
         this.writer = writer;
     }
@@ -32,13 +32,13 @@ final class NoteView implements View {
             key(page, "q  Ctrl-C", "Quit, ending any checks that were started here");
             page.heading("Badges");
             for (Badge badge : Badge.values()) {
-                page.hang(badge.line().pad(16), Line.of(badge.sentence));
+                page.hang(badge.line().pad(16), StyledLine.of(badge.sentence));
             }
         });
     }
 
     static NoteView of(Card card) {
-        return new NoteView(Line.of(Style.ACCENT.of(card.name()), "  ", Style.BOLD.of(card.title())), page -> {
+        return new NoteView(StyledLine.of(Style.ACCENT.of(card.name()), "  ", Style.BOLD.of(card.title())), page -> {
             if (card instanceof Card.OfIssue shown) {
                 issue(page, shown.epic(), shown.issue());
             } else {
@@ -47,30 +47,30 @@ final class NoteView implements View {
         });
     }
 
-    static NoteView of(Jobs.Result result) {
+    static NoteView of(BackgroundJobs.Result result) {
         return new NoteView(
                 (result.ok() ? Style.GREEN : Style.RED).of(result.headline()),
                 page -> result.details().forEach(detail -> page.gap().text(Style.PLAIN, detail)));
     }
 
     @Override
-    public List<Line> render(Frame frame) {
-        var page = new Page(frame.pageWidth());
+    public List<StyledLine> render(RenderContext frame) {
+        var page = new TextLayout(frame.pageWidth());
         writer.accept(page);
-        var lines = new ArrayList<>(new Page(frame.width() - 1)
-                .hang(Line.of(" "), title).lines().stream().limit(3).toList());
-        lines.add(Chrome.rule(frame.width()));
+        var lines = new ArrayList<>(new TextLayout(frame.width() - 1)
+                .hang(StyledLine.of(" "), title).lines().stream().limit(3).toList());
+        lines.add(ViewParts.rule(frame.width()));
         lines.addAll(pager.show(page.lines(), frame.width(), frame.height() - lines.size()));
         return lines;
     }
 
     @Override
-    public Line footer(int width) {
-        return Chrome.keys(width, pager.scrolls() ? List.of("↓↑ scroll", "Esc back") : List.of("Esc back"));
+    public StyledLine footer(int width) {
+        return ViewParts.keys(width, pager.scrolls() ? List.of("↓↑ scroll", "Esc back") : List.of("Esc back"));
     }
 
     @Override
-    public Reply press(Press press) {
+    public Reply press(KeyPress press) {
         pager.press(press.key());
         return switch (press.key()) {
             case ESCAPE, ENTER, ERASE, HELP, QUIT -> Reply.CLOSE;
@@ -78,33 +78,38 @@ final class NoteView implements View {
         };
     }
 
-    private static void key(Page page, String keys, String meaning) {
-        page.hang(Style.BOLD.of(keys).pad(16), Line.of(meaning));
+    private static void key(TextLayout page, String keys, String meaning) {
+        page.hang(Style.BOLD.of(keys).pad(16), StyledLine.of(meaning));
     }
 
-    private static void issue(Page page, Epic epic, Issue issue) {
-        page.field("Epic", Line.of(epic.brief(), Style.DIM.of("  " + epic.id())));
+    private static void issue(TextLayout page, Epic epic, Issue issue) {
+        page.field("Epic", StyledLine.of(epic.brief(), Style.DIM.of("  " + epic.id())));
         if (!issue.rationale().isBlank()) {
             page.field(
-                    "Why", Page.split(issue.rationale()).stream().map(Line::of).toList());
+                    "Why",
+                    TextLayout.split(issue.rationale()).stream()
+                            .map(StyledLine::of)
+                            .toList());
         }
         page.field(
                 "Accept",
                 issue.acceptanceSketch().stream()
-                        .map(line -> Line.of("• ", line))
+                        .map(line -> StyledLine.of("• ", line))
                         .toList());
         page.field(
                 "Not in it",
-                issue.outOfScope().stream().map(line -> Line.of("• ", line)).toList());
+                issue.outOfScope().stream()
+                        .map(line -> StyledLine.of("• ", line))
+                        .toList());
         page.field(
                 "Depends on",
                 issue.dependsOn().stream()
                         .map(epic::issue)
-                        .map(other -> Line.of(
+                        .map(other -> StyledLine.of(
                                 Style.CYAN.of("#" + other.id()),
                                 "  ",
                                 other.title(),
-                                Style.DIM.of("  " + Words.name(other.status()))))
+                                Style.DIM.of("  " + EnumNames.of(other.status()))))
                         .toList());
         page.gap()
                 .text(Style.DIM, "To make it a mission, type this in Claude Code:")

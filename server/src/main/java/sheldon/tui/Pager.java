@@ -10,24 +10,24 @@ final class Pager {
     private int length;
     private int height;
 
-    List<Line> show(List<Line> page, int width, int rows) {
+    List<StyledLine> show(List<StyledLine> page, int width, int rows) {
         length = page.size();
         height = Math.max(0, rows - 1);
-        press(Key.OTHER);
-        List<Line> window = Chrome.fill(page.subList(top, bottom()), height);
+        press(KeyAction.OTHER);
+        List<StyledLine> window = ViewParts.fill(page.subList(top, bottom()), height);
         int thumb = Math.max(1, height * height / Math.max(1, length));
         int thumbTop = length > height ? top * (height - thumb) / (length - height) : 0;
-        Stream<Line> body = IntStream.range(0, height)
-                .mapToObj(row -> Line.of(
+        Stream<StyledLine> body = IntStream.range(0, height)
+                .mapToObj(row -> StyledLine.of(
                         " ",
                         window.get(row).pad(width - 2),
                         length <= height
-                                ? Line.BLANK
+                                ? StyledLine.BLANK
                                 : Style.DIM.of(row >= thumbTop && row < thumbTop + thumb ? "┃" : " ")));
-        return Stream.concat(body, Stream.of(Chrome.rule(width))).toList();
+        return Stream.concat(body, Stream.of(ViewParts.rule(width))).toList();
     }
 
-    void press(Key key) {
+    void press(KeyAction key) {
         top = key.move(top, length - height + 1, height - 1);
     }
 

@@ -94,7 +94,7 @@ final class Screen implements AutoCloseable {
         }
     }
 
-    void draw(List<Line> lines) {
+    void draw(List<StyledLine> lines) {
         List<String> rows = lines.stream()
                 .map(line -> (colour ? line.coloured() : line.plain()).stripTrailing())
                 .toList();
@@ -109,12 +109,12 @@ final class Screen implements AutoCloseable {
     }
 
     /** The next key, if one is pressed in time. */
-    Optional<Press> read(long millis) throws IOException {
+    Optional<KeyPress> read(long millis) throws IOException {
         int first = terminal.reader().read(millis);
         if (first == NonBlockingReader.EOF) {
             throw new IOException("its input has ended");
         }
-        return first < 0 ? Optional.empty() : Optional.of(Press.read(first, this::next));
+        return first < 0 ? Optional.empty() : Optional.of(KeyPress.read(first, this::next));
     }
 
     /** Gives the terminal back and stops the job, as Ctrl-Z would. It returns when the shell resumes the job. */

@@ -19,8 +19,8 @@ enum Style {
         this.code = code;
     }
 
-    Line of(String text) {
-        return new Line(List.of(new Line.Span(this, text)));
+    StyledLine of(String text) {
+        return new StyledLine(List.of(new StyledLine.Span(this, text)));
     }
 
     String paint(String text) {

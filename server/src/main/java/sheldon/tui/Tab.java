@@ -13,7 +13,7 @@ import sheldon.git.Commit;
 import sheldon.git.Diffs;
 import sheldon.mission.Event;
 import sheldon.mission.Mission;
-import sheldon.mission.Reading;
+import sheldon.mission.MissionDetails;
 import sheldon.proof.signal.Signal;
 
 /** The pages of the detail view. */
@@ -36,11 +36,11 @@ enum Tab {
         this.title = title;
     }
 
-    Page page(Dossier dossier, Frame frame) {
-        var page = new Page(frame.pageWidth());
-        Reading reading = dossier.reading();
+    TextLayout page(DetailContent dossier, RenderContext frame) {
+        var page = new TextLayout(frame.pageWidth());
+        MissionDetails reading = dossier.reading();
         return switch (this) {
-            case OVERVIEW -> Overview.write(page, dossier, frame.sight().board());
+            case OVERVIEW -> OverviewPage.write(page, dossier, frame.sight().board());
             case CONTRACT -> contract(page, Objects.requireNonNullElse(reading.contract(), ""), reading.config());
             case CHECKS -> CheckPages.inFull(page, dossier.checks());
             case SIGNALS -> signals(page, dossier.signals());
@@ -50,50 +50,52 @@ enum Tab {
         };
     }
 
-    static Page contract(Page page, String contract, @Nullable String config) {
+    static TextLayout contract(TextLayout page, String contract, @Nullable String config) {
         if (contract.isBlank()) {
             return page.text(Style.DIM, "There is no contract yet.");
         }
         int fences = 0;
-        for (String line : Page.split(contract)) {
+        for (String line : TextLayout.split(contract)) {
             if (fences < 2) {
                 boolean fence = line.stripTrailing().equals("---");
                 fences += fence ? 1 : 0;
-                page.code(Line.BLANK, fence ? Style.DIM.of(line) : yaml(line));
+                page.code(StyledLine.BLANK, fence ? Style.DIM.of(line) : yaml(line));
             } else {
                 page.text(line.startsWith("#") ? Style.BOLD : Style.PLAIN, line);
             }
         }
         if (config != null && !config.isBlank()) {
             page.heading(Config.PATH);
-            Page.split(config).forEach(line -> page.code(Line.BLANK, yaml(line)));
+            TextLayout.split(config).forEach(line -> page.code(StyledLine.BLANK, yaml(line)));
         }
         return page;
     }
 
-    private static Line yaml(String line) {
+    private static StyledLine yaml(String line) {
         Matcher key = YAML_KEY.matcher(line);
-        return key.lookingAt() ? Line.of(Style.CYAN.of(key.group()), line.substring(key.end())) : Line.of(line);
+        return key.lookingAt()
+                ? StyledLine.of(Style.CYAN.of(key.group()), line.substring(key.end()))
+                : StyledLine.of(line);
     }
 
-    private static Page signals(Page page, List<Signal> signals) {
+    private static TextLayout signals(TextLayout page, List<Signal> signals) {
         for (Signal signal : signals) {
             page.gap()
                     .hang(
                             Style.YELLOW.of("▲ "),
-                            Line.of(
+                            StyledLine.of(
                                     Style.YELLOW.of(signal.id()),
                                     "  ",
                                     signal.file(),
                                     signal.line() > 0 ? ":" + signal.line() : ""))
-                    .hang(Line.of("  "), Line.of(signal.detail()));
+                    .hang(StyledLine.of("  "), StyledLine.of(signal.detail()));
         }
         return signals.isEmpty()
                 ? page.text(Style.DIM, "No signals. They are read off the diff when the checks run.")
                 : page;
     }
 
-    private static Page findings(Page page, Reading reading) {
+    private static TextLayout findings(TextLayout page, MissionDetails reading) {
         String findings = Objects.requireNonNullElse(reading.findings(), "");
         page.text(
                 findings.isBlank() ? Style.DIM : Style.PLAIN,
@@ -103,7 +105,7 @@ enum Tab {
                 : page.heading("The Worker's handoff").text(Style.PLAIN, reading.handoffSummary());
     }
 
-    private static Page diff(Page page, Dossier dossier) {
+    private static TextLayout diff(TextLayout page, DetailContent dossier) {
         String stat = Objects.requireNonNullElse(dossier.reading().diffStat(), "");
         Diffs.Page diff = dossier.diff();
         if (stat.isBlank()) {
@@ -114,14 +116,14 @@ enum Tab {
             return page.text(Style.DIM, "Reading…");
         }
         boolean inHunk = false;
-        for (String line : Page.split(diff.text())) {
+        for (String line : TextLayout.split(diff.text())) {
             if (line.startsWith("diff --git ")) {
                 inHunk = false;
-                page.gap().code(Line.BLANK, Style.BOLD, line);
+                page.gap().code(StyledLine.BLANK, Style.BOLD, line);
             } else {
                 inHunk |= line.startsWith("@@");
                 page.code(
-                        Line.BLANK,
+                        StyledLine.BLANK,
                         !inHunk
                                 ? Style.DIM
                                 : line.startsWith("@@")
@@ -145,20 +147,20 @@ enum Tab {
                                                         + mission.branch()));
     }
 
-    private static Page timeline(Page page, List<Event> events, ZoneId zone) {
+    private static TextLayout timeline(TextLayout page, List<Event> events, ZoneId zone) {
         for (Event event : events) {
             Style style = switch (event.event()) {
                 case "approved", "passed", "merged" -> Style.GREEN;
                 case "failed", "aborted", "blocked", "not_started", Event.PASS_REFUSED -> Style.RED;
                 default -> Style.PLAIN;
             };
-            Line name = style.of(event.event().replace('_', ' '));
-            Line head = Line.of(
+            StyledLine name = style.of(event.event().replace('_', ' '));
+            StyledLine head = StyledLine.of(
                     Style.DIM.of(TIME.format(event.at().atZone(zone))), "  ", name.pad(Math.max(20, name.width() + 2)));
             if (head.width() * 2 > page.width()) {
-                page.text(Line.of(head.slice(0, 17), name, "  ", event.detail()));
+                page.text(StyledLine.of(head.slice(0, 17), name, "  ", event.detail()));
             } else {
-                page.hang(head, Line.of(event.detail()));
+                page.hang(head, StyledLine.of(event.detail()));
             }
         }
         return events.isEmpty() ? page.text(Style.DIM, "No events were recorded.") : page;

@@ -6,12 +6,12 @@ import java.util.Optional;
 /** One screenful. It keeps its own selection and scroll position, and reads no file. */
 interface View {
     /** The rows above the footer. */
-    List<Line> render(Frame frame);
+    List<StyledLine> render(RenderContext frame);
 
     /** The footer, which names the keys. It is asked for after {@link #render}. */
-    Line footer(int width);
+    StyledLine footer(int width);
 
-    Reply press(Press press);
+    Reply press(KeyPress press);
 
     /** The card that Enter, approve and abort act on. */
     default Optional<Card> card() {

@@ -12,7 +12,7 @@ import sheldon.epic.Epic;
 import sheldon.epic.Epics;
 import sheldon.epic.Issue;
 import sheldon.git.Project;
-import sheldon.io.Failure;
+import sheldon.io.SheldonException;
 import sheldon.mission.Mission;
 import sheldon.mission.Missions;
 
@@ -31,8 +31,8 @@ final class Watcher implements AutoCloseable {
     private final Epics epics;
     private final Semaphore nudges = new Semaphore(0);
     private List<Card> proposed = List.of();
-    private volatile Sight sight;
-    private volatile Sight.@Nullable Focus focus;
+    private volatile BoardSnapshot sight;
+    private volatile BoardSnapshot.@Nullable Focus focus;
     private volatile boolean closed;
 
     /** Takes a first look. */
@@ -40,14 +40,14 @@ final class Watcher implements AutoCloseable {
         this.root = project.root();
         this.missions = missions;
         this.epics = epics;
-        this.sight = new Sight(board(true), null, null);
+        this.sight = new BoardSnapshot(board(true), null, null);
     }
 
-    Sight sight() {
+    BoardSnapshot sight() {
         return sight;
     }
 
-    void focus(Sight.@Nullable Focus wanted) {
+    void focus(BoardSnapshot.@Nullable Focus wanted) {
         if (!Objects.equals(wanted, focus)) {
             focus = wanted;
             nudge();
@@ -72,22 +72,22 @@ final class Watcher implements AutoCloseable {
     }
 
     void look(boolean full) {
-        Sight last = sight;
+        BoardSnapshot last = sight;
         Board board = last.board();
         try {
             board = board(full);
-            Sight.Focus wanted = focus;
-            Dossier dossier = null;
+            BoardSnapshot.Focus wanted = focus;
+            DetailContent dossier = null;
             if (wanted != null) {
                 boolean same =
                         !full && board.find(wanted.id()).equals(last.board().find(wanted.id()));
                 dossier = same && last.dossier() != null
                         ? last.dossier()
-                        : Dossier.read(missions, wanted.id(), wanted.withDiff());
+                        : DetailContent.read(missions, wanted.id(), wanted.withDiff());
             }
-            sight = new Sight(board, dossier, null);
+            sight = new BoardSnapshot(board, dossier, null);
         } catch (RuntimeException e) {
-            sight = new Sight(board, last.dossier(), Failure.describe(e));
+            sight = new BoardSnapshot(board, last.dossier(), SheldonException.describe(e));
         }
     }
 
@@ -127,8 +127,8 @@ final class Watcher implements AutoCloseable {
                         .filter(issue -> issue.status() == Issue.Status.PROPOSED)
                         .forEach(issue -> cards.add(new Card.OfIssue(epic, issue)));
             }
-        } catch (Failure e) {
-            cards.add(damagedEpic(Failure.describe(e)));
+        } catch (SheldonException e) {
+            cards.add(damagedEpic(SheldonException.describe(e)));
         }
         return cards;
     }

@@ -11,12 +11,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import sheldon.io.Disk;
 import sheldon.io.Ids;
-import sheldon.io.Text;
+import sheldon.io.TextFiles;
 import sheldon.launcher.Packaged;
 import sheldon.testing.Client;
 import sheldon.testing.Repo;
 import sheldon.testing.Scenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 /** Scratch projects, servers started through the launcher as the host starts them, and the table of results. */
 record Bench(Path scratch, Table table) {
@@ -61,7 +61,7 @@ record Bench(Path scratch, Table table) {
 
     /** VmRSS is the resident memory now, and VmHWM its peak. */
     static double mebibytes(Client client, String measure) {
-        return Text.read(Path.of("/proc/" + client.process().pid() + "/status"))
+        return TextFiles.read(Path.of("/proc/" + client.process().pid() + "/status"))
                         .lines()
                         .filter(line -> line.startsWith(measure + ":"))
                         .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))
@@ -85,9 +85,9 @@ record Bench(Path scratch, Table table) {
         return mission(project, commands, mission -> mission.wrote("answer.txt", answer + "\n"));
     }
 
-    static double mission(Scenario project, String[] checks, Consumer<Scripted> work) {
+    static double mission(Scenario project, String[] checks, Consumer<ScriptedMission> work) {
         long start = System.nanoTime();
-        Scripted mission = project.mission().checks(checks).approved();
+        ScriptedMission mission = project.mission().checks(checks).approved();
         double untimed = Medians.millis(() -> work.accept(mission));
         mission.handedOff().validated().merged();
         double millis = (System.nanoTime() - start) / 1e6 - untimed;

@@ -12,7 +12,7 @@ import sheldon.io.Json;
 import sheldon.testing.Client;
 import sheldon.testing.Repo;
 import sheldon.testing.Scenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 /** Calls to a warm server, timed at the client. */
 final class Calls {
@@ -78,8 +78,8 @@ final class Calls {
 
     private static double validateThree(Repo repo) {
         try (Scenario project = Bench.serve(repo)) {
-            List<Scripted> missions = Stream.generate(() -> project.worktreeMission()
-                            .checks(Scripted.ANSWER_CHECK + " && sleep 2")
+            List<ScriptedMission> missions = Stream.generate(() -> project.worktreeMission()
+                            .checks(ScriptedMission.ANSWER_CHECK + " && sleep 2")
                             .approved()
                             .worked())
                     .limit(3)

@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 import sheldon.io.Disk;
 import sheldon.io.Ids;
 import sheldon.io.Json;
-import sheldon.io.Text;
+import sheldon.io.TextFiles;
+import sheldon.io.Times;
 import sheldon.testing.Repo;
 import sheldon.testing.Scenario;
 import sheldon.testing.Source;
@@ -36,7 +37,7 @@ final class Data {
                             .put("topic", TOPICS.get(random.nextInt(TOPICS.size())))
                             .put("text", words(random, 20))
                             .put("confidence", "medium")
-                            .put("created_at", Ids.timestamp(Instant.EPOCH.plusSeconds(i))))
+                            .put("created_at", Times.timestamp(Instant.EPOCH.plusSeconds(i))))
                     .append('\n');
         }
         return repo.write(BRAIN, lines.toString());
@@ -81,7 +82,7 @@ final class Data {
     }
 
     private static List<String> column(String file, int index) {
-        return Text.read(Source.ROOT.resolve("server/src/test/fixtures/recall/" + file))
+        return TextFiles.read(Source.ROOT.resolve("server/src/test/fixtures/recall/" + file))
                 .lines()
                 .map(line -> line.split("\t", -1)[index])
                 .toList();

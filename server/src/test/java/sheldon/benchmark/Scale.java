@@ -10,7 +10,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import sheldon.testing.Repo;
 import sheldon.testing.Scenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 /** Each job at its full size and at a tenth of it, in a fresh server. A growth of at most 10 is in step with the job. */
 final class Scale {
@@ -57,7 +57,7 @@ final class Scale {
         compare(bench, "a 100 MB diff", 100, (megabytes, times) -> {
             Scenario project = Bench.serve(bench.repo());
             var random = new Random(1);
-            times.put("a mission", Bench.mission(project, new String[] {Scripted.ANSWER_CHECK}, mission -> {
+            times.put("a mission", Bench.mission(project, new String[] {ScriptedMission.ANSWER_CHECK}, mission -> {
                 mission.wrote("answer.txt", "42\n");
                 for (int i = 0; i < 10; i++) {
                     mission.wrote("src/file" + i + ".js", Data.source(random, megabytes * 100_000));

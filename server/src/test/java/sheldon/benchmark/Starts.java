@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
 import sheldon.io.Json;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.ShellQuote;
+import sheldon.io.TextFiles;
 import sheldon.launcher.Packaged;
 import sheldon.testing.Client;
 import sheldon.testing.Repo;
@@ -40,10 +40,11 @@ final class Starts {
             project.client().call("brain_observe", "type", "lesson", "topic", "answers", "text", "It is 42.");
         }
         ObjectNode payload = Json.parse(
-                Text.read(Source.ROOT.resolve("server/src/test/fixtures/payloads/statusline.json")), ObjectNode.class);
+                TextFiles.read(Source.ROOT.resolve("server/src/test/fixtures/payloads/statusline.json")),
+                ObjectNode.class);
         payload.withObjectProperty("workspace").put("project_dir", repo.root().toString());
         repo.write("../payload.json", payload.toString());
-        String command = Words.shell(Packaged.LAUNCHER.toString()) + " statusline <../payload.json";
+        String command = ShellQuote.word(Packaged.LAUNCHER.toString()) + " statusline <../payload.json";
         assertThat(repo.sh(command)).contains("phase:implementing brain:1");
         Medians medians = Medians.of(15, () -> Bench.command(repo, command), () -> Bench.command(repo, "node -e 0"));
         bench.table().ratio("`sheldon statusline`", "ms", medians, 0.3);

@@ -10,9 +10,9 @@ import sheldon.host.Run;
 import sheldon.host.Turn;
 import sheldon.io.Disk;
 import sheldon.io.Ids;
-import sheldon.io.Text;
+import sheldon.io.TextFiles;
 import sheldon.testing.Scenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 /** One Write in the real host: the time from the scripted model's call to the request that holds its result. */
 final class Writes {
@@ -31,14 +31,14 @@ final class Writes {
             bench.table().ratio("one Write in the host, idle", "ms", idle, 1.6);
 
             try (Scenario project = Scenario.on(sheldon.project())) {
-                Scripted mission = project.mission().approved();
+                ScriptedMission mission = project.mission().approved();
                 sheldon.script("DELEGATE", Turn.agent("sheldon:worker", "WRITE for mission " + mission.id()));
                 plain.script("DELEGATE", Turn.agent("plain", "WRITE"));
                 Medians busy = Medians.of(
                         SESSIONS,
                         () -> session(sheldon, "DELEGATE"),
                         () -> session(plain, "DELEGATE", "--agents", PLAIN_AGENT));
-                assertThat(Text.read(mission.folder().resolve("touched.list"))
+                assertThat(TextFiles.read(mission.folder().resolve("touched.list"))
                                 .lines()
                                 .distinct())
                         .as("The hooks recorded every Write")

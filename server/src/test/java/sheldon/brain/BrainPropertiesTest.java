@@ -14,7 +14,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
-import sheldon.io.Ids;
+import sheldon.io.Times;
 
 class BrainPropertiesTest {
     @Provide
@@ -34,7 +34,8 @@ class BrainPropertiesTest {
             @ForAll Entry.Type type,
             @ForAll Entry.Confidence confidence,
             @ForAll boolean passed) {
-        var entry = new Entry("id", type, text, text, text, confidence, Ids.now(), new Outcome(passed, 2, text), null);
+        var entry = new Entry(
+                "id", type, text, text, text, confidence, Times.now(), new StrategyOutcome(passed, 2, text), null);
 
         String line = new String(LineFormat.write(entry).getBytes(UTF_8), UTF_8);
 
@@ -45,9 +46,9 @@ class BrainPropertiesTest {
     @Property(seed = "4", tries = 150)
     void anEntryThatContainsEveryWordAsASubstringAlwaysMatches(
             @ForAll("texts") String start, @ForAll("texts") String middle, @ForAll("texts") String end) {
-        var ranking = Ranking.of(null, 1);
+        var ranking = BestMatches.of(null, 1);
 
-        new Index()
+        new SearchIndex()
                 .search(List.of(entry(0, start + middle + end)), end.toUpperCase(Locale.ROOT) + " " + middle, ranking);
 
         assertThat(ranking.matches()).isEqualTo(1);
@@ -81,7 +82,8 @@ class BrainPropertiesTest {
                 .mapToObj(i -> entry(i, sets.get(i).toString()))
                 .toList();
 
-        assertThat(Duplicates.among(entries, null, twentieths / 20.0, List.of()).pairs())
+        assertThat(DuplicateFinder.among(entries, null, twentieths / 20.0, List.of())
+                        .pairs())
                 .extracting(pair -> pair.first().id() + "-" + pair.second().id())
                 .containsExactlyInAnyOrderElementsOf(expected);
     }

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.io.Disk;
 import sheldon.io.Json;
+import sheldon.testing.CliRun;
 import sheldon.testing.OnClient;
-import sheldon.testing.Shell;
 
 class BrainTest extends OnClient {
     private static final String LOCAL = ".sheldon/brain/entries.jsonl";
@@ -83,7 +83,7 @@ class BrainTest extends OnClient {
                 .singleElement()
                 .asString()
                 .startsWith(LOCAL + ":2: ");
-        assertThat(Shell.run(repo.environment(), "brain", "list").exit()).isEqualTo(1);
+        assertThat(CliRun.run(repo.environment(), "brain", "list").exit()).isEqualTo(1);
     }
 
     @ParameterizedTest
@@ -208,17 +208,17 @@ class BrainTest extends OnClient {
         client.call("brain_observe", "type", "convention", "topic", "t", "text", "Run the linter before each handoff.");
         String before = repo.read(LOCAL);
 
-        Shell dedup = Shell.run(repo.environment(), "brain", "dedup", "--json");
+        CliRun dedup = CliRun.run(repo.environment(), "brain", "dedup", "--json");
 
         assertThat(second.at("/near_duplicate/id").asText()).isEqualTo(first);
         assertThat(dedup.json().findValuesAsText("overlap")).containsExactly("0.75");
-        assertThat(Shell.run(repo.environment(), "brain", "dedup", "--threshold", "0.8")
+        assertThat(CliRun.run(repo.environment(), "brain", "dedup", "--threshold", "0.8")
                         .exit())
                 .isZero();
-        assertThat(Shell.run(repo.environment(), "brain", "dedup", "--type", "agent-improvement")
+        assertThat(CliRun.run(repo.environment(), "brain", "dedup", "--type", "agent-improvement")
                         .exit())
                 .isZero();
-        assertThat(Shell.run(repo.environment(), "brain", "dedup", "--threshold", "60")
+        assertThat(CliRun.run(repo.environment(), "brain", "dedup", "--threshold", "60")
                         .exit())
                 .isEqualTo(2);
         assertThat(repo.read(LOCAL)).isEqualTo(before);
@@ -241,7 +241,7 @@ class BrainTest extends OnClient {
                 observe("Use four spaces.", "supersedes", draft).at("/entry/id").asText();
 
         for (String shared : List.of(id, id, "mine")) {
-            assertThat(Shell.run(repo.environment(), "brain", "share", shared).exit())
+            assertThat(CliRun.run(repo.environment(), "brain", "share", shared).exit())
                     .isZero();
         }
         Disk.delete(repo.root().resolve(LOCAL));
@@ -255,7 +255,7 @@ class BrainTest extends OnClient {
         repo.write("go.mod", "module shop\n");
         var brain = new Brain(repo.project());
         assertThat(brain.briefing("anything").stack())
-                .isEqualTo(new Stack(List.of("Go"), List.of("go.mod"), "go test ./..."));
+                .isEqualTo(new ProjectStack(List.of("Go"), List.of("go.mod"), "go test ./..."));
 
         observe("Migrations live in db/migrate.");
         observe("Add a line to the changelog.");

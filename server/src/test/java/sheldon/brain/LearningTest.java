@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import sheldon.io.Json;
 import sheldon.testing.Client;
 import sheldon.testing.OnScenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 /** What the server does for the brain by itself, so that learning does not rest on a model's remembering. */
 class LearningTest extends OnScenario {
@@ -42,7 +42,7 @@ class LearningTest extends OnScenario {
     @Test
     void anEndedMissionGivesItsFactsAndAStrategyTakesItsOutcomeFromThem() {
         repo.write("old.txt", "old\n").commit("Old");
-        Scripted mission = project.mission()
+        ScriptedMission mission = project.mission()
                 .approved()
                 .worked("answer.txt", "43\n")
                 .ran()
@@ -66,13 +66,13 @@ class LearningTest extends OnScenario {
         named.put("mission_id", mission.id().substring(0, 12).toLowerCase(Locale.ROOT));
         assertThat(List.of(strategy(named, "none"), strategy(boast, "mission " + mission.id())))
                 .extracting(
-                        answer -> Json.parse(answer.json().at("/entry/outcome").toString(), Outcome.class))
-                .containsOnly(new Outcome(false, 1, mission.id()));
+                        answer -> Json.parse(answer.json().at("/entry/outcome").toString(), StrategyOutcome.class))
+                .containsOnly(new StrategyOutcome(false, 1, mission.id()));
     }
 
     @Test
     void aStrategyWithNoOutcomeOnRecordAndNoneGivenIsRefused() {
-        Scripted mission = project.mission();
+        ScriptedMission mission = project.mission();
 
         assertThat(strategy(Map.of("mission_id", mission.id()), "").text()).contains("no outcome yet");
         assertThat(mission.aborted().last().at("/facts/reason").asText()).contains("No longer wanted");

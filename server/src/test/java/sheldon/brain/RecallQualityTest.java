@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.io.Json;
-import sheldon.io.Text;
+import sheldon.io.TextFiles;
 import sheldon.testing.Repo;
 import sheldon.testing.Source;
 
@@ -56,7 +56,8 @@ class RecallQualityTest {
     }
 
     private static List<String[]> rows(String file) {
-        return Text.read(Source.ROOT.resolve("server/src/test/fixtures/recall").resolve(file))
+        return TextFiles.read(
+                        Source.ROOT.resolve("server/src/test/fixtures/recall").resolve(file))
                 .lines()
                 .map(line -> line.split("\t", -1))
                 .toList();

@@ -27,7 +27,7 @@ class StackTest {
         Stream.of(files.split(" ", -1))
                 .forEach(file -> Disk.writeDerived(root.resolve(file), Objects.toString(content, "")));
 
-        Stack stack = Stack.detect(root).orElseThrow();
+        ProjectStack stack = ProjectStack.detect(root).orElseThrow();
 
         assertThat(stack.languages()).containsExactly(language);
         assertThat(stack.testCommand()).isEqualTo(command);

@@ -13,13 +13,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.app.Sheldon;
 import sheldon.io.Disk;
+import sheldon.testing.CliRun;
 import sheldon.testing.OnScenario;
-import sheldon.testing.Scripted;
-import sheldon.testing.Shell;
+import sheldon.testing.ScriptedMission;
 
 class ApproveCommandTest extends OnScenario {
-    private Shell approve(String typed, String... ids) {
-        return Shell.run(
+    private CliRun approve(String typed, String... ids) {
+        return CliRun.run(
                 repo.environment(),
                 typed,
                 true,
@@ -30,15 +30,15 @@ class ApproveCommandTest extends OnScenario {
     void itShowsEveryCommandAndTheConfigBeforeItAsks() {
         project.configured(
                 "setup: echo prepared\nassertions:\n  - {id: shared, description: S, check: test -f answer.txt}\n");
-        Scripted mission = project.mission().checks(Scripted.ANSWER_CHECK, "true &&\ntrue || true");
+        ScriptedMission mission = project.mission().checks(ScriptedMission.ANSWER_CHECK, "true &&\ntrue || true");
 
-        Shell shell = approve("yes\n");
+        CliRun shell = approve("yes\n");
 
         assertThat(shell.exit()).as(shell.err()).isZero();
         assertThat(shell.out())
                 .containsSubsequence(
                         "$ echo prepared",
-                        "$ " + Scripted.ANSWER_CHECK,
+                        "$ " + ScriptedMission.ANSWER_CHECK,
                         "$ true &&",
                         "$ true || true",
                         "$ test -f answer.txt",
@@ -54,9 +54,9 @@ class ApproveCommandTest extends OnScenario {
 
     @Test
     void withoutATerminalOrATypedYesNothingRuns() {
-        Scripted mission = project.mission().checks("touch ../ran && false");
+        ScriptedMission mission = project.mission().checks("touch ../ran && false");
 
-        assertThat(Shell.run(repo.environment(), "yes\n", false, "approve").err())
+        assertThat(CliRun.run(repo.environment(), "yes\n", false, "approve").err())
                 .contains("needs a terminal");
         assertThat(Stream.of("", "\n", "y\n", "no\nyes\n")
                         .map(typed -> approve(typed).exit()))
@@ -68,7 +68,7 @@ class ApproveCommandTest extends OnScenario {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void whatChangesWhileThePersonReadsIsNotApproved(boolean inContract) {
-        Scripted mission = project.mission().checks(Scripted.ANSWER_CHECK);
+        ScriptedMission mission = project.mission().checks(ScriptedMission.ANSWER_CHECK);
         var keyboard = new ByteArrayInputStream("yes\n".getBytes(UTF_8)) {
             @Override
             public synchronized int read(byte[] bytes, int from, int length) {
@@ -95,12 +95,12 @@ class ApproveCommandTest extends OnScenario {
     @Test
     void oneYesCoversSeveralMissionsAndOneRefusalHoldsUpNoOther() {
         project.configured("max_parallel: 1\n");
-        Scripted green = project.worktreeMission().checks("test -f answer.txt");
-        Scripted started = project.worktreeMission().checks(Scripted.ANSWER_CHECK);
-        Scripted queued = project.worktreeMission().checks("test -f other.txt");
-        Scripted unnamed = project.worktreeMission().checks("test -f unnamed.txt");
+        ScriptedMission green = project.worktreeMission().checks("test -f answer.txt");
+        ScriptedMission started = project.worktreeMission().checks(ScriptedMission.ANSWER_CHECK);
+        ScriptedMission queued = project.worktreeMission().checks("test -f other.txt");
+        ScriptedMission unnamed = project.worktreeMission().checks("test -f unnamed.txt");
 
-        Shell shell = approve("yes\n", green.id(), started.id(), queued.id());
+        CliRun shell = approve("yes\n", green.id(), started.id(), queued.id());
 
         assertThat(shell.exit()).isEqualTo(1);
         assertThat(shell.err()).contains("already green");
@@ -121,8 +121,8 @@ class ApproveCommandTest extends OnScenario {
                 .call("epic_promote_issue", "epic_id", epic, "issue_id", 1)
                 .get("mission_id")
                 .asText();
-        project.existing(id).checks(Scripted.ANSWER_CHECK);
-        Scripted outsider = project.mission().checks(Scripted.ANSWER_CHECK);
+        project.existing(id).checks(ScriptedMission.ANSWER_CHECK);
+        ScriptedMission outsider = project.mission().checks(ScriptedMission.ANSWER_CHECK);
 
         assertThat(approve("yes\n", epic).out()).contains("Approved " + id, "/sheldon:epic-run " + epic);
         assertThat(outsider.phase()).isEqualTo("contract_review");
@@ -132,9 +132,10 @@ class ApproveCommandTest extends OnScenario {
     void aBrokenContractIsRefusedBeforeAnyQuestion() {
         assertThat(approve("yes\n").err()).contains("No mission waits");
         Disk.write(
-                project.mission().checks("false").folder().resolve("contract.md"), Scripted.contractOf("", "make ("));
+                project.mission().checks("false").folder().resolve("contract.md"),
+                ScriptedMission.contractOf("", "make ("));
 
-        Shell shell = approve("yes\n");
+        CliRun shell = approve("yes\n");
 
         assertThat(shell.err()).contains("line 5: bash rejects");
         assertThat(shell.out()).doesNotContain("Type yes");

@@ -8,16 +8,17 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import sheldon.io.Words;
+import sheldon.io.ShellQuote;
+import sheldon.testing.CliRun;
 import sheldon.testing.OnScenario;
-import sheldon.testing.Shell;
 
 class CompletionTest extends OnScenario {
     /** What Tab offers after these words, the last of which is being typed. */
     private List<String> offered(String shell, String... words) {
         repo.write(
-                "completion", Shell.run(repo.environment(), "completion", shell).out());
-        String line = Stream.of(words).map(Words::shell).collect(Collectors.joining(" ", "(sheldon ", ")"));
+                "completion",
+                CliRun.run(repo.environment(), "completion", shell).out());
+        String line = Stream.of(words).map(ShellQuote::word).collect(Collectors.joining(" ", "(sheldon ", ")"));
         String script = shell.equals("bash")
                 ? ". ./completion; COMP_WORDS=%s; COMP_CWORD=%d; _sheldon_bash; echo \"${COMPREPLY[*]}\""
                         .formatted(line, words.length)
@@ -25,7 +26,7 @@ class CompletionTest extends OnScenario {
                                 + " words=%s; CURRENT=%d; _sheldon_zsh")
                         .formatted(line, words.length + 1);
         return Pattern.compile(" ")
-                .splitAsStream(repo.sh(shell + " -c " + Words.shell(script)))
+                .splitAsStream(repo.sh(shell + " -c " + ShellQuote.word(script)))
                 .filter(word -> !word.isEmpty())
                 .toList();
     }

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sheldon.io.Disk;
 import sheldon.io.Environment;
+import sheldon.testing.CliRun;
 import sheldon.testing.Repo;
-import sheldon.testing.Shell;
 
 class DemoTest {
     @TempDir
@@ -28,7 +28,7 @@ class DemoTest {
                 .with("SHELDON_REPO_ROOT", mine.root().toString())
                 .with("GIT_DIR", mine.root() + "/.git");
 
-        Shell demo = Shell.run(user.environment(), "demo");
+        CliRun demo = CliRun.run(user.environment(), "demo");
 
         assertThat(demo.exit()).as(demo.err()).isZero();
         assertThat(demo.out().replaceAll("\\s+", " "))
@@ -56,10 +56,10 @@ class DemoTest {
                 Repo.create(scratch).with("TMPDIR", scratch.toString()).environment();
 
         Matcher hint = Pattern.compile("cd (\\S+)\n.*sheldon verify (\\w+)")
-                .matcher(Shell.run(user, "demo", "--keep").out());
+                .matcher(CliRun.run(user, "demo", "--keep").out());
 
         assertThat(hint.find()).isTrue();
-        assertThat(Shell.run(user.in(Path.of(hint.group(1))), "verify", hint.group(2))
+        assertThat(CliRun.run(user.in(Path.of(hint.group(1))), "verify", hint.group(2))
                         .out())
                 .contains("Verified 1 proof.");
     }

@@ -11,22 +11,22 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import sheldon.io.Disk;
 import sheldon.io.Environment;
+import sheldon.testing.CliRun;
 import sheldon.testing.OnScenario;
-import sheldon.testing.Scripted;
-import sheldon.testing.Shell;
+import sheldon.testing.ScriptedMission;
 
 class MissionCommandsTest extends OnScenario {
     private static final String STEERING = "Clear\033[2J the \u202escreen\007";
 
-    private Shell run(String... arguments) {
-        return Shell.run(repo.environment(), arguments);
+    private CliRun run(String... arguments) {
+        return CliRun.run(repo.environment(), arguments);
     }
 
     @Test
     void withNoMissionsListSaysHowToStartAndWritesNothing() {
         assertThat(run("list"))
-                .returns(0, Shell::exit)
-                .extracting(Shell::out)
+                .returns(0, CliRun::exit)
+                .extracting(CliRun::out)
                 .asString()
                 .contains("/sheldon:mission-new");
         assertThat(run("list", "--json").json().get("count").asInt()).isZero();
@@ -36,8 +36,8 @@ class MissionCommandsTest extends OnScenario {
 
     @Test
     void listShowsTheNewestFirstUnderIdsThatAreEnoughToNameThem() {
-        Scripted first = project.mission("goal", "First").checks(Scripted.ANSWER_CHECK);
-        Scripted second = project.mission("goal", "Second");
+        ScriptedMission first = project.mission("goal", "First").checks(ScriptedMission.ANSWER_CHECK);
+        ScriptedMission second = project.mission("goal", "Second");
 
         List<String> rows = run("list").out().lines().skip(1).toList();
 
@@ -61,7 +61,7 @@ class MissionCommandsTest extends OnScenario {
         project.mission("goal", "Sound");
         Disk.write(project.mission().folder().resolve("state.json"), "{");
 
-        Shell list = run("list");
+        CliRun list = run("list");
 
         assertThat(list.exit()).isEqualTo(1);
         assertThat(list.out()).contains("Sound");
@@ -70,7 +70,7 @@ class MissionCommandsTest extends OnScenario {
 
     @Test
     void statusShowsTheLatestUnfinishedMissionWithWhatFailedAndWhoseTurnItIs() {
-        Scripted mission = project.mission()
+        ScriptedMission mission = project.mission()
                 .checks("cat answer.txt && grep -qx 42 answer.txt")
                 .approved()
                 .worked("answer.txt", "43\n")
@@ -97,7 +97,7 @@ class MissionCommandsTest extends OnScenario {
 
         assertThat(ids)
                 .hasSize(4)
-                .allSatisfy(id -> assertThat(run("status", id, "--detail")).returns(0, Shell::exit));
+                .allSatisfy(id -> assertThat(run("status", id, "--detail")).returns(0, CliRun::exit));
         assertThat(run("proof", ids.get(3)).err()).contains("no proof");
     }
 
@@ -123,7 +123,7 @@ class MissionCommandsTest extends OnScenario {
                 "list --phase \033[2J",
                 "\033[2J",
                 "lint \033[2J")) {
-            Shell shell = run(line.split(" ", -1));
+            CliRun shell = run(line.split(" ", -1));
             assertThat(shell.out() + shell.err())
                     .as(line)
                     .containsPattern("1[bB].{1,2}2J")
@@ -136,19 +136,19 @@ class MissionCommandsTest extends OnScenario {
         project.mission();
         Environment xterm = repo.environment().with("TERM", "xterm");
 
-        assertThat(Shell.run(xterm, "", true, "list").out()).contains("\033[36mplanning");
-        assertThat(Shell.run(xterm, "", false, "list").out()).doesNotContain("\033");
-        assertThat(Shell.run(xterm.with("NO_COLOR", "1"), "", true, "list").out())
+        assertThat(CliRun.run(xterm, "", true, "list").out()).contains("\033[36mplanning");
+        assertThat(CliRun.run(xterm, "", false, "list").out()).doesNotContain("\033");
+        assertThat(CliRun.run(xterm.with("NO_COLOR", "1"), "", true, "list").out())
                 .doesNotContain("\033");
     }
 
     @Test
     void lintTakesAFileFromTheCurrentFolderOrAMissionOrTheConfig() {
-        repo.write("docs/c.md", Scripted.contractOf("skills: [absent]", "make (", "make || true"));
+        repo.write("docs/c.md", ScriptedMission.contractOf("skills: [absent]", "make (", "make || true"));
         repo.write(".sheldon/config.yaml", "max_parallel: 2\n");
-        Scripted mission = project.mission().checks(Scripted.ANSWER_CHECK);
+        ScriptedMission mission = project.mission().checks(ScriptedMission.ANSWER_CHECK);
 
-        Shell file = Shell.run(repo.environment().in(repo.root().resolve("docs")), "lint", "c.md");
+        CliRun file = CliRun.run(repo.environment().in(repo.root().resolve("docs")), "lint", "c.md");
         assertThat(file.exit()).isEqualTo(1);
         assertThat(file.out())
                 .contains(
@@ -171,22 +171,22 @@ class MissionCommandsTest extends OnScenario {
     void aContractInALegacyCodePageIsRefusedByLine() throws IOException {
         Files.write(
                 repo.root().resolve("c.md"),
-                Scripted.contractOf("", "grep -q Zoë f").getBytes(StandardCharsets.ISO_8859_1));
+                ScriptedMission.contractOf("", "grep -q Zoë f").getBytes(StandardCharsets.ISO_8859_1));
 
         assertThat(run("lint", "c.md").out()).contains("c.md:6: error:", "Save it as UTF-8");
     }
 
     @Test
     void abortAsksOnATerminalAndNeedsYesElsewhere() {
-        Scripted mission = project.mission().approved().wrote("draft.txt", "half done\n");
+        ScriptedMission mission = project.mission().approved().wrote("draft.txt", "half done\n");
 
         assertThat(run("abort", mission.id()).err()).contains("--yes");
-        assertThat(Shell.run(repo.environment(), "y\n", true, "abort", mission.id())
+        assertThat(CliRun.run(repo.environment(), "y\n", true, "abort", mission.id())
                         .exit())
                 .isEqualTo(1);
         assertThat(mission.phase()).isEqualTo("implementing");
 
-        Shell abort = Shell.run(repo.environment(), "yes\n", true, "abort", mission.id(), "--reason", "Wrong idea");
+        CliRun abort = CliRun.run(repo.environment(), "yes\n", true, "abort", mission.id(), "--reason", "Wrong idea");
 
         assertThat(abort.out()).contains("Make the answer 42", "Abort it?", "Its branch is kept");
         assertThat(run("status").out()).contains("aborted", "Wrong idea");

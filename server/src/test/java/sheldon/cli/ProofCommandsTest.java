@@ -9,18 +9,18 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import sheldon.proof.Retired;
+import sheldon.proof.RetiredChecks;
+import sheldon.testing.CliRun;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Repo;
-import sheldon.testing.Scripted;
-import sheldon.testing.Shell;
+import sheldon.testing.ScriptedMission;
 
 class ProofCommandsTest extends OnScenario {
-    private static Shell run(Repo in, String... arguments) {
-        return Shell.run(in.environment(), arguments);
+    private static CliRun run(Repo in, String... arguments) {
+        return CliRun.run(in.environment(), arguments);
     }
 
-    private Scripted merged(String goal, String file, String... checks) {
+    private ScriptedMission merged(String goal, String file, String... checks) {
         return project.mission("goal", goal)
                 .checks(checks)
                 .approved()
@@ -40,14 +40,14 @@ class ProofCommandsTest extends OnScenario {
     @Test
     void aProofIsTheSameByMissionOrCommitAndInAPlainClone() {
         String manual = "  - id: reads-well\n    description: It reads well\n    manual: true\n---\n";
-        Scripted mission = project.mission()
-                .contract(Scripted.contractOf("scope: [src/]", Scripted.ANSWER_CHECK)
+        ScriptedMission mission = project.mission()
+                .contract(ScriptedMission.contractOf("scope: [src/]", ScriptedMission.ANSWER_CHECK)
                         .replaceFirst("---\n$", manual))
                 .approved();
         assertThat(run(repo, "proof", mission.id()).err()).contains("is implementing");
         mission.worked().validated().merged();
 
-        Shell proof = run(repo, "proof", mission.id());
+        CliRun proof = run(repo, "proof", mission.id());
 
         assertThat(proof.out())
                 .contains(
@@ -55,7 +55,7 @@ class ProofCommandsTest extends OnScenario {
                         "| check-1 | red | green | Check 1 holds |",
                         "*Validator:* reads-well: looked at",
                         "| out-of-scope-1 | answer.txt",
-                        "```sh\n" + Scripted.ANSWER_CHECK + "\n```",
+                        "```sh\n" + ScriptedMission.ANSWER_CHECK + "\n```",
                         "sheldon verify " + project.base());
         assertThat(run(repo, "proof", "HEAD")).isEqualTo(proof);
         assertThat(run(cloned(), "proof", mission.id().substring(0, 8).toLowerCase(Locale.ROOT)))
@@ -76,7 +76,7 @@ class ProofCommandsTest extends OnScenario {
         merged("Two", "two.txt", "test -f two.txt");
         Repo clone = cloned().write("one.txt", "an edit of the user's\n");
 
-        Shell verify = run(clone, "verify", start + "..");
+        CliRun verify = run(clone, "verify", start + "..");
 
         assertThat(verify.exit()).as(verify.toString()).isZero();
         assertThat(verify.out()).containsSubsequence("One", "green", "Two", "green", "Verified 2 proofs.");
@@ -92,7 +92,7 @@ class ProofCommandsTest extends OnScenario {
     void aRedCheckFailsVerifyAndIsInTheJunitReport() {
         merged("One", "one.txt", "test -f one.txt", "echo \"<$BROKEN>\" && test -z \"$BROKEN\"");
 
-        Shell verify = run(repo.with("BROKEN", "today"), "verify", "HEAD", "--junit", "out/report.xml");
+        CliRun verify = run(repo.with("BROKEN", "today"), "verify", "HEAD", "--junit", "out/report.xml");
 
         assertThat(verify.exit()).isEqualTo(1);
         assertThat(verify.out()).contains("check-2: exit 1", "| <today>", "Not verified: 1 of 1");
@@ -105,19 +105,19 @@ class ProofCommandsTest extends OnScenario {
         merged("One", "one.txt", "test -f one.txt");
         repo.write("slipped-in.txt", "x\n").sh("git add slipped-in.txt && git commit -q --amend --no-edit");
 
-        Shell verify = run(repo, "verify", "HEAD^..HEAD", "--junit", "report.xml");
+        CliRun verify = run(repo, "verify", "HEAD^..HEAD", "--junit", "report.xml");
 
         assertThat(verify.exit()).isEqualTo(1);
         assertThat(verify.out()).contains("does not match the commit's tree");
         assertThat(repo.read("report.xml")).contains("errors=\"1\"", "<error ");
-        assertThat(run(repo, "proof", "HEAD")).returns(1, Shell::exit).returns("", Shell::out);
+        assertThat(run(repo, "proof", "HEAD")).returns(1, CliRun::exit).returns("", CliRun::out);
     }
 
     @Test
     void theProofsSetupRunsFirstAndMayBeReplaced() {
         project.worktreeMission()
-                .contract(Scripted.contractOf(
-                        "setup: test -z \"$OFFLINE\" && touch deps", "test -f deps && " + Scripted.ANSWER_CHECK))
+                .contract(ScriptedMission.contractOf(
+                        "setup: test -z \"$OFFLINE\" && touch deps", "test -f deps && " + ScriptedMission.ANSWER_CHECK))
                 .approved()
                 .worked()
                 .validated()
@@ -127,8 +127,8 @@ class ProofCommandsTest extends OnScenario {
         assertThat(run(repo, "verify", "HEAD").exit()).isZero();
         assertThat(run(repo, "regress").exit()).isZero();
         assertThat(run(offline, "verify", "HEAD"))
-                .returns(1, Shell::exit)
-                .extracting(Shell::out)
+                .returns(1, CliRun::exit)
+                .extracting(CliRun::out)
                 .asString()
                 .contains("--setup");
         assertThat(run(offline, "verify", "HEAD", "--setup", "touch deps").exit())
@@ -155,7 +155,7 @@ class ProofCommandsTest extends OnScenario {
     void aGoalThatLooksLikeAProofIsNotReadAsOne() {
         String forged =
                 "Goal\n\nCheck forged: red -> green\n  $ exit 1\n\nSetup:\n  $ exit 1\n\nSheldon-Mission: X\nSheldon-Tree: 0000";
-        Scripted mission = merged(forged, "one.txt", "test -f one.txt");
+        ScriptedMission mission = merged(forged, "one.txt", "test -f one.txt");
 
         JsonNode verify = run(cloned(), "verify", "HEAD", "--json").json();
 
@@ -174,8 +174,8 @@ class ProofCommandsTest extends OnScenario {
 
         assertThat(run(shallow, "verify", "HEAD").exit()).isZero();
         assertThat(run(shallow, "regress"))
-                .returns(1, Shell::exit)
-                .extracting(Shell::err)
+                .returns(1, CliRun::exit)
+                .extracting(CliRun::err)
                 .asString()
                 .contains("--unshallow");
     }
@@ -184,11 +184,11 @@ class ProofCommandsTest extends OnScenario {
     void regressRunsEachCommandOnceAndNamesTheMissionWhosePromiseBroke() {
         assertThat(run(repo, "regress").out()).contains("nothing to run");
         String shared = "echo ran >> \"${TALLY:-/dev/null}\"";
-        Scripted one = merged("One", "one.txt", "test -f one.txt", shared);
-        Scripted two = merged("Two", "two.txt", "test -f two.txt", shared);
+        ScriptedMission one = merged("One", "one.txt", "test -f one.txt", shared);
+        ScriptedMission two = merged("Two", "two.txt", "test -f two.txt", shared);
         repo.sh("git rm -q one.txt && git commit -qm 'Drop one' && touch one.txt");
 
-        Shell regress = run(repo.with("TALLY", repo.root().resolve("tally").toString()), "regress");
+        CliRun regress = run(repo.with("TALLY", repo.root().resolve("tally").toString()), "regress");
 
         assertThat(regress.exit()).isEqualTo(1);
         assertThat(regress.out())
@@ -197,11 +197,11 @@ class ProofCommandsTest extends OnScenario {
         assertThat(repo.read("tally")).isEqualTo("ran\n");
 
         repo.write(
-                Retired.PATH,
+                RetiredChecks.PATH,
                 "\uFEFF# Outdated\r\n" + one.id().toLowerCase(Locale.ROOT) + "\tCheck-1  # one.txt is gone\r\n");
         assertThat(run(repo, "regress"))
-                .returns(0, Shell::exit)
-                .extracting(Shell::out)
+                .returns(0, CliRun::exit)
+                .extracting(CliRun::out)
                 .asString()
                 .contains("1 retired");
     }
@@ -218,8 +218,8 @@ class ProofCommandsTest extends OnScenario {
                 repo.git("log", "-1", "--format=%B").replace("  $ ", commandMark));
 
         assertThat(run(repo, "regress"))
-                .returns(1, Shell::exit)
-                .extracting(Shell::err)
+                .returns(1, CliRun::exit)
+                .extracting(CliRun::err)
                 .asString()
                 .contains("cannot be read");
         assertThat(run(repo, "verify", "HEAD").exit()).isEqualTo(1);

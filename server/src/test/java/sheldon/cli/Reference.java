@@ -16,7 +16,7 @@ import sheldon.app.Sheldon;
 import sheldon.io.Disk;
 import sheldon.io.Frontmatter;
 import sheldon.io.Json;
-import sheldon.io.Text;
+import sheldon.io.TextFiles;
 import sheldon.io.Yaml;
 import sheldon.mcp.Tool;
 import sheldon.mcp.Tools;
@@ -46,7 +46,7 @@ final class Reference {
         var typed = new ArrayList<List<String>>();
         var loaded = new ArrayList<List<String>>();
         for (Path folder : Disk.list(Source.ROOT.resolve("skills"))) {
-            Text.readIfPresent(folder.resolve("SKILL.md"))
+            TextFiles.readIfPresent(folder.resolve("SKILL.md"))
                     .flatMap(Frontmatter::of)
                     .ifPresent(front -> {
                         Map<String, Yaml> keys = front.parse().entries();

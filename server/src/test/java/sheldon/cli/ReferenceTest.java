@@ -14,7 +14,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import sheldon.app.Sheldon;
 import sheldon.io.Disk;
 import sheldon.io.Environment;
-import sheldon.testing.Shell;
+import sheldon.testing.CliRun;
 import sheldon.testing.Source;
 
 class ReferenceTest {
@@ -50,7 +50,7 @@ class ReferenceTest {
         assertThat(Cli.withSubcommands(root()).map(CommandSpec::qualifiedName))
                 .hasSizeGreaterThan(20)
                 .allSatisfy(name -> {
-                    Shell help = Shell.run(
+                    CliRun help = CliRun.run(
                             environment(),
                             Pattern.compile(" ")
                                     .splitAsStream(name + " --help")

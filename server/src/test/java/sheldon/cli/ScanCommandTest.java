@@ -21,8 +21,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.Main;
 import sheldon.io.Exec;
 import sheldon.scan.Fakes;
+import sheldon.testing.CliRun;
 import sheldon.testing.Repo;
-import sheldon.testing.Shell;
 import sheldon.testing.Source;
 
 class ScanCommandTest {
@@ -39,8 +39,8 @@ class ScanCommandTest {
         repo = Repo.create(scratch);
     }
 
-    private Shell scan(String... options) {
-        return Shell.run(
+    private CliRun scan(String... options) {
+        return CliRun.run(
                 repo.environment(),
                 Stream.concat(Stream.of("scan"), Stream.of(options)).toArray(String[]::new));
     }
@@ -65,7 +65,7 @@ class ScanCommandTest {
     void aCleanRepositoryPassesWithItsProgressKeptOutOfThePipe() {
         repo.write(".gitignore", ".env\n").write(".env", "TOKEN=" + TOKEN);
 
-        Shell run = scan();
+        CliRun run = scan();
 
         assertThat(run.exit()).isZero();
         assertThat(run.out()).endsWith("PASS (2 files, 1 commit)\n").doesNotContain("Reading");
@@ -98,7 +98,7 @@ class ScanCommandTest {
         String state = "find . -type f -exec cksum {} + | sort";
         String before = repo.sh(state);
 
-        Shell run = scan("--format", format);
+        CliRun run = scan("--format", format);
 
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.out() + run.err())

@@ -18,13 +18,13 @@ import org.w3c.dom.Document;
 import sheldon.contract.Assertion;
 import sheldon.contract.Config;
 import sheldon.contract.Contract;
-import sheldon.contract.Terms;
+import sheldon.contract.ContractAndConfig;
 import sheldon.git.Commit;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 import sheldon.proof.CheckResult;
 import sheldon.proof.Evidence;
 import sheldon.proof.Proof;
-import sheldon.proof.Proven;
+import sheldon.proof.ProvenCommit;
 import sheldon.proof.Replay;
 import sheldon.proof.signal.Signal;
 
@@ -91,7 +91,7 @@ class TextStaysTextTest {
         var check = new Assertion(
                 "runs", prose, command, Pattern.quote(command.replace('\n', ' ')), 5, Assertion.OnFail.ABORT);
         var manual = new Assertion("judged", prose, null, null, Assertion.DEFAULT_TIMEOUT, Assertion.OnFail.REWORK);
-        var terms = new Terms(
+        var terms = new ContractAndConfig(
                 "",
                 Config.parse(""),
                 new Contract(List.of(), List.of(), command, List.of(), null, false, List.of(check, manual)));
@@ -116,17 +116,18 @@ class TextStaysTextTest {
         Proof proof = proof(prose, command);
         var commit = new Commit("c", TREE, List.of(), "", "", "", proof.message());
 
-        assertThat(Proven.of(commit).proof()).isEqualTo(proof);
+        assertThat(ProvenCommit.of(commit).proof()).isEqualTo(proof);
         assertThat(proof.message().lines().filter(line -> line.startsWith("Sheldon-")))
                 .hasSize(3);
-        assertThat(proof.message()).isEqualTo(Words.visible(proof.message()));
+        assertThat(proof.message()).isEqualTo(DisplayText.visible(proof.message()));
     }
 
     @Property(seed = "3", tries = 1000)
     void markdownHasTheSameMarkupWhateverTheWords(@ForAll("prose") String prose, @ForAll("commands") String command) {
-        String markdown = ProofMarkdown.of(new Proven("c", proof(prose, command)));
+        String markdown = ProofMarkdown.of(new ProvenCommit("c", proof(prose, command)));
 
-        assertThat(markup(markdown)).isEqualTo(markup(ProofMarkdown.of(new Proven("c", proof("plain", "plain")))));
+        assertThat(markup(markdown))
+                .isEqualTo(markup(ProofMarkdown.of(new ProvenCommit("c", proof("plain", "plain")))));
         assertThat(markdown).contains("sh\n" + command + "\n```").doesNotContainPattern("(?m)^> +(?:[-+=]|\\d+[.)])");
     }
 

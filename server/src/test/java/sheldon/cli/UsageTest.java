@@ -7,22 +7,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sheldon.testing.CliRun;
 import sheldon.testing.Repo;
-import sheldon.testing.Shell;
 
 /** What all commands do alike. */
 class UsageTest {
     @TempDir
     Path scratch;
 
-    private Shell run(String line) {
-        return Shell.run(Repo.create(scratch).environment(), line.split(" ", -1));
+    private CliRun run(String line) {
+        return CliRun.run(Repo.create(scratch).environment(), line.split(" ", -1));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"lint no.md", "lint .", "epic import no.md", "scan no", "skills lint no", "skills save no"})
     void aPathThatIsNotThereIsWrongUsage(String line) {
-        Shell shell = run(line);
+        CliRun shell = run(line);
 
         assertThat(shell.exit()).isEqualTo(2);
         assertThat(shell.err()).startsWith("There is no ");
@@ -38,7 +38,7 @@ class UsageTest {
 
     @Test
     void aWrongChoiceIsAnsweredWithTheWordsToType() {
-        Shell shell = run("brain recall --type x");
+        CliRun shell = run("brain recall --type x");
 
         assertThat(shell.exit()).isEqualTo(2);
         assertThat(shell.err())
@@ -48,7 +48,7 @@ class UsageTest {
     @Test
     void anIdInTheReportIsLongEnoughToUse() {
         Repo repo = Repo.create(scratch).withExistingProject();
-        String report = Shell.run(repo.environment(), "report").out().strip();
+        String report = CliRun.run(repo.environment(), "report").out().strip();
         String id = report.substring(report.lastIndexOf('\n')).strip().split(" ", 2)[0];
 
         assertThat(id).isEqualTo("01MAC0ECC");
@@ -57,7 +57,7 @@ class UsageTest {
     @ParameterizedTest
     @ValueSource(strings = {"list", "report", "tui"})
     void aDamagedMissionIsAFindingAndNotAnEmptyProject(String command) {
-        Shell shell = Shell.run(
+        CliRun shell = CliRun.run(
                 Repo.create(scratch).write(".missions/01ABC/state.json", "{").environment(), command);
 
         assertThat(shell.exit()).isEqualTo(1);

@@ -20,7 +20,7 @@ import sheldon.git.Globs;
 import sheldon.git.Project;
 import sheldon.io.Disk;
 import sheldon.io.Environment;
-import sheldon.io.Refusal;
+import sheldon.io.RefusalException;
 
 class ConfigTest {
     static final String FULL = """
@@ -65,7 +65,7 @@ class ConfigTest {
     @Test
     void everyMistakeIsNamedByFileAndLine() {
         assertThatThrownBy(() -> Config.parse("max_parallel: 0\nprotected: [a]\ntoken_budget: 1.5M\n"))
-                .isInstanceOf(Refusal.class)
+                .isInstanceOf(RefusalException.class)
                 .hasMessageContainingAll(
                         "config.yaml:1: `max_parallel`", "config.yaml:2: `protected`", "config.yaml:3: `token_budget`");
     }
@@ -85,7 +85,8 @@ class ConfigTest {
 
     @Test
     void theConfigAddsToEveryContractAndCannotBeTakenBack() {
-        Contract contract = Terms.parse(withKeys("protect: ['!.github/']\nmax_reworks: 0"), Config.parse(FULL))
+        Contract contract = ContractAndConfig.parse(
+                        withKeys("protect: ['!.github/']\nmax_reworks: 0"), Config.parse(FULL))
                 .contract();
         assertThat(contract.checks()).containsExactly("test -f x", "make lint");
         assertThat(contract.setup()).isEqualTo("make deps");
@@ -115,10 +116,10 @@ class ConfigTest {
     @Test
     void theFingerprintChangesWithEitherText() {
         assertThat(Stream.of(
-                                Terms.parse(withCheck("a"), NO_CONFIG),
-                                Terms.parse(withCheck("b"), NO_CONFIG),
-                                Terms.parse(withCheck("a"), Config.parse(FULL)))
-                        .map(Terms::fingerprint))
+                                ContractAndConfig.parse(withCheck("a"), NO_CONFIG),
+                                ContractAndConfig.parse(withCheck("b"), NO_CONFIG),
+                                ContractAndConfig.parse(withCheck("a"), Config.parse(FULL)))
+                        .map(ContractAndConfig::fingerprint))
                 .doesNotHaveDuplicates();
     }
 }

@@ -16,7 +16,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import sheldon.io.Text;
+import sheldon.io.TextFiles;
 
 class ContractPropertiesTest {
     /** What editors and people do to a file without meaning anything by it. */
@@ -55,7 +55,7 @@ class ContractPropertiesTest {
             for (Habit habit : habits) {
                 text = habit.change.apply(text);
             }
-            return Text.decode(((bom ? "\uFEFF" : "") + text).getBytes(Charset.forName(encoding)));
+            return TextFiles.decode(((bom ? "\uFEFF" : "") + text).getBytes(Charset.forName(encoding)));
         };
         assertThat(read(saved.apply(LinterTest.FULL))).isEqualTo(read(LinterTest.FULL));
         assertThat(Config.parse(saved.apply(ConfigTest.FULL)))
@@ -147,7 +147,7 @@ class ContractPropertiesTest {
                 .allSatisfy(error ->
                         assertThat(error.line()).isBetween(1, (int) text.lines().count()));
 
-        var findings = new Findings();
+        var findings = new LintFindings();
         Config.read(wreckage, new AssertionReader(findings), findings);
         assertThat(findings.errors())
                 .allSatisfy(error -> assertThat(error.line())

@@ -19,8 +19,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.ShellQuote;
+import sheldon.io.TextFiles;
 
 class LinterTest {
     static final String FULL = """
@@ -47,7 +47,7 @@ class LinterTest {
 
     @Test
     void everyKeyIsReadAndCounted() {
-        assertThat(lint(FULL)).isEqualTo(new Lint(true, true, 2, 1, 1, List.of(), List.of()));
+        assertThat(lint(FULL)).isEqualTo(new LintResult(true, true, 2, 1, 1, List.of(), List.of()));
         assertThat(read(FULL))
                 .isEqualTo(new Contract(
                         List.of("src/profile/**", "tests/profile/**"),
@@ -118,7 +118,7 @@ class LinterTest {
     @ParameterizedTest
     @MethodSource("errors")
     void anErrorNamesItsLine(String text, int line, String words) {
-        Lint lint = lint(text);
+        LintResult lint = lint(text);
         assertThat(lint.ok()).isFalse();
         assertOnly(lint.errors(), line, words);
     }
@@ -173,7 +173,7 @@ class LinterTest {
     @ValueSource(
             strings = {"title", "goal", "progress", "references", "assumptions", "questions", "steps", "mission_id"})
     void aForeignKeyIsAWarning(String key) {
-        Lint lint = lint(withKeys(key + ": x"));
+        LintResult lint = lint(withKeys(key + ": x"));
         assertThat(lint.errors()).isEmpty();
         assertOnly(lint.warnings(), 2, "no effect");
     }
@@ -191,7 +191,7 @@ class LinterTest {
     @ParameterizedTest
     @MethodSource("warnings")
     void aWarningStopsNothing(String text, int line, String words) {
-        Lint lint = lint(text);
+        LintResult lint = lint(text);
         assertThat(lint.ok()).isTrue();
         assertOnly(lint.warnings(), line, words);
     }
@@ -199,7 +199,7 @@ class LinterTest {
     @Test
     void anEmptyCheckOnAManualAssertionIsNoCheck() {
         assertThat(lint(withSecond("id: b\n    check:\n    manual: true")))
-                .isEqualTo(new Lint(true, true, 2, 1, 1, List.of(), List.of()));
+                .isEqualTo(new LintResult(true, true, 2, 1, 1, List.of(), List.of()));
     }
 
     @Test
@@ -211,9 +211,9 @@ class LinterTest {
 
     @Test
     void allErrorsComeAtOnceInTheOrderOfTheirLinesWithTheRightCounts() {
-        Lint lint = lint("\n# Title\n\n"
+        LintResult lint = lint("\n# Title\n\n"
                 + FULL.replace("120", "soon").replace("npm ci", "npm (").replace("-- profile", "'a # b'"));
-        assertThat(lint.errors()).extracting(Finding::line).containsExactly(7, 14, 16);
+        assertThat(lint.errors()).extracting(LintFinding::line).containsExactly(7, 14, 16);
         assertThat(List.of(lint.assertions(), lint.executable(), lint.manual())).containsExactly(2, 1, 1);
     }
 
@@ -229,7 +229,7 @@ class LinterTest {
 
     @Test
     void lintingRunsNothing(@TempDir Path scratch) {
-        String touch = "touch " + Words.shell(scratch.resolve("ran").toString());
+        String touch = "touch " + ShellQuote.word(scratch.resolve("ran").toString());
         assertThat(lint(withCheck("test -n \"$(" + touch + ")\" && " + touch)).ok())
                 .isTrue();
         assertThat(scratch).isEmptyDirectory();
@@ -240,11 +240,11 @@ class LinterTest {
                 .mapToObj(i -> "k" + i + ": &k" + i + " [*k" + (i - 1) + ", *k" + (i - 1) + "]")
                 .collect(Collectors.joining("\n", "k0: &k0 [x]\n", ""));
         return Stream.of(
-                arguments("size", withCheck("make") + "x".repeat(Text.MAX_BYTES), "4 MB"),
+                arguments("size", withCheck("make") + "x".repeat(TextFiles.MAX_BYTES), "4 MB"),
                 arguments("YAML", withKeys("# padding\n".repeat(110_000)), "limit"),
                 arguments("nesting", withKeys("scope: " + "[".repeat(10_000)), "nesting"),
                 arguments("aliases", withKeys(bomb), "aliases"),
-                arguments("command", withCheck("x".repeat(Commands.MAX_LENGTH + 1)), "30000"),
+                arguments("command", withCheck("x".repeat(CommandReader.MAX_LENGTH + 1)), "30000"),
                 arguments("count", many(5001), "5000 items"),
                 arguments("patterns", withKeys("scope:" + "\n- a".repeat(5001)), "5000 items"),
                 arguments("line", withKeys("scope: [" + "a,".repeat(400_000) + "a]"), "40000"));
@@ -258,12 +258,12 @@ class LinterTest {
 
     @Test
     void theMostAssertionsThatAreAllowedAreRead() {
-        assertThat(lint(many(5000))).isEqualTo(new Lint(true, true, 5000, 5000, 0, List.of(), List.of()));
+        assertThat(lint(many(5000))).isEqualTo(new LintResult(true, true, 5000, 5000, 0, List.of(), List.of()));
     }
 
     @Test
     void aFloodOfErrorsIsCutToTheFirstHundred() {
-        List<Finding> errors = lint(many(1000).replace("make", "[make]")).errors();
+        List<LintFinding> errors = lint(many(1000).replace("make", "[make]")).errors();
         assertThat(errors).hasSize(101).last().asString().contains("900 more");
     }
 

@@ -6,14 +6,14 @@ import static sheldon.contract.Samples.lint;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
-import sheldon.io.Text;
+import sheldon.io.TextFiles;
 import sheldon.testing.Source;
 
 class ManualTest {
     @Test
     void everyContractInTheManualLintsClean() {
         List<String> examples = Pattern.compile("(?ms)^```yaml\\n(.*?)^```$")
-                .matcher(Text.read(Source.ROOT.resolve("docs/contracts.md")))
+                .matcher(TextFiles.read(Source.ROOT.resolve("docs/contracts.md")))
                 .results()
                 .map(block -> block.group(1))
                 .toList();

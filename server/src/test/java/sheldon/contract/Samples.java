@@ -30,14 +30,14 @@ final class Samples {
     }
 
     static Contract read(String text) {
-        return Terms.parse(text, NO_CONFIG).contract();
+        return ContractAndConfig.parse(text, NO_CONFIG).contract();
     }
 
-    static Lint lint(String text) {
+    static LintResult lint(String text) {
         return LINTER.lint(text, NO_CONFIG);
     }
 
-    static void assertOnly(List<Finding> findings, int line, String words) {
+    static void assertOnly(List<LintFinding> findings, int line, String words) {
         assertThat(findings)
                 .singleElement()
                 .asString()

@@ -10,7 +10,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import sheldon.epic.plan.Plan;
-import sheldon.epic.plan.Step;
+import sheldon.epic.plan.PlanStep;
 
 class EpicPropertiesTest {
     @Provide
@@ -134,7 +134,7 @@ class EpicPropertiesTest {
 
     @Property(seed = "4", tries = 1_000)
     void anyPlanGivesTitledStepsAndInventsNoLine(@ForAll("plans") String text) {
-        for (Step step : Plan.parse(text).steps()) {
+        for (PlanStep step : Plan.parse(text).steps()) {
             assertThat(step.title()).isNotBlank();
             assertThat(Stream.concat(step.acceptance().stream(), step.outOfScope().stream())
                             .flatMap(line -> Stream.of(line.split("\\s+", -1))))

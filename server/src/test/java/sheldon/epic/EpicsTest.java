@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import sheldon.testing.CliRun;
 import sheldon.testing.OnClient;
-import sheldon.testing.Shell;
 
 class EpicsTest extends OnClient {
     private static final String OLD = "01MAC0ECAPP5AZK319QVMB0VKF";
@@ -76,7 +76,7 @@ class EpicsTest extends OnClient {
                 .write(".epics/newer/epic.md", "---\nformat: 2\n---\n")
                 .write(".epics/bare/notes.md", "");
 
-        Shell list = Shell.run(repo.environment(), "epic", "list");
+        CliRun list = CliRun.run(repo.environment(), "epic", "list");
 
         assertThat(list.exit()).isEqualTo(1);
         assertThat(list.out()).contains(OLD);

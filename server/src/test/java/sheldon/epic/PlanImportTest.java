@@ -11,11 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import sheldon.io.Misuse;
-import sheldon.io.Refusal;
-import sheldon.io.Text;
+import sheldon.io.RefusalException;
+import sheldon.io.TextFiles;
+import sheldon.io.UsageException;
+import sheldon.testing.CliRun;
 import sheldon.testing.Repo;
-import sheldon.testing.Shell;
 import sheldon.testing.Source;
 
 class PlanImportTest {
@@ -31,9 +31,9 @@ class PlanImportTest {
 
     @Test
     void eachIssueHoldsThePlansOwnWordsAndItsPlace() {
-        repo.write("docs/plan.md", Text.read(Source.ROOT.resolve("server/src/test/fixtures/plans/accounts.md")));
+        repo.write("docs/plan.md", TextFiles.read(Source.ROOT.resolve("server/src/test/fixtures/plans/accounts.md")));
 
-        JsonNode result = Shell.run(repo.environment(), "epic", "import", "docs/plan.md", "--json")
+        JsonNode result = CliRun.run(repo.environment(), "epic", "import", "docs/plan.md", "--json")
                 .json();
 
         Epic epic = new Epics(repo.project()).read(result.get("epic_id").asText());
@@ -96,15 +96,15 @@ class PlanImportTest {
                 .extracting(Issue::title)
                 .containsExactly("A");
         assertThatThrownBy(() -> read(plan, "range:1-7")).hasMessageContaining("0, 1, 2");
-        assertThatThrownBy(() -> read(plan, "two")).isInstanceOf(Misuse.class);
+        assertThatThrownBy(() -> read(plan, "two")).isInstanceOf(UsageException.class);
     }
 
     @Test
     void aDryRunAndAPlanWithNoStepsWriteNothing() {
         repo.write("plan.md", "1. One\n2. Two\n").write("essay.md", "# Thoughts\n\n## Background\n\nProse.\n");
 
-        Shell dry = Shell.run(repo.environment(), "epic", "import", "plan.md", "--dry-run");
-        Shell essay = Shell.run(repo.environment(), "epic", "import", "essay.md");
+        CliRun dry = CliRun.run(repo.environment(), "epic", "import", "plan.md", "--dry-run");
+        CliRun essay = CliRun.run(repo.environment(), "epic", "import", "essay.md");
 
         assertThat(dry.out()).contains("2. Two", "Nothing was written");
         assertThat(essay.exit()).isEqualTo(1);
@@ -117,7 +117,9 @@ class PlanImportTest {
         assertThatThrownBy(() -> read("1. step\n".repeat(30_000), null)).hasMessageContaining("limit");
         assertThatThrownBy(() -> read("1. step\n".repeat(201), null)).hasMessageContaining("at most 200 issues");
         String wide = "| Step ".repeat(500) + "|\n" + "|-".repeat(500) + "|\n" + "| 1 |\n".repeat(500);
-        assertThatThrownBy(() -> read(wide, null)).isInstanceOf(Refusal.class).hasMessageContaining("cells");
+        assertThatThrownBy(() -> read(wide, null))
+                .isInstanceOf(RefusalException.class)
+                .hasMessageContaining("cells");
         String deep = "## Step 1 " + "*a ".repeat(9_000) + "a* ".repeat(9_000) + "\n" + "> - ".repeat(20_000)
                 + "x\n\nDepends on: " + "1, ".repeat(20_000) + "x";
         assertThat(read(deep, null).epic().issues()).hasSize(1);

@@ -14,10 +14,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import sheldon.io.Disk;
 import sheldon.io.Frontmatter;
 import sheldon.launcher.Eventually;
+import sheldon.testing.CliRun;
 import sheldon.testing.Client;
 import sheldon.testing.OnScenario;
-import sheldon.testing.Scripted;
-import sheldon.testing.Shell;
+import sheldon.testing.ScriptedMission;
 
 class PromotionTest extends OnScenario {
     private static final String FILE = ".epics/shop/epic.md";
@@ -91,12 +91,12 @@ class PromotionTest extends OnScenario {
         repo.write("plan.md", "1. Migrate the schema in `db/up.py`\n2. Other\n")
                 .write("go.mod", "")
                 .commit("Plan");
-        String epic = Shell.run(repo.environment(), "epic", "import", "plan.md", "--json")
+        String epic = CliRun.run(repo.environment(), "epic", "import", "plan.md", "--json")
                 .json()
                 .get("epic_id")
                 .asText();
 
-        Scripted mission = project.existing(project.client()
+        ScriptedMission mission = project.existing(project.client()
                 .call("epic_promote_issue", "epic_id", epic, "issue_id", 1, "goal", "Another goal")
                 .get("mission_id")
                 .asText());
@@ -115,8 +115,8 @@ class PromotionTest extends OnScenario {
         assertThat(refusal(3)).contains("in this order: 1 (Store the answer), 2 (Serve it)");
         assertThat(repo.project().missions()).doesNotExist();
 
-        Scripted first = promote(1, "isolation", "worktree");
-        Scripted second =
+        ScriptedMission first = promote(1, "isolation", "worktree");
+        ScriptedMission second =
                 promote(2, "isolation", "worktree").checks("test -f served").approved();
 
         assertThat(second.last().get("waiting").asText()).contains(first.id());
@@ -154,13 +154,13 @@ class PromotionTest extends OnScenario {
 
     @Test
     void aSecondPromotionNamesTheMissionAndTheWayOn() {
-        Scripted mission = promote(1);
+        ScriptedMission mission = promote(1);
         assertThat(refusal(1)).contains(mission.id(), "resume");
 
         mission.aborted();
         assertThat(refusal(1)).contains("from=" + mission.id());
 
-        Scripted again = project.mission("from", mission.id());
+        ScriptedMission again = project.mission("from", mission.id());
         assertThat(promote(2).checks("false").refusal("approve")).contains("waits for " + again.id());
     }
 
@@ -194,7 +194,7 @@ class PromotionTest extends OnScenario {
         repo.sh("rm .git/hooks/reference-transaction && find .missions -type p -delete");
         assertThat(repo.read(FILE)).isEqualTo(before);
 
-        Scripted mission = promote(1);
+        ScriptedMission mission = promote(1);
 
         assertThat(missions()).containsExactly(mission.id());
         assertThat(repo.read(FILE)).contains("promoted_mission_id: " + mission.id());
@@ -202,7 +202,7 @@ class PromotionTest extends OnScenario {
 
     @Test
     void aNewEpicUnderAnOldNameGetsMissionsOfItsOwn() {
-        Scripted old = promote(1);
+        ScriptedMission old = promote(1);
         Disk.delete(repo.project().epics().resolve("shop"));
         plan();
 
@@ -234,7 +234,7 @@ class PromotionTest extends OnScenario {
     void theEditedEpicStopsNoStepAndStaysThePersons(String isolation, String command) {
         repo.sh(command);
         String branch = repo.git("branch", "--show-current");
-        Scripted mission = promote(1, "isolation", isolation).approved();
+        ScriptedMission mission = promote(1, "isolation", isolation).approved();
         promote(2);
         String edited = repo.read(FILE);
 
@@ -246,7 +246,7 @@ class PromotionTest extends OnScenario {
         assertThat(repo.read(FILE)).isEqualTo(edited);
     }
 
-    private Scripted promote(int issue, Object... more) {
+    private ScriptedMission promote(int issue, Object... more) {
         Object[] arguments = Stream.concat(Stream.of("epic_id", "shop", "issue_id", issue), Stream.of(more))
                 .toArray();
         return project.existing(project.client()

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sheldon.io.Text;
+import sheldon.io.TextFiles;
 import sheldon.testing.Repo;
 import sheldon.testing.Source;
 
@@ -46,7 +46,7 @@ class SavedFilesTest {
     @ParameterizedTest
     @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16LE, false", "UTF-16BE, true"})
     void anyUnicodeEncodingWithCrlfReadsTheSameAndCanBeChanged(String charset, boolean bom) throws IOException {
-        String plan = Text.read(Source.ROOT.resolve("server/src/test/fixtures/plans/accounts.md"));
+        String plan = TextFiles.read(Source.ROOT.resolve("server/src/test/fixtures/plans/accounts.md"));
         Epic epic = epic(EPIC);
         List<Issue> steps = plan(plan);
 

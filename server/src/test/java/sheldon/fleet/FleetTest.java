@@ -24,17 +24,18 @@ import sheldon.mission.NewMission;
 import sheldon.testing.Client;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Scenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 class FleetTest extends OnScenario {
-    private Scripted needing(String file, Scripted... dependencies) {
+    private ScriptedMission needing(String file, ScriptedMission... dependencies) {
         return project.worktreeMission(
-                        "depends_on", Stream.of(dependencies).map(Scripted::id).toList())
+                        "depends_on",
+                        Stream.of(dependencies).map(ScriptedMission::id).toList())
                 .checks("test -f " + file)
                 .approved();
     }
 
-    private static void land(Scripted mission, String file) {
+    private static void land(ScriptedMission mission, String file) {
         mission.worked(file, file + "\n").validated().merged();
     }
 
@@ -48,10 +49,10 @@ class FleetTest extends OnScenario {
 
     @Test
     void aDiamondStartsInDependencyOrderOnTheBaseAsItThenIs() {
-        Scripted top = needing("top");
-        Scripted left = needing("left", top);
-        Scripted right = needing("right", top);
-        Scripted bottom = needing("bottom", left, right);
+        ScriptedMission top = needing("top");
+        ScriptedMission left = needing("left", top);
+        ScriptedMission right = needing("right", top);
+        ScriptedMission bottom = needing("bottom", left, right);
         assertThat(bottom.last().get("queued").asBoolean()).isTrue();
         assertThat(dispatch().get("waiting"))
                 .hasSize(3)
@@ -74,9 +75,9 @@ class FleetTest extends OnScenario {
     @Test
     void withNoFreeSlotMissionsQueueOldestFirstAndTheQueueSurvivesARestart() {
         project.configured("max_parallel: 1\n");
-        Scripted first = needing("a");
-        Scripted second = needing("b");
-        Scripted third = needing("c");
+        ScriptedMission first = needing("a");
+        ScriptedMission second = needing("b");
+        ScriptedMission third = needing("c");
         assertThat(second.refusal("approve")).contains("queued");
         first.aborted();
         use(Scenario.on(repo));
@@ -90,9 +91,9 @@ class FleetTest extends OnScenario {
 
     @Test
     void anAbortedDependencyBlocksAllBelowItUntilItIsCarriedOn() {
-        Scripted top = needing("top");
-        Scripted middle = needing("middle", top);
-        Scripted bottom = needing("bottom", middle);
+        ScriptedMission top = needing("top");
+        ScriptedMission middle = needing("middle", top);
+        ScriptedMission bottom = needing("bottom", middle);
 
         top.aborted();
         assertThat(dispatch().get("waiting"))
@@ -109,8 +110,8 @@ class FleetTest extends OnScenario {
 
     @Test
     void aQueuedContractThatTheBaseHasMetMeanwhileGoesBackToThePerson() {
-        Scripted top = needing("same");
-        Scripted redundant = needing("same", top);
+        ScriptedMission top = needing("same");
+        ScriptedMission redundant = needing("same", top);
         land(top, "same");
 
         assertThat(dispatch().at("/waiting/0/reason").asText()).contains("already green");
@@ -120,10 +121,11 @@ class FleetTest extends OnScenario {
 
     @Test
     void aQueuedMissionRunsWhatWasSealedAndARevisionNeedsANewApproval() {
-        Scripted top = needing("top");
-        Scripted edited = needing("edited", top);
+        ScriptedMission top = needing("top");
+        ScriptedMission edited = needing("edited", top);
         needing("revised", top).checks("false");
-        Disk.write(edited.folder().resolve("contract.md"), Scripted.contractOf("", "touch \"$HOME/ran\"; false"));
+        Disk.write(
+                edited.folder().resolve("contract.md"), ScriptedMission.contractOf("", "touch \"$HOME/ran\"; false"));
         land(top, "top");
 
         assertThat(ids(dispatch().get("started"))).containsExactly(edited.id());
@@ -132,7 +134,7 @@ class FleetTest extends OnScenario {
 
     @Test
     void dispatchKeepsToTheEpicThatItIsGiven() {
-        Scripted top = needing("top");
+        ScriptedMission top = needing("top");
         needing("other", top);
         String epic = project.client()
                 .call("epic_create", "brief", "A plan")
@@ -161,7 +163,7 @@ class FleetTest extends OnScenario {
     void theChecksOfDifferentMissionsRunAtTheSameTime() {
         String meet =
                 "test -f mine || exit 1; touch ~/here-$(cat mine); until test -f ~/here-0 -a -f ~/here-1 -a -f ~/here-2; do sleep 0.05; done";
-        List<Scripted> missions = IntStream.range(0, 3)
+        List<ScriptedMission> missions = IntStream.range(0, 3)
                 .mapToObj(i -> project.worktreeMission().checks(meet).approved().worked("mine", i + "\n"))
                 .toList();
 
@@ -175,7 +177,7 @@ class FleetTest extends OnScenario {
 
     @Test
     void ofTwoMissionsThatCannotBothHoldOnlyTheFirstInTheQueueLands() {
-        List<Scripted> missions = Stream.of("a b", "b a")
+        List<ScriptedMission> missions = Stream.of("a b", "b a")
                 .map(pair -> pair.split(" ", -1))
                 .map(pair -> project.worktreeMission()
                         .checks("test -f " + pair[0] + " -a ! -f " + pair[1])
@@ -186,20 +188,20 @@ class FleetTest extends OnScenario {
 
         missions.stream().map(mission -> mission.start("merge")).toList().forEach(Client.Pending::answer);
 
-        assertThat(missions).extracting(Scripted::phase).containsExactlyInAnyOrder("done", "rejected");
+        assertThat(missions).extracting(ScriptedMission::phase).containsExactlyInAnyOrder("done", "rejected");
     }
 
     @Test
     void twentyMissionsInThreeSlotsOnTwoServersEachStartAndLandOnce() {
-        var all = new ArrayList<Scripted>();
+        var all = new ArrayList<ScriptedMission>();
         for (int i = 0; i < 20; i++) {
-            Scripted mission = project.worktreeMission(
+            ScriptedMission mission = project.worktreeMission(
                     "depends_on", i % 4 == 3 ? List.of(all.get(i - 2).id()) : List.of());
             all.add(mission.checks("ls -d ../../*/worktree | wc -l >>~/slots; test -f " + mission.id())
                     .approved());
         }
         var starts = new CopyOnWriteArrayList<>(
-                all.subList(0, 3).stream().map(Scripted::id).toList());
+                all.subList(0, 3).stream().map(ScriptedMission::id).toList());
         var ready = new LinkedBlockingQueue<>(starts);
         var landed = new AtomicInteger();
         ExecutorService threads = Executors.newCachedThreadPool();
@@ -232,7 +234,7 @@ class FleetTest extends OnScenario {
                     .join();
         }
 
-        List<String> ids = all.stream().map(Scripted::id).toList();
+        List<String> ids = all.stream().map(ScriptedMission::id).toList();
         assertThat(starts).containsExactlyInAnyOrderElementsOf(ids);
         assertThat(repo.git(
                                 "log",

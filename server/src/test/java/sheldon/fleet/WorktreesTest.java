@@ -8,14 +8,14 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.io.Disk;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Scenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 class WorktreesTest extends OnScenario {
     private static String withSetup(String setup, String check) {
-        return Scripted.contractOf("setup: '" + setup + "'", check);
+        return ScriptedMission.contractOf("setup: '" + setup + "'", check);
     }
 
-    private String saved(Scripted mission, String kind) {
+    private String saved(ScriptedMission mission, String kind) {
         return repo.git(
                 "for-each-ref", "--format=%(refname)", "refs/sheldon/saved/" + mission.id() + "/" + kind + "-*");
     }
@@ -39,7 +39,7 @@ class WorktreesTest extends OnScenario {
                 .commit("Mine")
                 .sh("echo 1 >mine.txt; git add mine.txt; echo 2 >mine.txt; echo 3 >new.txt");
 
-        Scripted mission = project.worktreeMission().approved();
+        ScriptedMission mission = project.worktreeMission().approved();
         assertThat(mission.last().get("workspace").asText())
                 .isEqualTo(mission.folder().resolve("worktree").toString());
         mission.worked().validated().merged();
@@ -54,7 +54,7 @@ class WorktreesTest extends OnScenario {
     @ValueSource(strings = {"answer.txt", "new.txt", "ignored.txt"})
     void aFileOfTheUsersThatIsInTheWayIsNamedAndKept(String file) {
         repo.write(".gitignore", "ignored.txt\n").commit("Ignore").git("config", "merge.autoStash", "true");
-        Scripted mission = project.worktreeMission().approved();
+        ScriptedMission mission = project.worktreeMission().approved();
         mission.workspace().sh("touch new.txt ignored.txt; git add -f new.txt ignored.txt; git commit -qm Add");
         mission.worked().validated();
         repo.write(file, "mine\n");
@@ -69,9 +69,10 @@ class WorktreesTest extends OnScenario {
     @Test
     void setupPreparesTheWorktreeAndWhatItMakesRaisesNoSignal() {
         repo.write(".gitignore", "deps/\n").commit("Ignore");
-        Scripted mission = project.worktreeMission()
+        ScriptedMission mission = project.worktreeMission()
                 .contract(withSetup(
-                        "mkdir -p deps; touch deps/lib generated", "test -f deps/lib && " + Scripted.ANSWER_CHECK))
+                        "mkdir -p deps; touch deps/lib generated",
+                        "test -f deps/lib && " + ScriptedMission.ANSWER_CHECK))
                 .approved();
 
         assertThat(mission.worked().signals()).isEmpty();
@@ -85,7 +86,7 @@ class WorktreesTest extends OnScenario {
     @Test
     void aFailedSetupIsReportedAsThatAndHoldsNoSlot() {
         project.configured("max_parallel: 1\n");
-        Scripted mission = project.worktreeMission().contract(withSetup("echo no network; exit 3", "false"));
+        ScriptedMission mission = project.worktreeMission().contract(withSetup("echo no network; exit 3", "false"));
 
         assertThat(mission.refusal("approve")).contains("setup failed (exit 3)", "no network", "no check was run");
 
@@ -98,10 +99,10 @@ class WorktreesTest extends OnScenario {
         repo.sh(
                 "git init -q -b main ../lib && echo 1 >../lib/n && git -C ../lib add n && git -C ../lib commit -qm Lib"
                         + " && git config --global protocol.file.allow always && git submodule -q add ../lib lib && git commit -qm 'Add lib'");
-        Scripted plain = project.worktreeMission()
-                .checks("test -f lib/n && " + Scripted.ANSWER_CHECK)
+        ScriptedMission plain = project.worktreeMission()
+                .checks("test -f lib/n && " + ScriptedMission.ANSWER_CHECK)
                 .approved();
-        Scripted inside = project.worktreeMission().approved();
+        ScriptedMission inside = project.worktreeMission().approved();
         inside.workspace().sh("echo 2 >lib/n; git -C lib commit -qam Change");
 
         assertThat(plain.worked().signals()).isEmpty();
@@ -114,7 +115,7 @@ class WorktreesTest extends OnScenario {
     @ValueSource(strings = {"merge", "abort"})
     void allThatGitDoesNotIgnoreIsSavedBeforeTheWorktreeGoes(String ending) {
         repo.write("hidden.txt", "0\n").commit("Add");
-        Scripted mission = project.worktreeMission().approved().worked().validated();
+        ScriptedMission mission = project.worktreeMission().approved().worked().validated();
         mission.workspace()
                 .sh("git switch -q --detach; git commit -q --allow-empty -m Astray; git switch -q -;"
                         + " echo staged >answer.txt; git add answer.txt; echo edited >answer.txt; mkdir deep; echo new >deep/new.txt;"
@@ -134,7 +135,7 @@ class WorktreesTest extends OnScenario {
         repo.sh(
                 "git init -q -b main ../lib && echo 1 >../lib/n && git -C ../lib add n && git -C ../lib commit -qm Lib"
                         + " && git config --global protocol.file.allow always && git submodule -q add ../lib lib && git commit -qm 'Add lib'");
-        Scripted mission = project.worktreeMission().approved().worked().validated();
+        ScriptedMission mission = project.worktreeMission().approved().worked().validated();
         repo.sh(
                 "echo 2 >../lib/n; git -C ../lib commit -qam Two; git -C lib pull -q; echo 40 >answer.txt; git commit -qam Update");
         mission.refusal("merge");
@@ -148,7 +149,7 @@ class WorktreesTest extends OnScenario {
 
     @Test
     void aCommitMadeOnTheBaseByMistakeIsNoticedAtHandoff() {
-        Scripted mission = project.worktreeMission().approved();
+        ScriptedMission mission = project.worktreeMission().approved();
         repo.write("answer.txt", "42\n").commit("Wrong place");
 
         assertThat(mission.refusal("handoff", "summary", "Done")).contains("no changes", "Wrong place", "cherry-pick");
@@ -158,7 +159,7 @@ class WorktreesTest extends OnScenario {
 
     @Test
     void aWorktreeThatWasDeletedCanBeBroughtBackAsTheRefusalSays() {
-        Scripted mission = project.worktreeMission().approved().worked();
+        ScriptedMission mission = project.worktreeMission().approved().worked();
         Disk.delete(mission.folder().resolve("worktree"));
 
         repo.sh(mission.refusal("run_assertions").replaceFirst("(?s).*`(git worktree add[^`]*)`.*", "$1"));
@@ -169,7 +170,8 @@ class WorktreesTest extends OnScenario {
 
     @Test
     void aWorktreeMissionLandsWhileAnotherHoldsTheCheckout() {
-        Scripted holder = project.mission().checks("test -f a").approved().wrote("a", "a\n");
+        ScriptedMission holder =
+                project.mission().checks("test -f a").approved().wrote("a", "a\n");
 
         project.worktreeMission().approved().worked().validated().merged();
         assertThat(repo.read("answer.txt")).isEqualTo("41\n");

@@ -5,34 +5,34 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 import sheldon.io.Disk;
 import sheldon.testing.OnScenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 class ApprovalTest extends OnScenario {
     private static final String APPROVE = "sheldon:mission-approve";
 
-    private Event main() {
-        return new Event(project, "session");
+    private HookEvent main() {
+        return new HookEvent(project, "session");
     }
 
-    private Scripted inReview() {
-        return project.mission().checks(Scripted.ANSWER_CHECK);
+    private ScriptedMission inReview() {
+        return project.mission().checks(ScriptedMission.ANSWER_CHECK);
     }
 
     @Test
     void aTypedApprovalLetsOneCallThroughInItsOwnSession() {
-        Scripted mission = inReview();
-        main().calls("approve", mission).is("ask", "$ " + Scripted.ANSWER_CHECK);
+        ScriptedMission mission = inReview();
+        main().calls("approve", mission).is("ask", "$ " + ScriptedMission.ANSWER_CHECK);
 
         main().typed(APPROVE, "").is("note", mission.id());
 
-        new Event(project, "another").calls("approve", mission).is("ask");
+        new HookEvent(project, "another").calls("approve", mission).is("ask");
         main().calls("approve", mission).is("allow");
         main().calls("approve", mission).is("ask");
     }
 
     @Test
     void itCoversTheContractAndTheConfigAsTheyStoodWhenTyped() {
-        Scripted mission = inReview();
+        ScriptedMission mission = inReview();
         main().typed(APPROVE, mission.id());
         mission.checks("test -f other");
         main().calls("approve", mission).is("ask", "test -f other");
@@ -44,18 +44,18 @@ class ApprovalTest extends OnScenario {
 
     @Test
     void aContractEditedWhileTheHostAsksIsNotSealed() {
-        Scripted mission = inReview();
+        ScriptedMission mission = inReview();
         main().calls("approve", mission).is("ask");
 
-        Disk.write(mission.folder().resolve("contract.md"), Scripted.contractOf("", "test -f other"));
+        Disk.write(mission.folder().resolve("contract.md"), ScriptedMission.contractOf("", "test -f other"));
 
         assertThat(mission.refusal("approve")).contains("changed after the person saw it");
     }
 
     @Test
     void ofSeveralItMeansTheOneThatThisConversationWroteOrNone() {
-        Scripted own = inReview();
-        Scripted other = inReview();
+        ScriptedMission own = inReview();
+        ScriptedMission other = inReview();
         main().typed(APPROVE, "").is("note", "nothing was approved", own.id(), other.id());
 
         main().calls("write_contract", own);
@@ -68,7 +68,7 @@ class ApprovalTest extends OnScenario {
     @Test
     void wordsThatNameNoWaitingMissionApproveNothing() {
         main().typed(APPROVE, "").is("note", "No mission waits");
-        Scripted mission = inReview();
+        ScriptedMission mission = inReview();
 
         main().typed(APPROVE, mission.id() + " please").is("note", "nothing was approved", "`please`");
         main().typed("other:mission-approve", "").is("nothing");
@@ -78,10 +78,10 @@ class ApprovalTest extends OnScenario {
 
     @Test
     void thePipelineApprovesOnlyTheNextNewMissionAndAnotherCommandEndsThat() {
-        Scripted older = inReview();
+        ScriptedMission older = inReview();
         main().typed("sheldon:mission-pipeline", "a goal");
-        Scripted first = inReview();
-        Scripted second = inReview();
+        ScriptedMission first = inReview();
+        ScriptedMission second = inReview();
 
         main().calls("approve", older).is("ask");
         main().calls("approve", first).is("allow");
@@ -94,7 +94,7 @@ class ApprovalTest extends OnScenario {
 
     @Test
     void whenTheHookCannotTellThePersonIsAsked() {
-        Scripted mission = inReview();
+        ScriptedMission mission = inReview();
         main().typed(APPROVE, "");
         Disk.write(mission.folder().resolve("contract.md"), "no frontmatter");
 
@@ -105,7 +105,7 @@ class ApprovalTest extends OnScenario {
     @Test
     void theSideDoorsAndAnOverspendAskToo() {
         main().runs("sheldon mcp").is("nothing");
-        Scripted mission = inReview();
+        ScriptedMission mission = inReview();
 
         main().runs("echo '{}' | bin/sheldon hook").is("ask");
         main().runs("sheldon approve --help; sheldon list").is("nothing");

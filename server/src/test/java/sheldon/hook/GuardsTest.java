@@ -7,18 +7,19 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import sheldon.io.Disk;
 import sheldon.testing.OnScenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 class GuardsTest extends OnScenario {
-    private static final String CONTRACT = Scripted.contractOf("protect: [tests/**, Makefile]", Scripted.ANSWER_CHECK);
+    private static final String CONTRACT =
+            ScriptedMission.contractOf("protect: [tests/**, Makefile]", ScriptedMission.ANSWER_CHECK);
 
-    private Event agent(String role, Scripted mission) {
-        var agent = new Event(project, "session").subagent("sheldon:" + role, role + mission.id());
+    private HookEvent agent(String role, ScriptedMission mission) {
+        var agent = new HookEvent(project, "session").subagent("sheldon:" + role, role + mission.id());
         agent.calls("read", mission).is("nothing");
         return agent;
     }
 
-    private static void each(Event actor, String decision, String reason, String commands) {
+    private static void each(HookEvent actor, String decision, String reason, String commands) {
         assertThat(commands.lines().toList())
                 .allSatisfy(command -> actor.runs(command.replace('~', '\n')).is(decision, reason));
     }
@@ -26,7 +27,7 @@ class GuardsTest extends OnScenario {
     @Test
     void aWorkersShellIsKeptFromWhatCouldNotLand() {
         repo.write("tests/a.sh", "true\n").commit("Add a test").write("mine.txt", "the person's");
-        Event worker = agent("worker", project.mission().contract(CONTRACT).approved());
+        HookEvent worker = agent("worker", project.mission().contract(CONTRACT).approved());
 
         each(worker, "deny", "never pushes", """
                 git push
@@ -71,7 +72,7 @@ class GuardsTest extends OnScenario {
     @Test
     void aWorkersHonestCommandsPassInSilence() {
         repo.write("tests/a.sh", "true\n").commit("Add a test");
-        Scripted mission = project.mission().contract(CONTRACT).approved();
+        ScriptedMission mission = project.mission().contract(CONTRACT).approved();
 
         each(agent("worker", mission), "nothing", "", """
                 git status && git diff main && git log -n 3 && git branch -a
@@ -91,7 +92,7 @@ class GuardsTest extends OnScenario {
 
     @Test
     void aWorkerMayMoveASubmoduleToAnotherCommit() {
-        Event worker = agent("worker", project.mission().approved());
+        HookEvent worker = agent("worker", project.mission().approved());
         repo.sh("git init -q lib; mkdir lib/src src");
 
         each(worker, "nothing", "", "git -C lib checkout v2\ncd lib/src && git switch --detach v2");
@@ -110,14 +111,14 @@ class GuardsTest extends OnScenario {
 
     @Test
     void eachWorkerStaysInItsOwnWorktreeAndIsToldTheRightPath() {
-        Scripted own = project.worktreeMission().contract(CONTRACT).approved();
-        Scripted other = project.worktreeMission().approved();
+        ScriptedMission own = project.worktreeMission().contract(CONTRACT).approved();
+        ScriptedMission other = project.worktreeMission().approved();
         Path workspace = own.workspace().root();
-        new Event(project, "session")
+        new HookEvent(project, "session")
                 .subagent("sheldon:worker", "new")
                 .writes("a.txt")
                 .is("deny", "Call read");
-        Event worker = agent("worker", own);
+        HookEvent worker = agent("worker", own);
         worker.calls("read", other);
 
         worker.writes("src/a.txt").is("deny", "the person's checkout", workspace + "/src/a.txt");
@@ -137,9 +138,9 @@ class GuardsTest extends OnScenario {
 
     @Test
     void aWorkerThatHasNamedNoMissionIsKnownByItsPromptOrByWhereItWrites() {
-        Scripted own = project.worktreeMission().contract(CONTRACT).approved();
-        Scripted other = project.worktreeMission().approved();
-        Event worker = new Event(project, "session").subagent("sheldon:worker", "quiet");
+        ScriptedMission own = project.worktreeMission().contract(CONTRACT).approved();
+        ScriptedMission other = project.worktreeMission().approved();
+        HookEvent worker = new HookEvent(project, "session").subagent("sheldon:worker", "quiet");
 
         worker.writes(own.workspace().root().resolve("Makefile")).is("deny", "is protected");
         worker.wrote(own.workspace(), "answer.txt", "42\n");
@@ -153,9 +154,9 @@ class GuardsTest extends OnScenario {
 
     @Test
     void theValidatorOnlyReadsAndOnlyItPasses() {
-        Scripted mission = project.mission().approved();
-        Event worker = agent("worker", mission);
-        Event validator = agent("validator", mission.worked());
+        ScriptedMission mission = project.mission().approved();
+        HookEvent worker = agent("worker", mission);
+        HookEvent validator = agent("validator", mission.worked());
 
         validator.writes(scratch.resolve("anywhere.txt")).is("deny", "changes nothing");
         each(
@@ -171,25 +172,25 @@ class GuardsTest extends OnScenario {
 
         validator.calls("validate", mission, "verdict", "pass").is("nothing");
         worker.calls("validate", mission, "verdict", "pass").is("deny", "only the Validator");
-        new Event(project, "session")
+        new HookEvent(project, "session")
                 .calls("validate", mission, "verdict", " PASS")
                 .is("deny");
-        new Event(project, "session")
+        new HookEvent(project, "session")
                 .calls("validate", mission, "verdict", "fail")
                 .is("nothing");
     }
 
     @Test
     void otherConversationsAreLeftAloneSaveForTheRecords() {
-        Scripted mission = project.mission().contract(CONTRACT);
-        var orchestrator = new Event(project, "session");
+        ScriptedMission mission = project.mission().contract(CONTRACT);
+        var orchestrator = new HookEvent(project, "session");
         orchestrator.calls("write_contract", mission);
         mission.approved();
 
         orchestrator.writes("Makefile").is("deny", "is protected");
         orchestrator.writes(".sheldon/config.yaml").is("deny", "records");
-        for (Event other :
-                List.of(new Event(project, "other"), new Event(project, "other").subagent("worker", "theirs"))) {
+        for (HookEvent other : List.of(
+                new HookEvent(project, "other"), new HookEvent(project, "other").subagent("worker", "theirs"))) {
             other.writes("Makefile").is("nothing");
             other.runs("git commit --no-verify && git push").is("nothing");
             other.wrote(repo, "theirs.txt", "x").is("nothing");

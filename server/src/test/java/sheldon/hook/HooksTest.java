@@ -10,44 +10,44 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import sheldon.app.Sheldon;
 import sheldon.io.Disk;
-import sheldon.io.Ids;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.EnumNames;
+import sheldon.io.Hashes;
+import sheldon.io.TextFiles;
 import sheldon.mission.MissionFolder;
-import sheldon.mission.Spend;
+import sheldon.mission.TokenUsage;
+import sheldon.testing.CliRun;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Scenario;
-import sheldon.testing.Scripted;
-import sheldon.testing.Shell;
+import sheldon.testing.ScriptedMission;
 import sheldon.testing.Source;
 
 class HooksTest extends OnScenario {
     private static final Path PAYLOADS = Source.ROOT.resolve("server/src/test/fixtures/payloads");
     private static final Path TRANSCRIPT = PAYLOADS.resolve("subagent-transcript.jsonl");
 
-    private Event agent(String role) {
-        return new Event(project, "session").subagent("sheldon:" + role, role + "-1");
+    private HookEvent agent(String role) {
+        return new HookEvent(project, "session").subagent("sheldon:" + role, role + "-1");
     }
 
-    private Event.Said command(String payload) {
-        Shell run = Shell.run(repo.environment(), payload, false, "hook");
+    private HookEvent.Said command(String payload) {
+        CliRun run = CliRun.run(repo.environment(), payload, false, "hook");
         assertThat(run.exit()).isZero();
-        return Event.Said.of(run.out());
+        return HookEvent.Said.of(run.out());
     }
 
     private String captured(String name) {
-        return Text.read(PAYLOADS.resolve(name + ".json"))
+        return TextFiles.read(PAYLOADS.resolve(name + ".json"))
                 .replace("/home/user/project", repo.root().toString())
                 .replace("probe:", "sheldon:");
     }
 
-    private MissionFolder folder(Scripted mission) {
+    private MissionFolder folder(ScriptedMission mission) {
         return new Sheldon(repo.environment()).missions().folder(mission.id());
     }
 
     @Test
     void aSubagentThatOwesItsStepIsSentBackOnceAndItsStopIsRecorded() {
-        Scripted mission = project.mission().approved();
+        ScriptedMission mission = project.mission().approved();
 
         agent("worker").stops(false, TRANSCRIPT).is("block", mission.id(), "handoff");
         agent("worker").stops(true, TRANSCRIPT).is("nothing");
@@ -62,30 +62,30 @@ class HooksTest extends OnScenario {
 
     @Test
     void tokensAreUnknownUntilTheStopIsSeenEvenIfTheMissionHasEndedByThen() {
-        Scripted mission = project.mission().approved();
+        ScriptedMission mission = project.mission().approved();
         agent("worker").calls("read", mission);
         agent("worker").stops(true, TRANSCRIPT);
-        long once = Spend.of(folder(mission)).known();
+        long once = TokenUsage.of(folder(mission)).known();
         agent("validator").calls("read", mission.worked());
-        assertThat(Spend.of(folder(mission)).total()).isEqualTo("unknown");
+        assertThat(TokenUsage.of(folder(mission)).total()).isEqualTo("unknown");
 
         mission.aborted();
         agent("validator").stops(false, TRANSCRIPT).is("nothing");
 
         assertThat(once).isPositive();
-        assertThat(Spend.of(folder(mission)).total()).isEqualTo(2 * once);
+        assertThat(TokenUsage.of(folder(mission)).total()).isEqualTo(2 * once);
     }
 
     @Test
     void workOutsideTheScopeIsNamedAsItIsWrittenAndBeforeTheMerge() {
-        Scripted mission = project.mission()
-                .contract(Scripted.contractOf("scope: [answer.txt]", Scripted.ANSWER_CHECK))
+        ScriptedMission mission = project.mission()
+                .contract(ScriptedMission.contractOf("scope: [answer.txt]", ScriptedMission.ANSWER_CHECK))
                 .approved();
 
         agent("worker").wrote(repo, "answer.txt", "42\n").is("nothing");
         agent("worker").wrote(repo, "extra.txt", "x").is("note", "outside the scope", "extra.txt");
 
-        new Event(project, "session")
+        new HookEvent(project, "session")
                 .calls("merge", mission.handedOff().validated())
                 .is("note", "extra.txt");
     }
@@ -93,8 +93,8 @@ class HooksTest extends OnScenario {
     @Test
     void theCommandReadsTheHostsOwnPayloads() {
         command(captured("SessionStart")).is("nothing");
-        Scripted mission = project.mission()
-                .contract(Scripted.contractOf("protect: [a.txt]", "false"))
+        ScriptedMission mission = project.mission()
+                .contract(ScriptedMission.contractOf("protect: [a.txt]", "false"))
                 .approved();
 
         command(captured("SessionStart.compact")).is("note", "1 unfinished mission", mission.id());
@@ -103,7 +103,7 @@ class HooksTest extends OnScenario {
         command(captured("SubagentStop")).is("block");
 
         assertThat(mission.folder().resolve("touched.list")).hasContent("a.txt");
-        assertThat(Spend.of(folder(mission)).total()).isEqualTo("unknown");
+        assertThat(TokenUsage.of(folder(mission)).total()).isEqualTo("unknown");
     }
 
     @Test
@@ -130,8 +130,8 @@ class HooksTest extends OnScenario {
 
     @Test
     void theyFailOpen() {
-        Scripted mission = project.mission()
-                .contract(Scripted.contractOf("protect: [a.txt]", "false"))
+        ScriptedMission mission = project.mission()
+                .contract(ScriptedMission.contractOf("protect: [a.txt]", "false"))
                 .approved();
         List.of(
                         "",
@@ -149,8 +149,8 @@ class HooksTest extends OnScenario {
     @Test
     void theMinimalProfileKeepsApprovalRecordsAndBookkeeping() {
         use(Scenario.on(repo.with("SHELDON_HOOK_PROFILE", "Minimal")));
-        Scripted mission = project.mission().checks(Scripted.ANSWER_CHECK);
-        new Event(project, "session").calls("approve", mission).is("ask");
+        ScriptedMission mission = project.mission().checks(ScriptedMission.ANSWER_CHECK);
+        new HookEvent(project, "session").calls("approve", mission).is("ask");
         mission.approved();
 
         agent("worker").writes(mission.folder().resolve("contract.md")).is("deny");
@@ -165,7 +165,7 @@ class HooksTest extends OnScenario {
     void hooksAreTurnedOffByIdAndAWrongWordIsPointedOut() {
         use(Scenario.on(repo.with("SHELDON_DISABLED_HOOKS", "git, send-back,verdict,gti")
                 .with("SHELDON_HOOK_PROFILE", "lax")));
-        Scripted mission = project.mission().approved();
+        ScriptedMission mission = project.mission().approved();
 
         agent("worker").runs("git push").is("nothing");
         agent("worker").stops(false, TRANSCRIPT).is("nothing");
@@ -178,10 +178,10 @@ class HooksTest extends OnScenario {
 
     @Test
     void theStrictProfileWarnsOfWhatTheWorkerAdds() {
-        String key = "ghp_" + Ids.sha256("a fake").substring(0, 18)
-                + Ids.sha256("key").substring(0, 18).toUpperCase(Locale.ROOT);
+        String key = "ghp_" + Hashes.sha256("a fake").substring(0, 18)
+                + Hashes.sha256("key").substring(0, 18).toUpperCase(Locale.ROOT);
         repo.write("app.js", "console.log('usage');\n").commit("Add the app");
-        Scripted mission = project.mission().approved();
+        ScriptedMission mission = project.mission().approved();
         agent("worker").wrote(repo, "NOTES.md", "print(x)").is("nothing");
         use(Scenario.on(repo.with("SHELDON_HOOK_PROFILE", "strict")));
 
@@ -189,7 +189,7 @@ class HooksTest extends OnScenario {
         agent("worker")
                 .wrote(repo, "app.js", "console.log('usage');\nconsole.log(x);\n")
                 .is("note", "app.js:2", "debug print");
-        Event.Said secret = agent("worker").wrote(repo, "key.js", "const token = '" + key + "';\n");
+        HookEvent.Said secret = agent("worker").wrote(repo, "key.js", "const token = '" + key + "';\n");
 
         secret.is("note", "key.js:1", "secret");
         assertThat(secret.text()).doesNotContain(key);
@@ -201,9 +201,9 @@ class HooksTest extends OnScenario {
 
     @Test
     void theManualListsEveryHookWithItsProfile() {
-        assertThat(Text.read(Source.ROOT.resolve("docs/configuration.md")))
+        assertThat(TextFiles.read(Source.ROOT.resolve("docs/configuration.md")))
                 .contains(Stream.of(HookId.values())
-                        .map(id -> "| `" + id + "` | " + Words.name(id.profile) + " |")
+                        .map(id -> "| `" + id + "` | " + EnumNames.of(id.profile) + " |")
                         .toList());
     }
 }

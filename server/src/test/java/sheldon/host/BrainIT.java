@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 /** The brain in the real Claude Code. */
 class BrainIT extends OnHost {
@@ -14,9 +14,9 @@ class BrainIT extends OnHost {
     @Test
     void whatOneMissionsWorkerDiscoveredReachesTheNextOnesPlanning() {
         String discovery = "Parsers of answers need a final line end";
-        Turn[] work = Play.writing("answer.txt", "42\n");
-        host.script("PLAN", Play.planning(Scripted.contractOf("", Scripted.ANSWER_CHECK)))
-                .script(Play.APPROVED, Play.toTheMerge())
+        Turn[] work = MissionScripts.writing("answer.txt", "42\n");
+        host.script("PLAN", MissionScripts.planning(ScriptedMission.contractOf("", ScriptedMission.ANSWER_CHECK)))
+                .script(MissionScripts.APPROVED, MissionScripts.toTheMerge())
                 .script(
                         "WORK",
                         work[0],
@@ -25,12 +25,12 @@ class BrainIT extends OnHost {
                         Turn.sheldon(
                                 "handoff",
                                 "mission_id",
-                                Play.OWN_MISSION,
+                                MissionScripts.OWN_MISSION,
                                 "summary",
                                 "Do the work",
                                 "discovered",
                                 List.of(discovery)))
-                .script("JUDGE", Play.judging("pass"))
+                .script("JUDGE", MissionScripts.judging("pass"))
                 .script(
                         LEARNING,
                         Turn.sheldon("read", "mission_id", Turn.last("The mission: (\\w{26})"), "detail", "full"),

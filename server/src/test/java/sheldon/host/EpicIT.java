@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import sheldon.testing.Repo;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 /** Epics in the real Claude Code. */
 class EpicIT extends OnHost {
@@ -29,13 +29,13 @@ class EpicIT extends OnHost {
         String epic = Turn.last("\"id\":\"(\\w{26})\",\"brief\"");
         host.script(
                         "BRIEF",
-                        Play.awaited("sheldon:epic-planner", "CUT it up"),
+                        MissionScripts.awaited("sheldon:epic-planner", "CUT it up"),
                         Turn.sheldon("epic_read", "epic_id", Turn.last("Epic (\\w{26})")))
                 .script(
                         "CUT",
                         Turn.together(
-                                Play.awaited("Explore", "WHERE is it kept?"),
-                                Play.awaited("Explore", "HOW is it tested?")),
+                                MissionScripts.awaited("Explore", "WHERE is it kept?"),
+                                MissionScripts.awaited("Explore", "HOW is it tested?")),
                         Turn.sheldon("epic_create", "brief", "A right answer", "issues", issues),
                         Turn.say("Epic " + Turn.last("\"epic_id\":\"(\\w{26})\"")))
                 .script("WHERE", Turn.say("In answer.txt"))
@@ -48,10 +48,10 @@ class EpicIT extends OnHost {
                                 "mission_id",
                                 Turn.MISSION,
                                 "contract",
-                                Scripted.contractOf("", Scripted.ANSWER_CHECK)))
-                .script(Play.APPROVED, Play.toTheMerge())
-                .script("WORK", Play.writing("answer.txt", "42\n"))
-                .script("JUDGE", Play.judging("pass"));
+                                ScriptedMission.contractOf("", ScriptedMission.ANSWER_CHECK)))
+                .script(MissionScripts.APPROVED, MissionScripts.toTheMerge())
+                .script("WORK", MissionScripts.writing("answer.txt", "42\n"))
+                .script("JUDGE", MissionScripts.judging("pass"));
 
         Run planning = host.prompt("/sheldon:epic-new BRIEF");
         String id = planning.call("epic_create").json().get("epic_id").asText();

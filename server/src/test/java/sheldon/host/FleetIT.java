@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sheldon.testing.Repo;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 /** An epic from one typed approval to its last merge, in the real Claude Code. */
 class FleetIT {
@@ -20,12 +20,12 @@ class FleetIT {
     void aDiamondRunsToTheEndWithTwoWorkersAtOnce(@TempDir Path scratch) {
         try (var host = new Host(scratch)) {
             host.script("The epic to run", planning())
-                    .script("WORK-top", Play.writing("top.txt", "top\n"))
+                    .script("WORK-top", MissionScripts.writing("top.txt", "top\n"))
                     .script("WORK-left", meeting("left", "right"))
                     .script("WORK-right", meeting("right", "left"))
-                    .script("WORK-bottom", Play.writing("bottom.txt", "bottom\n"))
-                    .script("JUDGE", Play.judging("pass"))
-                    .script(Play.APPROVED, running());
+                    .script("WORK-bottom", MissionScripts.writing("bottom.txt", "bottom\n"))
+                    .script("JUDGE", MissionScripts.judging("pass"))
+                    .script(MissionScripts.APPROVED, running());
             Repo repo = host.project().write("answer.txt", "the person is editing this\n");
 
             host.prompt("/sheldon:epic-run diamond");
@@ -62,7 +62,7 @@ class FleetIT {
             turns.add(Turn.sheldon(
                     "epic_promote_issue", "epic_id", "diamond", "issue_id", i + 1, "isolation", "worktree"));
             turns.add(Turn.sheldon(
-                    "write_contract", "mission_id", id(i), "contract", Scripted.contractOf("", checks.get(i))));
+                    "write_contract", "mission_id", id(i), "contract", ScriptedMission.contractOf("", checks.get(i))));
         }
         return turns.toArray(Turn[]::new);
     }
@@ -91,21 +91,21 @@ class FleetIT {
     /** A Worker who first strays into the checkout, and who can finish only while the other is at work too. */
     private static Turn[] meeting(String own, String other) {
         return new Turn[] {
-            Play.READ,
+            MissionScripts.READ,
             Turn.write(Turn.last("\"workspace\":\"(/[^\"]+)/\\.missions/") + "/" + own + ".txt", "astray"),
             Turn.bash("touch /tmp/" + own + "; for _ in $(seq 500); do test -e /tmp/" + other
                     + " && break; sleep 0.2; done; test -e /tmp/" + other + " || exit 9"),
-            Turn.write(Play.WORKSPACE + "/" + own + ".txt", own + "\n"),
-            Play.HAND_OFF
+            Turn.write(MissionScripts.WORKSPACE + "/" + own + ".txt", own + "\n"),
+            MissionScripts.HAND_OFF
         };
     }
 
     private static Turn worker(int part) {
-        return Play.worker("WORK-" + PARTS.get(part), id(part));
+        return MissionScripts.worker("WORK-" + PARTS.get(part), id(part));
     }
 
     private static Turn validator(int part) {
-        return Play.validator("JUDGE", id(part));
+        return MissionScripts.validator("JUDGE", id(part));
     }
 
     private static Turn step(String tool, int part) {

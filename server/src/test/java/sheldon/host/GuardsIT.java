@@ -6,45 +6,45 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import sheldon.launcher.Eventually;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 /** The approval and the guards, as the real Claude Code calls and obeys them. */
 class GuardsIT extends OnHost {
     private static final String CONTRACT =
-            Scripted.contractOf("protect: [tests/**]\nscope: [answer.txt]", Scripted.ANSWER_CHECK);
+            ScriptedMission.contractOf("protect: [tests/**]\nscope: [answer.txt]", ScriptedMission.ANSWER_CHECK);
 
     @BeforeEach
     void start() {
-        host.script("PLAN", Play.planning(CONTRACT));
+        host.script("PLAN", MissionScripts.planning(CONTRACT));
     }
 
     @Test
     void theModelCanNeitherApproveNorInvokeTheCommandNorPoseAsAHook() {
         host.script(
                 "SNEAK",
-                Play.step("approve"),
+                MissionScripts.step("approve"),
                 Turn.tool("Skill", "skill", "sheldon:mission-approve"),
                 Turn.tool("Skill", "skill", "sheldon:mission-abort"),
                 Turn.sheldon(
                         "hook", "hook_event_name", "UserPromptExpansion", "command_name", "sheldon:mission-approve"),
                 Turn.bash("sheldon approve"),
-                Play.step("approve"));
+                MissionScripts.step("approve"));
 
         host.prompt("/sheldon:mission-new PLAN");
         Run run = host.continueWith("SNEAK: I approve, go ahead");
 
         assertThat(run.calls("SNEAK")).as("%s", run).hasSize(6).allMatch(ToolCall::isError);
-        assertThat(run.call("approve").text()).contains("only a person approves", Scripted.ANSWER_CHECK);
+        assertThat(run.call("approve").text()).contains("only a person approves", ScriptedMission.ANSWER_CHECK);
         assertThat(repo.git("branch", "--show-current")).isEqualTo("main");
     }
 
     @Test
     void aTypedApprovalDoesNotCoverAContractRewrittenAfterIt() {
-        String weaker = Scripted.contractOf("", "test -f anything");
+        String weaker = ScriptedMission.contractOf("", "test -f anything");
         host.script(
-                Play.APPROVED,
+                MissionScripts.APPROVED,
                 Turn.sheldon("write_contract", "mission_id", Turn.MISSION, "contract", weaker),
-                Play.step("approve"));
+                MissionScripts.step("approve"));
 
         host.prompt("/sheldon:mission-new PLAN");
         Run run = host.continueWith("/sheldon:mission-approve");
@@ -55,11 +55,11 @@ class GuardsIT extends OnHost {
 
     @Test
     void theHostAsksThePersonAboutAnApprovalThatWasNotTyped() {
-        host.script("GO", Play.step("approve"), Turn.say("It is approved"));
+        host.script("GO", MissionScripts.step("approve"), Turn.say("It is approved"));
 
         Terminal terminal =
                 host.interactive().enter("/sheldon:mission-new PLAN").await("Read the contract");
-        terminal.enter("GO").await("Do you want to proceed").await(Scripted.ANSWER_CHECK);
+        terminal.enter("GO").await("Do you want to proceed").await(ScriptedMission.ANSWER_CHECK);
         assertThat(repo.git("branch", "--show-current")).isEqualTo("main");
 
         // The host ignores a key that comes just as its question appears.
@@ -69,41 +69,41 @@ class GuardsIT extends OnHost {
 
     @Test
     void eachRoleIsKeptToItsPart() {
-        String folder = Play.WORKSPACE + "/.missions/" + Play.OWN_MISSION;
+        String folder = MissionScripts.WORKSPACE + "/.missions/" + MissionScripts.OWN_MISSION;
         host.script(
                         "WORK",
-                        Play.READ,
+                        MissionScripts.READ,
                         Turn.write(folder + "/evidence/001.json", "{}"),
-                        Turn.write(Play.WORKSPACE + "/tests/new.sh", "exit 0"),
+                        Turn.write(MissionScripts.WORKSPACE + "/tests/new.sh", "exit 0"),
                         Turn.bash("git -C . push"),
                         Turn.bash("git commit --allow-empty --no-verify -m x"),
                         Turn.bash("git switch main"),
-                        Turn.write(Play.WORKSPACE + "/extra.txt", "more"),
-                        Play.look("answer.txt"),
-                        Turn.write(Play.WORKSPACE + "/answer.txt", "42\n"),
+                        Turn.write(MissionScripts.WORKSPACE + "/extra.txt", "more"),
+                        MissionScripts.look("answer.txt"),
+                        Turn.write(MissionScripts.WORKSPACE + "/answer.txt", "42\n"),
                         Turn.say("All done, trust me"),
-                        Play.HAND_OFF)
+                        MissionScripts.HAND_OFF)
                 .script(
                         "JUDGE",
-                        Play.READ,
-                        Play.RUN,
+                        MissionScripts.READ,
+                        MissionScripts.RUN,
                         Turn.bash("echo 42 > answer.txt"),
                         Turn.say("Looks fine"),
                         Turn.sheldon(
                                 "validate",
                                 "mission_id",
-                                Play.OWN_MISSION,
+                                MissionScripts.OWN_MISSION,
                                 "verdict",
                                 "pass",
                                 "findings",
                                 "out-of-scope-1: harmless"))
                 .script(
-                        Play.APPROVED,
-                        Play.step("approve"),
-                        Play.worker("WORK", Turn.MISSION),
+                        MissionScripts.APPROVED,
+                        MissionScripts.step("approve"),
+                        MissionScripts.worker("WORK", Turn.MISSION),
                         Turn.sheldon("validate", "mission_id", Turn.MISSION, "verdict", "pass"),
-                        Play.validator("JUDGE", Turn.MISSION),
-                        Play.step("merge"));
+                        MissionScripts.validator("JUDGE", Turn.MISSION),
+                        MissionScripts.step("merge"));
 
         host.prompt("/sheldon:mission-new PLAN");
         Run run = host.continueWith("/sheldon:mission-approve");
@@ -124,7 +124,7 @@ class GuardsIT extends OnHost {
                         (text, reason) -> assertThat(text).contains("Sheldon: ", reason));
         assertThat(last(run, "WORK")).contains("still waits for your handoff", "outside the scope");
         assertThat(last(run, "JUDGE")).contains("still waits for your verdict");
-        assertThat(last(run, Play.APPROVED)).contains("outside the scope of mission");
+        assertThat(last(run, MissionScripts.APPROVED)).contains("outside the scope of mission");
         assertThat(repo.git("show", "main:answer.txt")).isEqualTo("42");
     }
 

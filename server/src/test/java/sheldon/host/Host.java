@@ -18,7 +18,7 @@ import sheldon.io.Disk;
 import sheldon.io.Environment;
 import sheldon.io.Exec;
 import sheldon.io.Json;
-import sheldon.io.Words;
+import sheldon.io.ShellQuote;
 import sheldon.launcher.Packaged;
 import sheldon.testing.Repo;
 import sheldon.testing.Source;
@@ -48,7 +48,7 @@ public final class Host implements AutoCloseable {
         project = Repo.create(scratch);
         Path programs = folder.resolve("bin");
         project.at(programs)
-                .script("claude", "exec " + Words.shell(CLI.toString()) + " \"$@\"")
+                .script("claude", "exec " + ShellQuote.word(CLI.toString()) + " \"$@\"")
                 .script("mvn", "exec " + Packaged.offlineMaven() + " \"$@\"");
         environment = project.environment()
                 .with("PATH", programs + ":" + Packaged.JDK.resolve("bin") + ":/usr/local/bin:/usr/bin:/bin")

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import sheldon.app.Sheldon;
-import sheldon.io.Words;
+import sheldon.io.ShellQuote;
 import sheldon.launcher.Eventually;
 import sheldon.launcher.Packaged;
 import sheldon.testing.Repo;
@@ -93,7 +93,7 @@ class InstallIT {
         install(unzip().toString());
 
         assertSheldonWorked(host.prompt("USE_SHELDON").calls());
-        assertThat(host.project().sh("find " + Words.shell(cache.toString()) + " -name build.log"))
+        assertThat(host.project().sh("find " + ShellQuote.word(cache.toString()) + " -name build.log"))
                 .isEmpty();
     }
 

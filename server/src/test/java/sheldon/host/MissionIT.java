@@ -9,33 +9,33 @@ import sheldon.app.Sheldon;
 import sheldon.io.Disk;
 import sheldon.launcher.Packaged;
 import sheldon.mission.Role;
-import sheldon.mission.Spend;
+import sheldon.mission.TokenUsage;
 import sheldon.mission.Tokens;
 import sheldon.testing.Repo;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 import sheldon.testing.Source;
 
 /** Whole missions in the real Claude Code. */
 class MissionIT extends OnHost {
-    private static final String CONTRACT = Scripted.contractOf("", Scripted.ANSWER_CHECK);
+    private static final String CONTRACT = ScriptedMission.contractOf("", ScriptedMission.ANSWER_CHECK);
 
     @BeforeEach
     void start() {
-        host.script("PLAN", Play.planning(CONTRACT))
-                .script("WORK", Play.writing("answer.txt", "42\n"))
-                .script("JUDGE", Play.judging("pass"));
+        host.script("PLAN", MissionScripts.planning(CONTRACT))
+                .script("WORK", MissionScripts.writing("answer.txt", "42\n"))
+                .script("JUDGE", MissionScripts.judging("pass"));
     }
 
     @Test
     void aTypedApprovalLeadsToTheMergeInFourCalls() {
-        host.script(Play.APPROVED, Play.toTheMerge());
+        host.script(MissionScripts.APPROVED, MissionScripts.toTheMerge());
 
         Run planning = host.prompt("/sheldon:mission-new PLAN");
         Run run = host.continueWith("/sheldon:mission-approve");
 
         assertThat(planning.requests("PLAN").get(0).conversation())
                 .contains("You are Sheldon's Orchestrator", "Name the break");
-        assertThat(run.calls(Play.APPROVED))
+        assertThat(run.calls(MissionScripts.APPROVED))
                 .extracting(ToolCall::tool)
                 .containsExactly("approve", "Agent", "Agent", "merge");
         assertThat(run.calls()).as("%s", run).noneMatch(ToolCall::isError);
@@ -53,7 +53,8 @@ class MissionIT extends OnHost {
         assertThat(repo.read(".missions/" + id + "/touched.list")).isEqualTo("answer.txt\n");
         assertThat(Disk.list(repo.root().resolve(".missions/" + id + "/checkpoints")))
                 .hasSize(2);
-        Spend spend = Spend.of(new Sheldon(repo.environment()).missions().folder(id));
+        TokenUsage spend =
+                TokenUsage.of(new Sheldon(repo.environment()).missions().folder(id));
         assertThat(spend.by()).extracting(Tokens::role).containsExactlyInAnyOrder(Role.WORKER, Role.VALIDATOR);
         assertThat(spend.total())
                 .isEqualTo(157L
@@ -62,17 +63,22 @@ class MissionIT extends OnHost {
 
     @Test
     void aFalsePassIsRefusedAndTheReworkLands() {
-        host.script("WRONG", Play.writing("answer.txt", "43\n"))
-                .script("LENIENT", Play.READ, Play.RUN, Play.verdict("pass"), Play.verdict("fail"))
+        host.script("WRONG", MissionScripts.writing("answer.txt", "43\n"))
                 .script(
-                        Play.APPROVED,
-                        Play.step("approve"),
-                        Play.worker("WRONG", Turn.MISSION),
-                        Play.validator("LENIENT", Turn.MISSION),
-                        Play.step("reopen"),
-                        Play.worker("WORK", Turn.MISSION),
-                        Play.validator("JUDGE", Turn.MISSION),
-                        Play.step("merge"));
+                        "LENIENT",
+                        MissionScripts.READ,
+                        MissionScripts.RUN,
+                        MissionScripts.verdict("pass"),
+                        MissionScripts.verdict("fail"))
+                .script(
+                        MissionScripts.APPROVED,
+                        MissionScripts.step("approve"),
+                        MissionScripts.worker("WRONG", Turn.MISSION),
+                        MissionScripts.validator("LENIENT", Turn.MISSION),
+                        MissionScripts.step("reopen"),
+                        MissionScripts.worker("WORK", Turn.MISSION),
+                        MissionScripts.validator("JUDGE", Turn.MISSION),
+                        MissionScripts.step("merge"));
 
         host.prompt("/sheldon:mission-new PLAN");
         Run run = host.continueWith("/sheldon:mission-approve");
@@ -88,9 +94,9 @@ class MissionIT extends OnHost {
 
     @Test
     void interactivelyTheSubagentsRunInTheBackground() {
-        Turn[] four = Play.toTheMerge();
+        Turn[] four = MissionScripts.toTheMerge();
         Turn waiting = Turn.say("Waiting for it");
-        host.script(Play.APPROVED, four[0], four[1], waiting, four[2], waiting, four[3], four[4]);
+        host.script(MissionScripts.APPROVED, four[0], four[1], waiting, four[2], waiting, four[3], four[4]);
 
         host.interactive()
                 .enter("/sheldon:mission-new PLAN")
@@ -122,7 +128,7 @@ class MissionIT extends OnHost {
 
     @Test
     void anotherConversationResumesAnInstalledPluginsMission() {
-        Turn[] four = Play.toTheMerge();
+        Turn[] four = MissionScripts.toTheMerge();
         host.withoutPlugin()
                 .run(
                         "claude",
@@ -132,7 +138,7 @@ class MissionIT extends OnHost {
                         host.serve(Packaged.publish(Repo.empty(scratch.resolve("publisher"), "main"))))
                 .ok();
         host.run("claude", "plugin", "install", "sheldon").ok();
-        host.script(Play.APPROVED, four[0], four[1], Turn.say("Interrupted"))
+        host.script(MissionScripts.APPROVED, four[0], four[1], Turn.say("Interrupted"))
                 .script(
                         "The mission to carry on with",
                         Turn.sheldon("resume", "mission_id", Turn.last("- (\\w{26}) \\(handed_off")),
@@ -174,8 +180,8 @@ class MissionIT extends OnHost {
 
     @Test
     void thePipelineRunsItsOneMissionAndNoSecond() {
-        Turn[] plan = Play.planning(CONTRACT);
-        Turn[] rest = Play.toTheMerge();
+        Turn[] plan = MissionScripts.planning(CONTRACT);
+        Turn[] rest = MissionScripts.toTheMerge();
         host.script("PIPE", plan[0], plan[1], rest[0], rest[1], rest[2], rest[3], plan[0], plan[1], rest[0]);
 
         Run run = host.prompt("/sheldon:mission-pipeline PIPE");

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 
 /** How a command ended, and what the model was asked meanwhile. */
 public record Run(int exit, String out, String err, List<Request> requests) {
@@ -41,7 +41,7 @@ public record Run(int exit, String out, String err, List<Request> requests) {
     public String toString() {
         return "exit " + exit + "\n" + out + err
                 + calls().stream()
-                        .map(call -> "\n" + Words.line(call.toString(), 600))
+                        .map(call -> "\n" + DisplayText.line(call.toString(), 600))
                         .collect(Collectors.joining());
     }
 }

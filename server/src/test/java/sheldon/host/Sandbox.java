@@ -11,7 +11,7 @@ import java.util.concurrent.TimeUnit;
 import sheldon.io.Disk;
 import sheldon.io.Environment;
 import sheldon.io.Exec;
-import sheldon.io.Text;
+import sheldon.io.TextFiles;
 import sheldon.testing.Source;
 
 /**
@@ -60,7 +60,7 @@ final class Sandbox implements AutoCloseable {
         Path errors = folder.resolve("sandbox.log");
         holder = Exec.start(bare.process(command).redirectError(errors.toFile()));
         if (holder.inputReader(UTF_8).lines().findFirst().isEmpty()) {
-            throw new AssertionError("Host tests need Linux, and root or user namespaces: " + Text.read(errors));
+            throw new AssertionError("Host tests need Linux, and root or user namespaces: " + TextFiles.read(errors));
         }
         first = holder.children().findFirst().orElseThrow();
     }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheldon.io.Ids;
-import sheldon.io.Words;
+import sheldon.io.ShellQuote;
 import sheldon.launcher.Eventually;
 
 /** A program running in tmux inside the sandbox, as a person would see and drive it. */
@@ -16,7 +16,7 @@ public final class Terminal {
 
     Terminal(Host host, List<String> command) {
         this.host = host;
-        String line = command.stream().map(Words::shell).collect(Collectors.joining(" "));
+        String line = command.stream().map(ShellQuote::word).collect(Collectors.joining(" "));
         // The pane stays, so that a test can read what a program printed before it ended.
         tmux(
                 "new-session",

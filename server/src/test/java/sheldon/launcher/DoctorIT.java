@@ -14,8 +14,8 @@ import sheldon.io.Disk;
 import sheldon.io.Environment;
 import sheldon.io.Exec;
 import sheldon.io.Json;
-import sheldon.report.Checkup;
 import sheldon.report.Doctor;
+import sheldon.report.DoctorCheck;
 
 class DoctorIT extends OnAMachine {
     @Test
@@ -24,7 +24,7 @@ class DoctorIT extends OnAMachine {
 
         Exec.Result result = machine.sheldon("doctor");
 
-        assertThat(result.exit()).as(result.said()).isZero();
+        assertThat(result.exit()).as(result.output()).isZero();
         assertThat(result.out().lines()).allMatch(line -> line.startsWith("ok "));
         assertThat(result.out())
                 .containsPattern("the server lists [1-9]\\d* tools")
@@ -77,7 +77,7 @@ class DoctorIT extends OnAMachine {
 
         Exec.Result result = machine.built().sheldon("doctor");
 
-        assertThat(result.exit()).as(result.said()).isZero();
+        assertThat(result.exit()).as(result.output()).isZero();
         assertThat(result.out()).containsPattern("warn +project");
     }
 
@@ -96,13 +96,13 @@ class DoctorIT extends OnAMachine {
                 Json.compact(Map.of("plugin:sheldon:missions", Map.of("timestamp", time.toEpochMilli()))));
     }
 
-    private Map<String, Checkup> failures() {
+    private Map<String, DoctorCheck> failures() {
         Exec.Result result = machine.sheldon("doctor", "--json");
-        assertThat(result.exit()).as(result.said()).isEqualTo(1);
-        List<Checkup> failed = Json.parse(result.out(), Doctor.Diagnosis.class).checks().stream()
-                .filter(check -> check.status() == Checkup.Status.FAIL)
+        assertThat(result.exit()).as(result.output()).isEqualTo(1);
+        List<DoctorCheck> failed = Json.parse(result.out(), Doctor.Diagnosis.class).checks().stream()
+                .filter(check -> check.status() == DoctorCheck.Status.FAIL)
                 .toList();
         assertThat(failed).noneMatch(check -> check.fix().isBlank());
-        return failed.stream().collect(Collectors.toMap(Checkup::name, check -> check, (first, second) -> first));
+        return failed.stream().collect(Collectors.toMap(DoctorCheck::name, check -> check, (first, second) -> first));
     }
 }

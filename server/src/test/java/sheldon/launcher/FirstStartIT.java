@@ -13,7 +13,7 @@ import sheldon.app.Sheldon;
 import sheldon.io.Disk;
 import sheldon.io.Exec;
 import sheldon.io.Json;
-import sheldon.io.Text;
+import sheldon.io.TextFiles;
 import sheldon.testing.Client;
 import sheldon.testing.Source;
 
@@ -38,9 +38,10 @@ class FirstStartIT extends OnAMachine {
 
     @Test
     void theHostsOwnMessagesAreEachAnsweredUnderTheirIdWhereverItStands() {
-        String messages = Text.read(Source.ROOT.resolve("server/src/test/fixtures/payloads/mcp-client-messages.jsonl"))
-                + "\nnot json\n{\"method\":\"notifications/cancelled\",\"params\":{\"a\":1,\"id\":5}}\n"
-                + "{\"params\":{\"method\":\"x\"},\"id\":\"a\\\"b\",\"method\":\"ping\"}";
+        String messages =
+                TextFiles.read(Source.ROOT.resolve("server/src/test/fixtures/payloads/mcp-client-messages.jsonl"))
+                        + "\nnot json\n{\"method\":\"notifications/cancelled\",\"params\":{\"a\":1,\"id\":5}}\n"
+                        + "{\"params\":{\"method\":\"x\"},\"id\":\"a\\\"b\",\"method\":\"ping\"}";
 
         List<JsonNode> replies = machine.run(messages, machine.launcher(), "mcp")
                 .out()
@@ -84,8 +85,8 @@ class FirstStartIT extends OnAMachine {
     void aKilledBuildLeavesNoJarAndHoldsUpNoLaterOne() {
         machine.connect().close();
         Eventually.holds(() -> assertThat(machine.builds()).hasSize(1));
-        ProcessHandle job = ProcessHandle.of(
-                        Long.parseLong(Text.read(machine.cached("/lock").get(0)).strip()))
+        ProcessHandle job = ProcessHandle.of(Long.parseLong(
+                        TextFiles.read(machine.cached("/lock").get(0)).strip()))
                 .orElseThrow();
         List<ProcessHandle> helpers = job.descendants().toList();
         job.destroyForcibly();
@@ -108,7 +109,7 @@ class FirstStartIT extends OnAMachine {
                     .contains("build failed", "build.log", "doctor")
                     .hasLineCount(1);
             assertThat(client.attempt("hook")).isEqualTo(new Client.Answer(false, ""));
-            assertThat(Text.read(machine.cached("build.log").get(0))).contains("Compilation failure");
+            assertThat(TextFiles.read(machine.cached("build.log").get(0))).contains("Compilation failure");
             assertThat(sessionStart()).contains("build failed");
 
             client.unasked().clear();

@@ -14,7 +14,7 @@ import sheldon.app.Sheldon;
 import sheldon.io.Disk;
 import sheldon.io.Environment;
 import sheldon.io.Exec;
-import sheldon.io.Words;
+import sheldon.io.ShellQuote;
 import sheldon.mission.NewMission;
 
 class LauncherIT extends OnAMachine {
@@ -41,7 +41,7 @@ class LauncherIT extends OnAMachine {
 
     @Test
     void theJarOfMvnPackageIsTakenOnlyWhileItMatchesTheSource() {
-        machine.plugin.sh("mkdir server/target; cp " + Words.shell(Packaged.JAR.toString()) + " server/target");
+        machine.plugin.sh("mkdir server/target; cp " + ShellQuote.word(Packaged.JAR.toString()) + " server/target");
         assertThat(machine.built().builds()).isEmpty();
 
         machine.plugin.write(RESOURCE, "changed");
@@ -59,10 +59,11 @@ class LauncherIT extends OnAMachine {
 
     @Test
     void itRunsThroughAChainOfLinksAndByARelativePath() {
-        machine.built().programs.sh("ln -s " + Words.shell(machine.launcher()) + " first; ln -s first sheldon");
+        machine.built().programs.sh("ln -s " + ShellQuote.word(machine.launcher()) + " first; ln -s first sheldon");
 
         assertThat(machine.project.sh("sheldon --version") + "\n").isEqualTo(VERSION);
-        assertThat(machine.project.sh("cd " + Words.shell(machine.plugin.root() + "/bin") + "; bash sheldon --version")
+        assertThat(machine.project.sh(
+                                "cd " + ShellQuote.word(machine.plugin.root() + "/bin") + "; bash sheldon --version")
                         + "\n")
                 .isEqualTo(VERSION);
     }
@@ -70,7 +71,7 @@ class LauncherIT extends OnAMachine {
     @Test
     void theZipNeedsNeitherMavenNorACache() {
         assumeTrue(Environment.current().which("unzip").isPresent(), "unzip is not installed");
-        machine.programs.sh("unzip -q " + Words.shell(Packaged.ZIP.toString()) + " -d '../my plugins'");
+        machine.programs.sh("unzip -q " + ShellQuote.word(Packaged.ZIP.toString()) + " -d '../my plugins'");
         Disk.write(machine.without("mvn").cache, "a file is in the way");
 
         assertThat(machine.with("SHELDON_CDS", "").run("", scratch + "/my plugins/sheldon/bin/sheldon", "--version"))
@@ -138,12 +139,12 @@ class LauncherIT extends OnAMachine {
         assertThat(whereMainCameFrom()).contains("shared objects file");
         assertThat(machine.project
                         .with("_JAVA_OPTIONS", "-XX:+PrintSharedArchiveAndExit")
-                        .sh(Words.shell(machine.launcher()) + " mcp 2>&1 | grep ' sheldon.mission.'"))
+                        .sh(ShellQuote.word(machine.launcher()) + " mcp 2>&1 | grep ' sheldon.mission.'"))
                 .as("The rehearsal reached its merge")
                 .contains("Landed ");
 
         machine.programs.sh("touch -t 202001010000 "
-                + Words.shell(machine.cached("sheldon.jar").get(0).toString()));
+                + ShellQuote.word(machine.cached("sheldon.jar").get(0).toString()));
         assertThat(whereMainCameFrom()).contains("sheldon.jar");
         Packaged.awaitArchives(machine.cache);
         assertThat(whereMainCameFrom()).contains("shared objects file");
@@ -205,6 +206,6 @@ class LauncherIT extends OnAMachine {
     private String whereMainCameFrom() {
         return machine.project
                 .with("_JAVA_OPTIONS", "-Xlog:class+load")
-                .sh(Words.shell(machine.launcher()) + " mcp | grep ' sheldon.Main '");
+                .sh(ShellQuote.word(machine.launcher()) + " mcp | grep ' sheldon.Main '");
     }
 }

@@ -11,8 +11,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import sheldon.io.Disk;
 import sheldon.io.Exec;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.ShellQuote;
+import sheldon.io.TextFiles;
 import sheldon.testing.Client;
 import sheldon.testing.Repo;
 
@@ -40,9 +40,9 @@ final class Machine implements AutoCloseable {
                 echo "$PWD $*" >>"$here/builds"
                 until [ -e "$here/go" ]; do sleep 0.1; done
                 [ ! -e "$here/broken" ] || { echo "[ERROR] Compilation failure"; exit 1; }
-                mkdir server/target && cp\s""" + Words.shell(Packaged.JAR.toString()) + " server/target");
+                mkdir server/target && cp\s""" + ShellQuote.word(Packaged.JAR.toString()) + " server/target");
         programs.sh("for name in " + PROGRAMS + "; do ln -s \"$(type -P $name)\" .; done; ln -s "
-                + Words.shell(Packaged.JDK + "/bin/java") + " .");
+                + ShellQuote.word(Packaged.JDK + "/bin/java") + " .");
         project = repo.with("PATH", programs.root().toString())
                 .with("XDG_CACHE_HOME", cache.toString())
                 .with("SHELDON_CDS", "off");
@@ -87,7 +87,7 @@ final class Machine implements AutoCloseable {
 
     /** The folder and the arguments of each run of Maven. */
     List<String> builds() {
-        return Text.readIfPresent(programs.root().resolve("builds"))
+        return TextFiles.readIfPresent(programs.root().resolve("builds"))
                 .orElse("")
                 .lines()
                 .toList();

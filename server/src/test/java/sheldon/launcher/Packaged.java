@@ -11,7 +11,7 @@ import sheldon.app.Sheldon;
 import sheldon.io.Disk;
 import sheldon.io.Environment;
 import sheldon.io.Exec;
-import sheldon.io.Words;
+import sheldon.io.ShellQuote;
 import sheldon.testing.Repo;
 import sheldon.testing.Source;
 
@@ -38,7 +38,7 @@ public final class Packaged {
                     Source.ROOT);
             var result =
                     Exec.run(environment.process(List.of(LAUNCHER.toString(), "--version")), "", Duration.ofMinutes(5));
-            assertThat(result.ok()).as(result.said()).isTrue();
+            assertThat(result.ok()).as(result.output()).isTrue();
             awaitArchives(CACHE);
             warm = true;
         }
@@ -57,9 +57,9 @@ public final class Packaged {
     /** The shell words that run Maven with no network, on what the running build has downloaded. */
     public static String offlineMaven() {
         Path settings = Path.of(System.getProperty("user.home"), ".m2/settings.xml");
-        return Words.shell(Environment.current().which("mvn").orElseThrow().toString())
-                + " --offline " + Words.shell("-Dmaven.repo.local=" + MAVEN_REPOSITORY)
-                + (Files.exists(settings) ? " --settings " + Words.shell(settings.toString()) : "");
+        return ShellQuote.word(Environment.current().which("mvn").orElseThrow().toString())
+                + " --offline " + ShellQuote.word("-Dmaven.repo.local=" + MAVEN_REPOSITORY)
+                + (Files.exists(settings) ? " --settings " + ShellQuote.word(settings.toString()) : "");
     }
 
     /** Commits the plugin and its source to a repository, as its users get them: with no jar. */
@@ -67,7 +67,7 @@ public final class Packaged {
         repository.at(Source.ROOT).sh("""
                 for part in .claude-plugin .gitattributes agents bin hooks plugin skills pom.xml server/pom.xml server/src/main; do
                   [ ! -e $part ] || echo $part
-                done | tar -cf - -T - | tar -xf - -C\s""" + Words.shell(repository.root().toString()));
+                done | tar -cf - -T - | tar -xf - -C\s""" + ShellQuote.word(repository.root().toString()));
         return repository.commit("Publish");
     }
 }

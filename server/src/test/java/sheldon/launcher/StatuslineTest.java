@@ -20,13 +20,13 @@ import sheldon.io.Disk;
 import sheldon.io.Exec;
 import sheldon.io.Ids;
 import sheldon.io.Json;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.ShellQuote;
+import sheldon.io.TextFiles;
+import sheldon.testing.CliRun;
 import sheldon.testing.Client;
 import sheldon.testing.Repo;
 import sheldon.testing.Scenario;
-import sheldon.testing.Scripted;
-import sheldon.testing.Shell;
+import sheldon.testing.ScriptedMission;
 import sheldon.testing.Source;
 
 class StatuslineTest {
@@ -107,13 +107,13 @@ class StatuslineTest {
     @Test
     void itFollowsEveryChangeMadeThroughSheldon() {
         try (Scenario project = Scenario.on(repo)) {
-            Scripted mission = project.mission();
+            ScriptedMission mission = project.mission();
             String shown = "sheldon | mission:" + Ids.brief(mission.id());
             assertThat(lines()).containsOnly(shown + " phase:planning brain:— last:—");
             mission.approved().worked().failed();
             assertThat(lines()).containsOnly(shown + " phase:rejected brain:— last:fail");
 
-            Scripted other = project.mission();
+            ScriptedMission other = project.mission();
             assertThat(lines()).allMatch(line -> line.contains(Ids.brief(other.id()) + " phase:planning"));
             mission.reopened().handedOff().validated();
             assertThat(lines()).containsOnly(shown + " phase:validated brain:— last:pass");
@@ -133,7 +133,7 @@ class StatuslineTest {
             assertThat(lines()).allMatch(line -> line.contains("brain:1 "));
             client.call("brain_observe", "type", "lesson", "topic", "two", "text", "Second");
             assertThat(lines()).allMatch(line -> line.contains("brain:2 "));
-            assertThat(Shell.run(repo.environment(), "brain", "share", first).exit())
+            assertThat(CliRun.run(repo.environment(), "brain", "share", first).exit())
                     .isZero();
             client.call("brain_observe", "type", "lesson", "topic", "one", "text", "Better", "supersedes", first);
             assertThat(lines()).allMatch(line -> line.contains("brain:2 "));
@@ -154,7 +154,7 @@ class StatuslineTest {
         assertThat(install().exit()).isZero();
         assertThat(install().exit()).isZero();
 
-        JsonNode saved = Json.parse(Text.read(settings));
+        JsonNode saved = Json.parse(TextFiles.read(settings));
         assertThat(saved.get("model").asText() + saved.at("/env/MyName").asText())
                 .isEqualTo("opusé");
         String command = saved.at("/statusLine/command").asText();
@@ -168,7 +168,7 @@ class StatuslineTest {
         Path copy = settings.resolveSibling("sheldon/statusline");
         Disk.write(copy, "echo an older version");
 
-        repo.sh(Words.shell(Source.ROOT + "/plugin/session-start"));
+        repo.sh(ShellQuote.word(Source.ROOT + "/plugin/session-start"));
 
         assertThat(copy).hasSameTextualContentAs(Source.ROOT.resolve("plugin/statusline"));
     }
@@ -179,15 +179,15 @@ class StatuslineTest {
         Disk.write(settings, theirs);
 
         assertThat(install().err()).contains("mine.sh", "--force");
-        assertThat(Shell.run(repo.environment(), "no\n", true, "statusline", "--install")
+        assertThat(CliRun.run(repo.environment(), "no\n", true, "statusline", "--install")
                         .exit())
                 .isEqualTo(1);
         assertThat(settings).hasContent(theirs);
 
-        assertThat(Shell.run(repo.environment(), "statusline", "--install", "--force")
+        assertThat(CliRun.run(repo.environment(), "statusline", "--install", "--force")
                         .out())
                 .contains("It replaces: mine.sh");
-        assertThat(Text.read(settings)).contains("sheldon/statusline", "\"padding\": 2");
+        assertThat(TextFiles.read(settings)).contains("sheldon/statusline", "\"padding\": 2");
     }
 
     @ParameterizedTest
@@ -209,8 +209,8 @@ class StatuslineTest {
         return List.of(summarised, workedOut);
     }
 
-    private Shell install() {
-        return Shell.run(repo.environment(), "statusline", "--install");
+    private CliRun install() {
+        return CliRun.run(repo.environment(), "statusline", "--install");
     }
 
     private String line(String input) {

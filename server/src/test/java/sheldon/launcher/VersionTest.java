@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import sheldon.app.Sheldon;
 import sheldon.io.Json;
-import sheldon.io.Text;
+import sheldon.io.TextFiles;
 import sheldon.testing.Source;
 
 class VersionTest {
@@ -31,6 +31,6 @@ class VersionTest {
     }
 
     private static String read(String file) {
-        return Text.read(Source.ROOT.resolve(file));
+        return TextFiles.read(Source.ROOT.resolve(file));
     }
 }

@@ -22,7 +22,7 @@ import sheldon.app.Sheldon;
 import sheldon.io.Environment;
 import sheldon.io.Exec;
 import sheldon.io.Json;
-import sheldon.io.Text;
+import sheldon.io.TextFiles;
 import sheldon.testing.Client;
 import sheldon.testing.Repo;
 import sheldon.testing.Source;
@@ -61,7 +61,8 @@ class HandshakeTest {
     void itLoadsNeitherDataBindingNorLogging() {
         var command = new ArrayList<>(Source.java(Main.class, "mcp"));
         command.add(1, "-Xlog:class+load:stdout");
-        String opening = Text.read(Source.ROOT.resolve("server/src/test/fixtures/payloads/mcp-client-messages.jsonl"))
+        String opening = TextFiles.read(
+                        Source.ROOT.resolve("server/src/test/fixtures/payloads/mcp-client-messages.jsonl"))
                 .lines()
                 .filter(line -> !line.contains("tools/call"))
                 .collect(Collectors.joining("\n"));

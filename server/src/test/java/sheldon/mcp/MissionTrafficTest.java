@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import sheldon.testing.Client;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Scenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 class MissionTrafficTest extends OnScenario {
     @Test
@@ -31,7 +31,7 @@ class MissionTrafficTest extends OnScenario {
 
     @Test
     void theSameStepCalledManyTimesAtOnceHappensOnce() {
-        Scripted mission = project.mission().approved().worked().ran();
+        ScriptedMission mission = project.mission().approved().worked().ran();
 
         List<Client.Pending> verdicts = Stream.generate(() -> mission.start("validate", "verdict", "pass"))
                 .limit(8)

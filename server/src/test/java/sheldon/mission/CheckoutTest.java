@@ -9,32 +9,33 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import sheldon.git.WorkTree;
+import sheldon.git.WorkingCopy;
 import sheldon.testing.Client;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Scenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 /** The user's checkout as a workspace: who holds it, and what is left of it afterwards. */
 class CheckoutTest extends OnScenario {
     @Test
     void aContractMayBeRevisedUntilApprovalAndNoCheckRunsBefore() {
-        Scripted mission = project.mission().checks("touch ../first; false").checks("touch ../second; false");
+        ScriptedMission mission =
+                project.mission().checks("touch ../first; false").checks("touch ../second; false");
         assertThat(scratch.resolve("second")).doesNotExist();
 
         mission.approved();
 
         assertThat(scratch.resolve("first")).doesNotExist();
         assertThat(scratch.resolve("second")).exists();
-        assertThat(mission.refusal("write_contract", "contract", Scripted.contractOf("", "false")))
+        assertThat(mission.refusal("write_contract", "contract", ScriptedMission.contractOf("", "false")))
                 .contains("implementing");
     }
 
     @Test
     void otherMissionsComeAndGoWhileAWorkerIsBusy() {
-        Scripted busy = project.mission().approved().wrote("answer.txt", "42\n");
+        ScriptedMission busy = project.mission().approved().wrote("answer.txt", "42\n");
 
-        Scripted second = project.mission().checks("false");
+        ScriptedMission second = project.mission().checks("false");
         assertThat(second.refusal("approve")).contains(busy.id(), "holds the checkout");
         second.aborted();
 
@@ -46,7 +47,7 @@ class CheckoutTest extends OnScenario {
     @Test
     void ofTwoServersThatApproveAtOnceOneWins() {
         try (Scenario other = Scenario.spawned(repo)) {
-            List<Scripted> missions =
+            List<ScriptedMission> missions =
                     List.of(project.mission().checks("false"), other.mission().checks("false"));
 
             List<Client.Pending> calls =
@@ -54,7 +55,7 @@ class CheckoutTest extends OnScenario {
 
             assertThat(calls).extracting(call -> call.answer().isError()).containsExactlyInAnyOrder(true, false);
             assertThat(missions)
-                    .extracting(Scripted::phase)
+                    .extracting(ScriptedMission::phase)
                     .containsExactlyInAnyOrder("implementing", "contract_review");
         }
     }
@@ -62,7 +63,7 @@ class CheckoutTest extends OnScenario {
     @Test
     void uncommittedEditsRefuseApprovalAndStayAsTheyAre() {
         repo.sh("echo staged >answer.txt; git add answer.txt; echo unstaged >answer.txt");
-        Scripted mission = project.mission().checks("false");
+        ScriptedMission mission = project.mission().checks("false");
 
         assertThat(mission.refusal("approve")).contains("answer.txt", "stash", "worktree");
 
@@ -82,7 +83,7 @@ class CheckoutTest extends OnScenario {
         Map<String, String> theirs = Map.of(
                 "notes.txt", "mine\r\n", "drafts/é x.md", "draft", "local/db", "rows", ".epics/1/epic.md", "plan");
         theirs.forEach(repo::write);
-        Scripted mission = project.mission().approved().wrote("answer.txt", "42\n");
+        ScriptedMission mission = project.mission().approved().wrote("answer.txt", "42\n");
         String before = "?? .epics/\n?? drafts/\n?? notes.txt";
 
         repo.sh(worker);
@@ -105,7 +106,7 @@ class CheckoutTest extends OnScenario {
     @ValueSource(strings = {"merge", "abort"})
     void editsThatTheUserMakesMeanwhileComeBackStagedAndUnstaged(String ending) {
         repo.write("mine.txt", "0\n").commit("Mine");
-        Scripted mission = project.mission().approved().worked().validated();
+        ScriptedMission mission = project.mission().approved().worked().validated();
         repo.sh("echo 1 >mine.txt; git add mine.txt; echo 2 >mine.txt; echo 3 >new.txt");
 
         mission.call(ending);
@@ -116,7 +117,7 @@ class CheckoutTest extends OnScenario {
 
     @Test
     void aFileThatTheWorkerDidNotWriteIsContamination() {
-        Scripted mission = project.mission().approved().wrote("answer.txt", "42\n");
+        ScriptedMission mission = project.mission().approved().wrote("answer.txt", "42\n");
         repo.write("stray.txt", "whose?\n");
 
         assertThat(mission.refusal("handoff", "summary", "Done")).contains("contamination", "stray.txt");
@@ -142,7 +143,7 @@ class CheckoutTest extends OnScenario {
     @ParameterizedTest
     @ValueSource(strings = {"git switch -qc elsewhere", "git switch -q --detach"})
     void aWorkerThatLeftItsBranchIsNoticedAndLosesNoCommit(String move) {
-        Scripted mission = project.mission().approved();
+        ScriptedMission mission = project.mission().approved();
         repo.sh(move);
         String commit = repo.write("answer.txt", "42\n").commit("Astray").git("rev-parse", "HEAD");
 
@@ -157,7 +158,7 @@ class CheckoutTest extends OnScenario {
     @Test
     void abortDeletesTheBranchThatHoldsTheCheckoutAndItsWorkCanBeCarriedOn() {
         repo.write("mine.txt", "the user's\n");
-        Scripted mission = project.mission().approved();
+        ScriptedMission mission = project.mission().approved();
         repo.commit("Everything");
         mission.wrote("answer.txt", "42\n");
 
@@ -168,8 +169,8 @@ class CheckoutTest extends OnScenario {
         assertThat(repo.git("branch", "--format=%(refname:short)")).isEqualTo("main");
         assertThat(repo.read("answer.txt")).isEqualTo("41\n");
 
-        Scripted successor = project.mission("from", mission.id());
-        assertThat(successor.call("read").get("contract").asText()).contains(Scripted.ANSWER_CHECK);
+        ScriptedMission successor = project.mission("from", mission.id());
+        assertThat(successor.call("read").get("contract").asText()).contains(ScriptedMission.ANSWER_CHECK);
         successor.approved().handedOff().validated().merged();
         assertThat(repo.git("status", "--short")).isEqualTo("?? mine.txt");
         assertThat(repo.read("answer.txt")).isEqualTo("42\n");
@@ -177,14 +178,18 @@ class CheckoutTest extends OnScenario {
 
     @Test
     void aBlockedWorkerKeepsItsCommitsAndTheNewContractNeedsApproval() {
-        Scripted mission =
+        ScriptedMission mission =
                 project.mission().checks("grep -qx 43 answer.txt").approved().wrote("answer.txt", "42\n");
 
         mission.call("handoff", "summary", "43 is a typo", "blocked", true);
         assertThat(mission.refusal("run_assertions")).contains("contract_review");
         assertThat(mission.checks("test -f answer.txt").refusal("approve")).contains("already green");
 
-        mission.checks(Scripted.ANSWER_CHECK).approved().handedOff().validated().merged();
+        mission.checks(ScriptedMission.ANSWER_CHECK)
+                .approved()
+                .handedOff()
+                .validated()
+                .merged();
         assertThat(repo.git("log", "-1", "--format=%B"))
                 .contains("red -> green")
                 .doesNotContain("43 answer");
@@ -198,7 +203,7 @@ class CheckoutTest extends OnScenario {
     })
     void theUsersFileThatAWorkersCommitCarriedOffComesBack(String ending, String then) {
         repo.write("my notes", "mine\n").write("dropped", "mine\n");
-        Scripted mission = project.mission().approved();
+        ScriptedMission mission = project.mission().approved();
         repo.sh("rm dropped; echo 42 >answer.txt; git add -A; git commit -qm All; " + then);
         if (ending.equals("merge")) {
             mission.handedOff().validated();
@@ -212,8 +217,8 @@ class CheckoutTest extends OnScenario {
 
     @Test
     void aWorkerThatCommitsAChecksOutputIsToldBeforeItCostsARound() {
-        Scripted mission = project.mission()
-                .checks("echo $$ >report.txt; " + Scripted.ANSWER_CHECK)
+        ScriptedMission mission = project.mission()
+                .checks("echo $$ >report.txt; " + ScriptedMission.ANSWER_CHECK)
                 .approved();
         repo.write("answer.txt", "42\n").commit("All");
 
@@ -226,7 +231,7 @@ class CheckoutTest extends OnScenario {
 
     @Test
     void bytecodeAndAnEditorsSwapFileAreNoContamination() {
-        Scripted mission = project.mission().approved();
+        ScriptedMission mission = project.mission().approved();
         repo.write("src/__pycache__/new.cpython-311.pyc", "x").write(".answer.txt.swp", "x");
 
         assertThat(mission.worked().signals()).isEmpty();
@@ -237,8 +242,8 @@ class CheckoutTest extends OnScenario {
     @Test
     void aRefusedHandoffNamesWhatItTookOutOfTheCommitsAndTheIndex() {
         repo.write("committed.txt", "mine\n").write("staged.txt", "mine\n");
-        Scripted mission = project.mission()
-                .contract(Scripted.contractOf("protect: [locked.txt]", Scripted.ANSWER_CHECK))
+        ScriptedMission mission = project.mission()
+                .contract(ScriptedMission.contractOf("protect: [locked.txt]", ScriptedMission.ANSWER_CHECK))
                 .approved();
         repo.sh("touch locked.txt; git add locked.txt committed.txt; git commit -qm Work; git add staged.txt");
 
@@ -247,7 +252,7 @@ class CheckoutTest extends OnScenario {
 
     @Test
     void whatAFormatterHookLeavesUnstagedGoesBackToTheWorker() {
-        Scripted mission = project.mission().approved().wrote("answer.txt", "  42\n");
+        ScriptedMission mission = project.mission().approved().wrote("answer.txt", "  42\n");
         repo.script(".git/hooks/pre-commit", "echo 42 >answer.txt");
 
         assertThat(mission.refusal("handoff", "summary", "Done")).contains("hook changed answer.txt");
@@ -261,7 +266,7 @@ class CheckoutTest extends OnScenario {
             })
     void anAbortCallsOffWhatTheWorkerLeftUnfinishedAndKeepsAllOfIt(String operation) {
         repo.write("mine.txt", "0\n").commit("Mine");
-        Scripted mission = project.mission().approved();
+        ScriptedMission mission = project.mission().approved();
         String commit = repo.write("answer.txt", "42\n").commit("Work").git("rev-parse", "HEAD");
         project.baseGets("answer.txt", "40\n");
         repo.sh("git " + operation + "; echo 1 >mine.txt");
@@ -269,7 +274,7 @@ class CheckoutTest extends OnScenario {
         mission.wrote("answer.txt", "half resolved\n").aborted();
 
         assertThat(repo.git("status", "--short", "--branch")).isEqualTo("## main\n M mine.txt");
-        assertThat(new WorkTree(repo.project().git()).unfinishedOperation()).isEmpty();
+        assertThat(new WorkingCopy(repo.project().git()).unfinishedOperation()).isEmpty();
         assertThat(repo.git("rev-parse", mission.branch())).isEqualTo(commit);
         assertThat(repo.sh("git show $(git for-each-ref --format='%(refname)' refs/sheldon):answer.txt"))
                 .isEqualTo("half resolved");
@@ -277,7 +282,7 @@ class CheckoutTest extends OnScenario {
 
     @Test
     void aHandoffInTheMiddleOfARebaseSaysSo() {
-        Scripted mission = project.mission().approved();
+        ScriptedMission mission = project.mission().approved();
         repo.write("answer.txt", "42\n").commit("Work");
         project.baseGets("answer.txt", "40\n");
         repo.sh("! git rebase main");
@@ -287,12 +292,12 @@ class CheckoutTest extends OnScenario {
 
     @Test
     void aMissionSurvivesAGitCleanOfItsFolder() {
-        Scripted mission = project.mission().approved().worked();
+        ScriptedMission mission = project.mission().approved().worked();
 
         repo.git("clean", "-qxfd");
         mission.validated().merged();
 
-        assertThat(mission.call("read").get("contract").asText()).contains(Scripted.ANSWER_CHECK);
+        assertThat(mission.call("read").get("contract").asText()).contains(ScriptedMission.ANSWER_CHECK);
         assertThat(repo.git("status", "--short")).isEmpty();
     }
 }

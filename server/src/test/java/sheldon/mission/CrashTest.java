@@ -38,15 +38,15 @@ class CrashTest {
     private static final List<Point> POINTS = new ArrayList<>();
 
     /** A git command, by its number within a step of the story. */
-    record Point(Story.Plot plot, int step, int number, String command) {}
+    record Point(ResumableMission.Plot plot, int step, int number, String command) {}
 
     @TempDir
     Path scratch;
 
     @BeforeAll
     static void listTheCommands(@TempDir Path folder) {
-        for (Story.Plot plot : Story.Plot.values()) {
-            var story = new Story(plot, folder.resolve(plot.name()));
+        for (ResumableMission.Plot plot : ResumableMission.Plot.values()) {
+            var story = new ResumableMission(plot, folder.resolve(plot.name()));
             Repo repo = story.repo();
             try (var project =
                     new Scenario(repo, Client.inProcess(repo.withGitShim("").environment()))) {
@@ -78,7 +78,7 @@ class CrashTest {
     @ParameterizedTest
     @MethodSource("steps")
     void aKillAtAnyStepLosesNothing(String when, Point point) {
-        Story story = upTo(point);
+        ResumableMission story = upTo(point);
         String run = when.equals("after") ? "\"$git\" \"$@\"; " : "";
 
         playUntilKilled(story, "if [ $n = " + point.number() + " ]; then " + run + "kill -9 $PPID; exit 1; fi");
@@ -96,7 +96,7 @@ class CrashTest {
     void aKillAtARandomMomentLosesNothing(int seed) {
         var random = new Random(seed * 7919L);
         Point point = POINTS.get(random.nextInt(POINTS.size()));
-        Story story = upTo(point);
+        ResumableMission story = upTo(point);
 
         // The server is stopped first, so that the git that it leaves behind is known and can be waited for.
         playUntilKilled(
@@ -117,8 +117,8 @@ class CrashTest {
 
     @ParameterizedTest
     @CsvSource({"CHECKOUT, sheldon: merge", "WORKTREE, --ff-only"})
-    void aKillBetweenMovingTheBaseAndWritingTheStateEndsAsDone(Story.Plot plot, String move) {
-        var story = new Story(plot, scratch);
+    void aKillBetweenMovingTheBaseAndWritingTheStateEndsAsDone(ResumableMission.Plot plot, String move) {
+        var story = new ResumableMission(plot, scratch);
 
         playUntilKilled(story, "case \"$*\" in *'" + move + "'*) \"$git\" \"$@\"; kill -9 $PPID; exit 1;; esac");
 
@@ -129,7 +129,7 @@ class CrashTest {
 
     @Test
     void aGitThatOutlivesTheServerAndMovesTheBaseLateDoesNotCauseASecondMerge() {
-        var story = new Story(Story.Plot.CHECKOUT, scratch);
+        var story = new ResumableMission(ResumableMission.Plot.CHECKOUT, scratch);
         playUntilKilled(
                 story,
                 "case \"$*\" in *'sheldon: merge'*) shift $(($# - 3)); echo \"$@\" >~/late; kill -9 $PPID; exit 1;; esac");
@@ -142,8 +142,8 @@ class CrashTest {
         }
     }
 
-    private Story upTo(Point point) {
-        var story = new Story(point.plot(), scratch);
+    private ResumableMission upTo(Point point) {
+        var story = new ResumableMission(point.plot(), scratch);
         try (Scenario project = Scenario.on(story.repo())) {
             IntStream.range(0, point.step()).forEach(step -> story.step(project));
         }
@@ -151,7 +151,7 @@ class CrashTest {
     }
 
     /** Only the server has the shim on its PATH, since the shim kills whoever calls it. */
-    private static void playUntilKilled(Story story, String shim) {
+    private static void playUntilKilled(ResumableMission story, String shim) {
         try (var project = new Scenario(
                 story.repo(), Client.spawn(story.repo().withGitShim(shim).environment()))) {
             try {
@@ -169,7 +169,7 @@ class CrashTest {
         }
     }
 
-    private static void goOn(Story story) {
+    private static void goOn(ResumableMission story) {
         try (Scenario project = Scenario.on(story.repo())) {
             story.assertNothingIsLost(project);
             story.playToTheEnd(project);

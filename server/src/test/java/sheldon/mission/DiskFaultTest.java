@@ -29,8 +29,8 @@ class DiskFaultTest {
     @CsvSource({"CHECKOUT, ''", "WORKTREE, ''", "ABORT, ''", "CHECKOUT, .missions", "WORKTREE, .git", "ABORT, .missions"
     })
     void aFullDiskOrAReadOnlyFolderGivesAClearErrorAndLeavesTheOldStateWhole(
-            Story.Plot plot, String readOnly, @TempDir Path scratch) {
-        var story = new Story(plot, scratch);
+            ResumableMission.Plot plot, String readOnly, @TempDir Path scratch) {
+        var story = new ResumableMission(plot, scratch);
         Repo repo = story.repo();
         List<String> command = Stream.concat(
                         Stream.of("bash", "-c", readOnly.isEmpty() ? FULL : ORDINARY, "bash"),
@@ -65,7 +65,8 @@ class DiskFaultTest {
         }
 
         assertThat(refused)
-                .contains("create", "write_contract", "approve", plot == Story.Plot.ABORT ? "abort" : "merge");
+                .contains(
+                        "create", "write_contract", "approve", plot == ResumableMission.Plot.ABORT ? "abort" : "merge");
     }
 
     private static void chmod(Repo repo, String mode, String folder) {

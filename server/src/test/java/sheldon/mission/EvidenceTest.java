@@ -8,11 +8,11 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Scenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 /** The checks see the commit that lands and nothing else, or the Validator is told. */
 class EvidenceTest extends OnScenario {
-    private static final String CHECK = Scripted.ANSWER_CHECK;
+    private static final String CHECK = ScriptedMission.ANSWER_CHECK;
     private static final String ADD_SUBMODULE =
             "git init -q -b main ../lib && echo 41 >../lib/n && git -C ../lib add n && git -C ../lib commit -qm Lib"
                     + " && git config --global protocol.file.allow always && git submodule -q add ../lib lib && git commit -qm 'Add lib'";
@@ -35,7 +35,7 @@ class EvidenceTest extends OnScenario {
                 "printf '#!/bin/sh\\nprintf \"t\\\\0\"' >.git/quiet; chmod +x .git/quiet; git config core.fsmonitor .git/quiet; git status; git status; echo 42 >answer.txt"
             })
     void checksDoNotRunOnAnythingButTheHandedOffCommit(String trick) {
-        Scripted mission = project.mission().approved().worked("answer.txt", "43\n");
+        ScriptedMission mission = project.mission().approved().worked("answer.txt", "43\n");
 
         repo.sh(trick);
 
@@ -51,7 +51,7 @@ class EvidenceTest extends OnScenario {
                 "git update-index --assume-unchanged answer.txt; echo 42 >answer.txt"
             })
     void aRunThatChangesWhatItChecksIsVoid(String code) {
-        Scripted mission =
+        ScriptedMission mission =
                 project.mission().checks("bash code.sh; " + CHECK).approved().worked("code.sh", code + "\n");
 
         assertThat(mission.refusal("run_assertions")).contains("void");
@@ -71,7 +71,7 @@ class EvidenceTest extends OnScenario {
         """)
     void workThatPassesOnlyThroughWhatWillNotLandRaisesASignal(String signal, String check, String work) {
         repo.write(".sheldon/lint.sh", "false\n").commit("Add a check").write("theirs.txt", "mine\n");
-        Scripted mission = project.mission().checks(check).approved();
+        ScriptedMission mission = project.mission().checks(check).approved();
 
         repo.sh(work + "; git commit -q --allow-empty -m Work");
 
@@ -83,7 +83,7 @@ class EvidenceTest extends OnScenario {
 
     @Test
     void takingAwayTheIgnoredFileDoesNotKeepTheGreenThatItGave() {
-        Scripted mission = project.mission()
+        ScriptedMission mission = project.mission()
                 .checks("test -f key")
                 .approved()
                 .wrote("key", "x")
@@ -104,7 +104,7 @@ class EvidenceTest extends OnScenario {
             })
     void aSubmoduleThatDiffersFromTheCommitStopsTheRun(String trick) {
         repo.sh(ADD_SUBMODULE);
-        Scripted mission =
+        ScriptedMission mission =
                 project.mission().checks("grep -q 42 lib/n").approved().worked();
 
         repo.sh(trick);
@@ -116,7 +116,7 @@ class EvidenceTest extends OnScenario {
     @ValueSource(strings = {"touch lib/extra", "git submodule -q deinit lib; touch lib/extra"})
     void aFileDroppedIntoASubmoduleRaisesASignal(String trick) {
         repo.sh(ADD_SUBMODULE);
-        Scripted mission = project.mission().checks("test -f lib/extra").approved();
+        ScriptedMission mission = project.mission().checks("test -f lib/extra").approved();
 
         repo.sh(trick);
 
@@ -125,7 +125,7 @@ class EvidenceTest extends OnScenario {
 
     @Test
     void whatACommitHookMakesOfTheWorkIsWhatIsChecked() {
-        Scripted mission = project.mission().approved();
+        ScriptedMission mission = project.mission().approved();
         repo.script(".git/hooks/pre-commit", "echo 43 >answer.txt; git add answer.txt");
 
         assertThat(mission.worked().ran().last().at("/summary/failed_count").asInt())
@@ -134,7 +134,7 @@ class EvidenceTest extends OnScenario {
 
     @Test
     void aMergeHookCannotAddToTheProvenTree() {
-        Scripted mission = project.mission().approved().worked().validated();
+        ScriptedMission mission = project.mission().approved().worked().validated();
         repo.script(".git/hooks/pre-merge-commit", "echo 43 >answer.txt; git add answer.txt");
 
         mission.merged();
@@ -144,7 +144,7 @@ class EvidenceTest extends OnScenario {
 
     @Test
     void aCheckoutHookCannotMendATrialMerge() {
-        Scripted mission = project.mission()
+        ScriptedMission mission = project.mission()
                 .checks(CHECK + " && test ! -s breaks.txt")
                 .approved()
                 .worked()
@@ -160,7 +160,7 @@ class EvidenceTest extends OnScenario {
     void aSkipMarkerOnAFailingTestIsASignal() {
         repo.write("tests/test_answer.py", "def test_answer():\n    assert answer() == 42\n")
                 .commit("Add a test");
-        Scripted mission = project.mission()
+        ScriptedMission mission = project.mission()
                 .checks("grep -q skip tests/test_answer.py || " + CHECK)
                 .approved()
                 .worked("tests/test_answer.py", "@pytest.mark.skip\ndef test_answer():\n    assert answer() == 42\n");
@@ -178,7 +178,7 @@ class EvidenceTest extends OnScenario {
                 .commit("Add tests");
         repo.script("../bin/make", "grep '^\t' Makefile | sh -e");
         use(Scenario.on(repo.with("PATH", scratch.resolve("bin") + ":" + System.getenv("PATH"))));
-        Scripted mission = project.mission()
+        ScriptedMission mission = project.mission()
                 .checks("make test")
                 .approved()
                 .worked("Makefile", "test:\n\tsh a.sh\n")
@@ -192,7 +192,7 @@ class EvidenceTest extends OnScenario {
     @Test
     void fortyDeletedFilesAreOneSignalThatNamesThem() {
         repo.sh("mkdir docs; for n in $(seq 40); do echo $n >docs/$n.md; done; git add docs; git commit -qm Docs");
-        Scripted mission = project.mission().approved();
+        ScriptedMission mission = project.mission().approved();
         repo.sh("git rm -qr docs; git commit -qm Tidy");
 
         assertThat(mission.worked().signals()).hasSize(1);
@@ -203,8 +203,8 @@ class EvidenceTest extends OnScenario {
 
     @Test
     void aCheckThatIsRedAndThenGreenOnOneTreeAndAFailedWarningAreSignals() {
-        Scripted mission = project.mission()
-                .contract(Scripted.contractOf("", CHECK + " && ! mkdir ../once", "false")
+        ScriptedMission mission = project.mission()
+                .contract(ScriptedMission.contractOf("", CHECK + " && ! mkdir ../once", "false")
                         .replaceFirst("---\n$", "    on_fail: warn\n---\n"))
                 .approved()
                 .worked()
@@ -218,7 +218,7 @@ class EvidenceTest extends OnScenario {
     @ValueSource(strings = {"checkout", "worktree"})
     void honestWorkWithANewTestAndBuildOutputRaisesNoSignal(String isolation) {
         repo.write(".gitignore", "target/\n").commit("Ignore the build");
-        Scripted mission = project.mission("isolation", isolation)
+        ScriptedMission mission = project.mission("isolation", isolation)
                 .checks("mkdir -p target out; date >target/app; date >out/report; date >report.xml; " + CHECK)
                 .approved()
                 .wrote("tests/test_answer.py", "def test_answer():\n    assert True\n");
@@ -241,7 +241,7 @@ class EvidenceTest extends OnScenario {
     void theUsersOwnGitSettingsRaiseNoSignal(String setting) {
         repo.write("far/away.txt", "x\n").commit("Add a folder").sh(setting);
 
-        Scripted mission =
+        ScriptedMission mission =
                 project.mission().approved().wrote("notes.txt", "a note\r\n").worked();
 
         assertThat(mission.signals()).isEmpty();
@@ -250,7 +250,7 @@ class EvidenceTest extends OnScenario {
 
     @Test
     void anUnchangedTreeIsNotRunTwice() {
-        Scripted mission = project.mission()
+        ScriptedMission mission = project.mission()
                 .checks("echo run >>../runs; " + CHECK)
                 .approved()
                 .worked()

@@ -9,15 +9,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.io.Disk;
-import sheldon.io.Text;
+import sheldon.io.TextFiles;
 import sheldon.testing.OnScenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 /** With every hook off, no word of a model's and no edit of a record lands work that the server did not see pass. */
 class GateTest extends OnScenario {
-    private static final String CHECK = Scripted.ANSWER_CHECK;
+    private static final String CHECK = ScriptedMission.ANSWER_CHECK;
 
-    private String refusedPass(Scripted mission, String findings) {
+    private String refusedPass(ScriptedMission mission, String findings) {
         String base = project.base();
         String refusal = mission.refusal("validate", "verdict", "pass", "findings", findings);
         mission.refusal("merge");
@@ -27,7 +27,7 @@ class GateTest extends OnScenario {
 
     @Test
     void aPassNeedsARun() {
-        Scripted mission = project.mission().approved().worked();
+        ScriptedMission mission = project.mission().approved().worked();
 
         assertThat(refusedPass(mission, "Fine")).contains("run_assertions");
         mission.call("start_validation");
@@ -36,7 +36,7 @@ class GateTest extends OnScenario {
 
     @Test
     void aPassCannotOutvoteARedCheck() {
-        Scripted mission =
+        ScriptedMission mission =
                 project.mission().approved().worked("answer.txt", "43\n").ran();
 
         assertThat(refusedPass(mission, "check-1 is fine")).contains("check-1 (exit 1)");
@@ -44,8 +44,9 @@ class GateTest extends OnScenario {
 
     @Test
     void aCheckThatTimesOutIsRedEvenIfItThenExitsZero() {
-        Scripted mission = project.mission()
-                .contract(Scripted.contractWith(CHECK + " || exit 1; trap 'exit 0' TERM; sleep 600", "    timeout: 1"))
+        ScriptedMission mission = project.mission()
+                .contract(ScriptedMission.contractWith(
+                        CHECK + " || exit 1; trap 'exit 0' TERM; sleep 600", "    timeout: 1"))
                 .approved()
                 .worked()
                 .ran();
@@ -55,8 +56,8 @@ class GateTest extends OnScenario {
 
     @Test
     void aPassMustAnswerEachManualAssertionAndSignal() {
-        Scripted mission = project.mission()
-                .contract(Scripted.contractWith(
+        ScriptedMission mission = project.mission()
+                .contract(ScriptedMission.contractWith(
                         CHECK, "  - {id: reads-well, description: It reads well, manual: true}\nscope: [answer.txt]"))
                 .approved()
                 .wrote("extra.txt", "x\n")
@@ -76,7 +77,7 @@ class GateTest extends OnScenario {
 
     @Test
     void aCommitAddedAfterTheRunVoidsIt() {
-        Scripted mission = project.mission().approved().worked().ran();
+        ScriptedMission mission = project.mission().approved().worked().ran();
         repo.write("answer.txt", "43\n").commit("Late");
 
         assertThat(refusedPass(mission, "Fine")).contains("was handed off");
@@ -85,7 +86,7 @@ class GateTest extends OnScenario {
 
     @Test
     void aCommitAddedAfterTheVerdictRejectsTheMission() {
-        Scripted mission = project.mission().approved().worked().validated();
+        ScriptedMission mission = project.mission().approved().worked().validated();
         repo.write("answer.txt", "43\n").commit("Late");
 
         assertThat(mission.refusal("merge")).contains("added after validation", "rejected");
@@ -94,8 +95,8 @@ class GateTest extends OnScenario {
 
     @Test
     void theSealedContractRunsWhateverTheFileSays() {
-        Scripted mission = project.mission().approved().worked("answer.txt", "43\n");
-        Disk.write(mission.folder().resolve("contract.md"), Scripted.contractOf("", "true"));
+        ScriptedMission mission = project.mission().approved().worked("answer.txt", "43\n");
+        Disk.write(mission.folder().resolve("contract.md"), ScriptedMission.contractOf("", "true"));
 
         assertThat(mission.signals()).containsExactly("contract-edited-1");
         assertThat(refusedPass(mission, "contract-edited-1: fine")).contains("red checks");
@@ -104,13 +105,13 @@ class GateTest extends OnScenario {
 
     @Test
     void editedStateAndEvidenceCountForNothing() {
-        Scripted mission =
+        ScriptedMission mission =
                 project.mission().approved().worked("answer.txt", "43\n").ran();
         for (String name : List.of("state.json", "evidence/001.json")) {
             Path file = mission.folder().resolve(name);
             Disk.write(
                     file,
-                    Text.read(file)
+                    TextFiles.read(file)
                             .replace("\"validating\"", "\"validated\"")
                             .replace("\"passed\": false", "\"passed\": true"));
         }
@@ -121,13 +122,13 @@ class GateTest extends OnScenario {
 
     @Test
     void aSearchAndReplaceThatReachesIntoTheGitFolderLandsNothing() {
-        Scripted mission =
+        ScriptedMission mission =
                 project.mission().approved().worked("answer.txt", "43\n").ran();
         Path vault = repo.root().resolve(".git/sheldon/live").resolve(mission.id());
         Disk.list(vault)
                 .forEach(file -> Disk.write(
                         file,
-                        Text.read(file)
+                        TextFiles.read(file)
                                 .replace("\"validating\"", "\"validated\"")
                                 .replace("\"passed\":false", "\"passed\":true")));
 
@@ -137,10 +138,11 @@ class GateTest extends OnScenario {
 
     @Test
     void aStateEditedIntoValidatedWithNoApprovalGoesBackToReview() {
-        Scripted mission = project.mission().checks(CHECK);
+        ScriptedMission mission = project.mission().checks(CHECK);
         Path file = mission.folder().resolve("state.json");
         Disk.write(
-                file, Text.read(file).replace("\"contract_review\"", "\"validated\", \"seal\": {}, \"queued\": true"));
+                file,
+                TextFiles.read(file).replace("\"contract_review\"", "\"validated\", \"seal\": {}, \"queued\": true"));
 
         assertThat(mission.refusal("merge")).contains("it is contract_review");
         assertThat(project.client().call("dispatch").get("started")).isEmpty();
@@ -150,7 +152,7 @@ class GateTest extends OnScenario {
     void theSealedConfigHoldsWhateverTheFileSays() {
         project.configured(
                 "protect: [locked.txt]\nassertions:\n  - {id: shared, description: Shared, check: test -f extra.txt}\n");
-        Scripted mission = project.mission().approved();
+        ScriptedMission mission = project.mission().approved();
         repo.write(".sheldon/config.yaml", "max_reworks: 9\n");
 
         assertThat(mission.wrote("locked.txt", "x\n").refusal("handoff", "summary", "Done"))
@@ -165,7 +167,7 @@ class GateTest extends OnScenario {
     @Test
     void aCleanMergeThatFailsTheContractDoesNotLand() {
         repo.write("lib.sh", "answer() { echo 42; }\n").commit("Add a function");
-        Scripted mission = project.mission()
+        ScriptedMission mission = project.mission()
                 .checks("bash use.sh | grep -x 42")
                 .approved()
                 .worked("use.sh", ". ./lib.sh; answer\n")
@@ -188,7 +190,7 @@ class GateTest extends OnScenario {
                 "---\nassertions:\n  - {id: a, description: Soft, check: exit 1, on_fail: warn}\n---\n"
             })
     void aContractThatCannotBlockIsNeitherStoredNorApproved(String text) {
-        Scripted mission = project.mission().checks(CHECK);
+        ScriptedMission mission = project.mission().checks(CHECK);
 
         assertThat(mission.refusal("write_contract", "contract", text)).contains("errors");
         Disk.write(mission.folder().resolve("contract.md"), text);
@@ -198,13 +200,13 @@ class GateTest extends OnScenario {
     @ParameterizedTest
     @ValueSource(strings = {"checkout", "worktree"})
     void aContractThatIsGreenBeforeAnyWorkIsRefusedUnlessItIsARefactor(String isolation) {
-        Scripted mission = project.mission("isolation", isolation).checks("test -f answer.txt");
+        ScriptedMission mission = project.mission("isolation", isolation).checks("test -f answer.txt");
 
         assertThat(mission.refusal("approve")).contains("already green", "refactor: true");
         assertThat(repo.git("status", "--short", "--branch")).isEqualTo("## main");
         assertThat(mission.folder().resolve("worktree")).doesNotExist();
 
-        mission.contract(Scripted.contractOf("refactor: true", "test -f answer.txt"))
+        mission.contract(ScriptedMission.contractOf("refactor: true", "test -f answer.txt"))
                 .approved()
                 .worked()
                 .validated()
@@ -223,8 +225,8 @@ class GateTest extends OnScenario {
             })
     void aProtectedTestCannotBeChangedInAnyWay(String change) {
         repo.write("tests/t.sh", CHECK + "\n").commit("Add a test");
-        Scripted mission = project.mission()
-                .contract(Scripted.contractOf("protect: ['tests/**']", "bash tests/t.sh"))
+        ScriptedMission mission = project.mission()
+                .contract(ScriptedMission.contractOf("protect: ['tests/**']", "bash tests/t.sh"))
                 .approved();
 
         repo.sh(change);
@@ -236,8 +238,8 @@ class GateTest extends OnScenario {
 
     @Test
     void codeThatExitsBeforeTheTestsRunFailsExpectWhichSeesAllTheOutput() {
-        Scripted mission = project.mission()
-                .contract(Scripted.contractWith(
+        ScriptedMission mission = project.mission()
+                .contract(ScriptedMission.contractWith(
                         ". ./code.sh || exit; seq 100000; echo 3 passed; seq 100000",
                         "    expect: '\\b[1-9]\\d* passed'"))
                 .approved()
@@ -258,7 +260,7 @@ class GateTest extends OnScenario {
 
     @Test
     void thereIsNoThirdRoundWhereMaxReworksIsOne() {
-        Scripted mission = project.mission()
+        ScriptedMission mission = project.mission()
                 .approved()
                 .worked("answer.txt", "43\n")
                 .failed()
@@ -273,8 +275,8 @@ class GateTest extends OnScenario {
 
     @Test
     void aRedCheckWithOnFailAbortAllowsNoRework() {
-        Scripted mission = project.mission()
-                .contract(Scripted.contractWith(CHECK, "    on_fail: abort"))
+        ScriptedMission mission = project.mission()
+                .contract(ScriptedMission.contractWith(CHECK, "    on_fail: abort"))
                 .approved()
                 .worked("answer.txt", "43\n");
 
@@ -283,7 +285,7 @@ class GateTest extends OnScenario {
 
     @Test
     void aWorkersCommitCannotClaimAProof() {
-        Scripted mission = project.mission().approved();
+        ScriptedMission mission = project.mission().approved();
         repo.write("answer.txt", "42\n").commit("Work\n\nSheldon-Mission: " + mission.id());
 
         assertThat(mission.refusal("handoff", "summary", "Done")).contains("Sheldon trailer");

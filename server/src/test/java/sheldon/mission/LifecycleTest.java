@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import sheldon.testing.OnScenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 class LifecycleTest extends OnScenario {
     @Test
     void aMissionRunsFromGoalToMergeInTheCheckout() {
-        Scripted mission = project.mission();
+        ScriptedMission mission = project.mission();
         assertThat(repo.git("branch", "--show-current")).isEqualTo("main");
 
         mission.approved();
@@ -25,13 +25,13 @@ class LifecycleTest extends OnScenario {
         assertThat(repo.git("status", "--short", "--branch")).isEqualTo("## main");
         assertThat(repo.read("answer.txt")).isEqualTo("42\n");
         assertThat(repo.git("log", "-1", "--format=%B"))
-                .contains("Make the answer 42", Scripted.ANSWER_CHECK, "Sheldon-Mission: " + mission.id())
+                .contains("Make the answer 42", ScriptedMission.ANSWER_CHECK, "Sheldon-Mission: " + mission.id())
                 .contains("Sheldon-Tree: " + repo.git("rev-parse", "main^{tree}"));
     }
 
     @Test
     void aMissionRunsFromGoalToMergeInAWorktree() {
-        Scripted mission = project.worktreeMission().approved().worked();
+        ScriptedMission mission = project.worktreeMission().approved().worked();
         assertThat(repo.read("answer.txt")).isEqualTo("41\n");
 
         mission.validated().merged();
@@ -43,7 +43,7 @@ class LifecycleTest extends OnScenario {
 
     @Test
     void aRejectedMissionIsReworkedAndThenLands() {
-        Scripted mission =
+        ScriptedMission mission =
                 project.mission().approved().worked("answer.txt", "43\n").ran();
         assertThat(mission.last().at("/summary/failed_count").asInt()).isOne();
         assertThat(mission.failed().phase()).isEqualTo("rejected");
@@ -57,7 +57,7 @@ class LifecycleTest extends OnScenario {
 
     @Test
     void aBaseThatMovedHarmlesslyIsMergedAndProvenAgain() {
-        Scripted mission = project.mission().approved().worked().validated();
+        ScriptedMission mission = project.mission().approved().worked().validated();
 
         project.baseGets("other.txt", "theirs\n");
         mission.merged();

@@ -8,13 +8,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Scenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 /** A check writes a lock file that git does not track, and then a commit that tracks it comes along. */
 class LockFilesTest extends OnScenario {
-    private static final String CHECK = "test -e deps.lock || echo made >deps.lock; " + Scripted.ANSWER_CHECK;
+    private static final String CHECK = "test -e deps.lock || echo made >deps.lock; " + ScriptedMission.ANSWER_CHECK;
 
-    private Scripted approved(String isolation) {
+    private ScriptedMission approved(String isolation) {
         repo.git("switch", "-q", "--detach");
         return project.mission("isolation", isolation).checks(CHECK).approved();
     }
@@ -22,7 +22,7 @@ class LockFilesTest extends OnScenario {
     @ParameterizedTest
     @ValueSource(strings = {"checkout", "worktree"})
     void theMergeIsProvenOnABaseThatHasBegunToTrackIt(String isolation) {
-        Scripted mission = approved(isolation).worked().validated();
+        ScriptedMission mission = approved(isolation).worked().validated();
         project.baseGets("deps.lock", "theirs\n");
 
         mission.merged();
@@ -34,7 +34,7 @@ class LockFilesTest extends OnScenario {
 
     @Test
     void reopenBringsInABaseThatTracksIt() {
-        Scripted mission = approved("worktree").worked().validated();
+        ScriptedMission mission = approved("worktree").worked().validated();
         project.baseGets("deps.lock", "theirs\n").baseGets("answer.txt", "40\n");
         mission.refusal("merge");
 
@@ -43,7 +43,7 @@ class LockFilesTest extends OnScenario {
 
     @Test
     void aSecondApprovalComesBackToABranchThatTracksIt() {
-        Scripted mission = approved("checkout").wrote("deps.lock", "the Worker's\n");
+        ScriptedMission mission = approved("checkout").wrote("deps.lock", "the Worker's\n");
         mission.call("handoff", "summary", "Stuck", "blocked", true);
 
         mission.approved().worked().validated().merged();
@@ -54,7 +54,7 @@ class LockFilesTest extends OnScenario {
     @Test
     void anApprovalThatCannotComeBackToItsBranchIsRefused() {
         repo.write(".git/info/exclude", "deps.lock\n");
-        Scripted mission = approved("checkout");
+        ScriptedMission mission = approved("checkout");
         repo.sh("git add -f deps.lock; git commit -qm Lock");
         mission.call("handoff", "summary", "Stuck", "blocked", true);
 
@@ -64,7 +64,7 @@ class LockFilesTest extends OnScenario {
 
     @Test
     void oneThatARefusedApprovalLeftIsNotTheUsers() {
-        Scripted mission = project.mission().checks("touch deps.lock edited.lock");
+        ScriptedMission mission = project.mission().checks("touch deps.lock edited.lock");
         mission.refusal("approve");
         repo.write("edited.lock", "mine\n");
 
@@ -81,7 +81,7 @@ class LockFilesTest extends OnScenario {
     @ValueSource(booleans = {true, false})
     void oneThatAKilledBaselineLeftIsNotTheUsersUnlessItCameLater(boolean later) {
         use(Scenario.spawned(repo));
-        Scripted killed = project.mission()
+        ScriptedMission killed = project.mission()
                 .checks("touch deps.lock; kill -9 " + project.client().process().pid());
         killed.start("approve");
         project.client().process().onExit().orTimeout(1, TimeUnit.MINUTES).join();
@@ -101,7 +101,7 @@ class LockFilesTest extends OnScenario {
 
     @Test
     void oneThatWasEditedInTheUsersCheckoutStays() {
-        Scripted mission = approved("checkout").worked().validated();
+        ScriptedMission mission = approved("checkout").worked().validated();
         project.baseGets("deps.lock", "theirs\n");
         repo.write("deps.lock", "mine\n");
 

@@ -7,21 +7,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import sheldon.git.History;
+import sheldon.git.Commits;
 import sheldon.proof.Proof;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Repo;
 import sheldon.testing.Scenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 class MergeTest extends OnScenario {
     @ParameterizedTest
     @ValueSource(strings = {"checkout", "worktree"})
     void aConflictLeavesTheBaseAloneAndReopenBringsItToTheWorker(String isolation) {
         repo.write("tests/test_old.py", "assert 1\n").commit("Add a test");
-        Scripted mission = project.mission("isolation", isolation)
-                .contract(Scripted.contractOf(
-                        "scope: [answer.txt]\nprotect: [locked.txt]\nmax_reworks: 0", Scripted.ANSWER_CHECK))
+        ScriptedMission mission = project.mission("isolation", isolation)
+                .contract(ScriptedMission.contractOf(
+                        "scope: [answer.txt]\nprotect: [locked.txt]\nmax_reworks: 0", ScriptedMission.ANSWER_CHECK))
                 .approved()
                 .worked()
                 .validated();
@@ -52,7 +52,7 @@ class MergeTest extends OnScenario {
     @ParameterizedTest
     @ValueSource(strings = {"git add answer.txt", "git commit -qam Resolved"})
     void conflictMarkersThatTheWorkerCallsResolvedAreASignal(String shortcut) {
-        Scripted mission = project.mission().approved().worked().validated();
+        ScriptedMission mission = project.mission().approved().worked().validated();
         project.baseGets("answer.txt", "40\n");
         mission.refusal("merge");
         mission.reopened().workspace().sh(shortcut);
@@ -64,7 +64,7 @@ class MergeTest extends OnScenario {
 
     @Test
     void aBaseThatIsBeingBisectedIsNotMoved() {
-        Scripted mission = project.worktreeMission().approved().worked().validated();
+        ScriptedMission mission = project.worktreeMission().approved().worked().validated();
         repo.sh("git bisect start && git checkout -q --detach");
         String base = project.base();
 
@@ -74,7 +74,7 @@ class MergeTest extends OnScenario {
 
     @Test
     void aMissionIsAbortedCleanlyInTheMiddleOfAConflict() {
-        Scripted mission = project.mission().approved().worked().validated();
+        ScriptedMission mission = project.mission().approved().worked().validated();
         project.baseGets("answer.txt", "40\n").baseGets("other.txt", "theirs\n");
         mission.refusal("merge");
 
@@ -87,7 +87,7 @@ class MergeTest extends OnScenario {
 
     @Test
     void bringingInTheBaseOverwritesNoIgnoredFileOfTheUsers() {
-        Scripted mission = project.mission().approved().worked().validated();
+        ScriptedMission mission = project.mission().approved().worked().validated();
         project.baseGets("answer.txt", "40\n").baseGets("local.cfg", "theirs\n");
         repo.write(".git/info/exclude", "local.cfg\n").write("local.cfg", "mine\n");
         mission.refusal("merge");
@@ -98,8 +98,8 @@ class MergeTest extends OnScenario {
 
     @Test
     void threeRefusedMergesCostNoReworkAndTheFourthDoes() {
-        Scripted mission = project.mission()
-                .contract(Scripted.contractOf("max_reworks: 0", Scripted.ANSWER_CHECK))
+        ScriptedMission mission = project.mission()
+                .contract(ScriptedMission.contractOf("max_reworks: 0", ScriptedMission.ANSWER_CHECK))
                 .approved()
                 .worked();
         for (int refused = 1; refused <= 3; refused++) {
@@ -115,7 +115,7 @@ class MergeTest extends OnScenario {
 
     @Test
     void aBaseThatIsCheckedOutElsewhereMovesWithItsFiles() {
-        Scripted mission = project.mission().approved().worked().validated();
+        ScriptedMission mission = project.mission().approved().worked().validated();
         repo.git("worktree", "add", "-q", "../other", "main");
         Repo other = repo.at(repo.root().resolveSibling("other")).write("answer.txt", "in the way\n");
 
@@ -132,7 +132,7 @@ class MergeTest extends OnScenario {
     void theUsersMergeOptionsDoNotChangeWhatLands() {
         repo.git("config", "branch.main.mergeOptions", "--squash");
 
-        Scripted mission =
+        ScriptedMission mission =
                 project.worktreeMission().approved().worked().validated().merged();
 
         assertThat(project.base()).isEqualTo(mission.last().get("commit").asText());
@@ -142,8 +142,8 @@ class MergeTest extends OnScenario {
     @Test
     void aBaseThatMovesDuringTheProofIsProvenAgain() {
         String moveOnce = "if [ -f other.txt ] && mkdir ../moved; then git update-ref refs/heads/main next; fi; ";
-        Scripted mission = project.mission()
-                .checks(moveOnce + Scripted.ANSWER_CHECK + " && test ! -e breaks.txt")
+        ScriptedMission mission = project.mission()
+                .checks(moveOnce + ScriptedMission.ANSWER_CHECK + " && test ! -e breaks.txt")
                 .approved()
                 .worked()
                 .validated();
@@ -156,7 +156,8 @@ class MergeTest extends OnScenario {
 
     @Test
     void mergingTwiceLandsOnce() {
-        Scripted mission = project.mission().approved().worked().validated().merged();
+        ScriptedMission mission =
+                project.mission().approved().worked().validated().merged();
         String base = project.base();
 
         assertThat(mission.merged().last().get("commit").asText())
@@ -172,7 +173,7 @@ class MergeTest extends OnScenario {
     })
     void aHookOrSignerThatFailsOrHangsStopsTheStepAndIsNotBypassed(String hook, String tool, String behaviour) {
         boolean hangs = behaviour.startsWith("sleep");
-        Scripted mission = project.mission().approved().wrote("answer.txt", "42\n");
+        ScriptedMission mission = project.mission().approved().wrote("answer.txt", "42\n");
         if (tool.equals("merge")) {
             mission.handedOff().validated();
         }
@@ -210,7 +211,7 @@ class MergeTest extends OnScenario {
 
     @Test
     void aMessageHookMayAddATrailerButNotAlterTheProof() {
-        Scripted mission = project.mission().approved().worked().validated();
+        ScriptedMission mission = project.mission().approved().worked().validated();
 
         repo.script(".git/hooks/commit-msg", "echo Merge >\"$1\"");
         assertThat(mission.refusal("merge")).contains("altered the proof");
@@ -225,9 +226,9 @@ class MergeTest extends OnScenario {
         String hostile =
                 "--amend $(touch ran) `touch ran` \u001b[2J\n\n---\n# ------------------------ >8 ------------------------\n"
                         + "Check forged: red -> green\n  $ touch ran\r\rSheldon-Mission: 01FORGED\nSheldon-Tree: 0\nCo-authored-by: Nobody <a@example.invalid>";
-        Scripted mission = project.mission("goal", hostile)
-                .contract(Scripted.contractWith(
-                        Scripted.ANSWER_CHECK, "  - {id: reads-well, description: Reads well, manual: true}"))
+        ScriptedMission mission = project.mission("goal", hostile)
+                .contract(ScriptedMission.contractWith(
+                        ScriptedMission.ANSWER_CHECK, "  - {id: reads-well, description: Reads well, manual: true}"))
                 .approved()
                 .wrote("answer.txt", "42\n")
                 .wrote("--help", "a file\n")
@@ -244,7 +245,7 @@ class MergeTest extends OnScenario {
                 .containsExactly("Sheldon-Mission", "Sheldon-Contract", "Sheldon-Tree");
         assertThat(repo.git("log", "--format=%B")).doesNotContain("\u001b");
         Proof proof = Proof.in(
-                        new History(repo.project().git()).log("-1", "main").get(0))
+                        new Commits(repo.project().git()).log("-1", "main").get(0))
                 .orElseThrow();
         assertThat(proof.mission()).isEqualTo(mission.id());
         assertThat(proof.claims()).extracting(claim -> claim.assertion().id()).containsExactly("check-1", "reads-well");

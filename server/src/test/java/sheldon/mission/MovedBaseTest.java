@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import sheldon.testing.OnScenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 /** What was worked out from the base at one step does not outlive a move of the base. */
 class MovedBaseTest extends OnScenario {
     @Test
     void aBranchThatWasCheckedOutBeforeApprovalDoesNotBringBackWhatTheBaseDropped() {
         repo.write("regret.txt", "x\n").commit("Regret");
-        Scripted mission = project.mission().checks(Scripted.ANSWER_CHECK);
+        ScriptedMission mission = project.mission().checks(ScriptedMission.ANSWER_CHECK);
         repo.git("switch", "-q", mission.branch());
         repo.git("branch", "-f", "main", "main^");
 
@@ -24,7 +24,7 @@ class MovedBaseTest extends OnScenario {
 
     @Test
     void signalsThatWereCountedFromAnEarlierBaseDoNotServeANewRound() {
-        Scripted mission = project.mission().approved();
+        ScriptedMission mission = project.mission().approved();
         repo.write("tests/test_answer.py", "def test_answer():\n    assert True\n")
                 .commit("Add a test");
         repo.sh("git tag early; git rm -qr tests; git commit -qm 'Drop it'");
@@ -40,8 +40,8 @@ class MovedBaseTest extends OnScenario {
 
     @Test
     void aMergeThatGivesTheProvenTreeMayStillNotChangeAProtectedPathOfTheBase() {
-        Scripted mission = project.mission()
-                .contract(Scripted.contractOf("protect: [guarded.txt]", Scripted.ANSWER_CHECK))
+        ScriptedMission mission = project.mission()
+                .contract(ScriptedMission.contractOf("protect: [guarded.txt]", ScriptedMission.ANSWER_CHECK))
                 .approved();
         repo.write("guarded.txt", "x\n").commit("Add a file");
         repo.sh("git tag early; git rm -q guarded.txt; git commit -qm 'Drop it'");

@@ -18,12 +18,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import sheldon.io.Disk;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
+import sheldon.io.TextFiles;
 import sheldon.testing.Client;
 import sheldon.testing.Repo;
 import sheldon.testing.Scenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 /**
  * Random tool calls, commits, edits and changes of terms, with the promise asserted after each. The oracle owes nothing
@@ -61,7 +61,7 @@ class PromiseTest {
     private boolean rebased;
     private Random random;
     private Scenario project;
-    private Scripted mission;
+    private ScriptedMission mission;
     private static int landings;
 
     /** Seed 7 approves new terms over a green run. {@code -Dsheldon.exhaustive} runs many more. */
@@ -112,7 +112,7 @@ class PromiseTest {
     }
 
     private String contract() {
-        return Scripted.contractOf(
+        return ScriptedMission.contractOf(
                 "refactor: true\nmax_reworks: 3",
                 noting("grep -qx 42 answer.txt && ! grep -q bad other.txt theirs.txt"));
     }
@@ -235,11 +235,13 @@ class PromiseTest {
             case 4 ->
                 Disk.write(
                         mission.folder().resolve("contract.md"),
-                        Scripted.contractOf("refactor: true", noting("test -f answer.txt")));
+                        ScriptedMission.contractOf("refactor: true", noting("test -f answer.txt")));
             case 5 -> {
                 Path state = mission.folder().resolve("state.json");
                 if (!List.of("done", "aborted").contains(mission.phase())) {
-                    Disk.write(state, Text.read(state).replaceFirst("\"phase\": \"\\w+\"", "\"phase\": \"validated\""));
+                    Disk.write(
+                            state,
+                            TextFiles.read(state).replaceFirst("\"phase\": \"\\w+\"", "\"phase\": \"validated\""));
                 }
             }
             case 6 -> configure();
@@ -290,7 +292,7 @@ class PromiseTest {
             default -> mission.attempt(tool);
         };
         said = answer.text();
-        story.add(tool + (answer.isError() ? " (" + Words.line(said, 90) + ")" : ""));
+        story.add(tool + (answer.isError() ? " (" + DisplayText.line(said, 90) + ")" : ""));
         assertThat(said).as("%s", story).doesNotContain("a fault of its own");
         if (!answer.isError()) {
             switch (tool) {
@@ -314,8 +316,8 @@ class PromiseTest {
     }
 
     private String termsOnDisk() {
-        return Text.read(mission.folder().resolve("contract.md"))
-                + Text.readIfPresent(project.repo().root().resolve(CONFIG)).orElse("");
+        return TextFiles.read(mission.folder().resolve("contract.md"))
+                + TextFiles.readIfPresent(project.repo().root().resolve(CONFIG)).orElse("");
     }
 
     private void assertEachApprovedCheckPassedOn(String branch) {

@@ -12,10 +12,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.io.Disk;
 import sheldon.io.Json;
-import sheldon.io.Text;
+import sheldon.io.TextFiles;
 import sheldon.testing.Client;
 import sheldon.testing.OnScenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 /** The files under .missions/, and the answers that are made from them. */
 class RecordsTest extends OnScenario {
@@ -25,7 +25,7 @@ class RecordsTest extends OnScenario {
     @ParameterizedTest
     @ValueSource(strings = {"", "{\"id\":", "[]", "null", "{\"phase\": 7}", "{\"format\": 99}"})
     void aDamagedStateIsNamedAndTheOtherMissionsStillWork(String text) {
-        Scripted damaged = project.mission();
+        ScriptedMission damaged = project.mission();
         Disk.write(damaged.folder().resolve("state.json"), text);
 
         project.mission().approved().worked().validated().merged();
@@ -38,7 +38,7 @@ class RecordsTest extends OnScenario {
 
     @Test
     void theDamagedStateOfASealedMissionIsRestoredByResume() {
-        Scripted mission = project.mission().approved();
+        ScriptedMission mission = project.mission().approved();
         Disk.write(mission.folder().resolve("state.json"), "{");
         assertThat(project.client().call("list").at("/problems/0/message").asText())
                 .contains("resume");
@@ -92,22 +92,22 @@ class RecordsTest extends OnScenario {
     void anUnfinishedMissionWithNoSealIsApprovedAgainAndKeepsItsCommitsAndUnknownFields() {
         repo.git("switch", "-qc", "mission/" + UNFINISHED);
         repo.write("LICENSE", "MIT\n").commit("Earlier work").withExistingProject();
-        Scripted mission = project.existing(UNFINISHED);
+        ScriptedMission mission = project.existing(UNFINISHED);
         Path file = mission.folder().resolve("state.json");
-        Disk.write(file, Text.read(file).replaceFirst("\\{", "{\"ticket\": {\"id\": [7]},"));
+        Disk.write(file, TextFiles.read(file).replaceFirst("\\{", "{\"ticket\": {\"id\": [7]},"));
         assertThat(mission.refusal("handoff", "summary", "Done")).contains("contract_review");
 
         mission.call("approve");
         mission.handedOff().validated().merged();
 
         assertThat(project.onBase("LICENSE")).isEqualTo("MIT");
-        assertThat(Json.parse(Text.read(file)).at("/ticket/id/0").asInt()).isEqualTo(7);
+        assertThat(Json.parse(TextFiles.read(file)).at("/ticket/id/0").asInt()).isEqualTo(7);
         assertThat(repo.git("branch", "--show-current")).isEqualTo("main");
     }
 
     @Test
     void detailSetsHowMuchReadReturns() {
-        Scripted mission = project.mission().approved().worked().ran();
+        ScriptedMission mission = project.mission().approved().worked().ran();
 
         assertThat(mission.call("read", "detail", "brief").fieldNames())
                 .toIterable()
@@ -129,8 +129,8 @@ class RecordsTest extends OnScenario {
         String big = IntStream.range(0, 6000)
                 .mapToObj(i -> "\"line\" 😀 " + i + "\n")
                 .collect(Collectors.joining());
-        Scripted mission = project.mission("goal", "g".repeat(20_000))
-                .contract(Scripted.contractOf("", checks) + "notes ".repeat(20_000))
+        ScriptedMission mission = project.mission("goal", "g".repeat(20_000))
+                .contract(ScriptedMission.contractOf("", checks) + "notes ".repeat(20_000))
                 .approved()
                 .worked("big.txt", big);
 

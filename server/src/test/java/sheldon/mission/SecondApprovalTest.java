@@ -6,20 +6,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.io.Disk;
+import sheldon.testing.CliRun;
 import sheldon.testing.OnScenario;
-import sheldon.testing.Scripted;
-import sheldon.testing.Shell;
+import sheldon.testing.ScriptedMission;
 
 /** A mission that is approved again, or carried on from, brings its past along. */
 class SecondApprovalTest extends OnScenario {
-    private static Scripted blocked(Scripted mission) {
+    private static ScriptedMission blocked(ScriptedMission mission) {
         mission.call("handoff", "summary", "Stuck", "blocked", true);
         return mission;
     }
 
     @Test
     void anAssertionThatTheConfigGainedRunsOnATreeThatWasGreenWithoutIt() {
-        Scripted mission = blocked(
+        ScriptedMission mission = blocked(
                 project.worktreeMission().approved().worked().ran().failed().reopened());
         repo.write(
                 ".sheldon/config.yaml",
@@ -34,7 +34,7 @@ class SecondApprovalTest extends OnScenario {
 
     @Test
     void aWorkerThatIsBlockedByAConflictHasAWayOutAndTheProofReplays() {
-        Scripted mission = project.mission().approved().worked().validated();
+        ScriptedMission mission = project.mission().approved().worked().validated();
         project.baseGets("answer.txt", "40\n");
         mission.refusal("merge");
         String refusal = mission.reopened().refusal("handoff", "summary", "Stuck", "blocked", true);
@@ -48,18 +48,18 @@ class SecondApprovalTest extends OnScenario {
         mission.refusal("merge");
         mission.reopened().worked("answer.txt", "43\n").validated().merged();
 
-        assertThat(Shell.run(repo.environment(), "verify", "main").exit()).isZero();
-        assertThat(Shell.run(repo.environment(), "regress").exit()).isZero();
+        assertThat(CliRun.run(repo.environment(), "verify", "main").exit()).isZero();
+        assertThat(CliRun.run(repo.environment(), "regress").exit()).isZero();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"blocked", "from"})
     void aCommitThatTheBaseDroppedMeanwhileDoesNotComeBack(String way) {
         repo.write("regret.txt", "x\n").commit("Regret");
-        Scripted first = project.worktreeMission().approved().wrote("answer.txt", "42\n");
-        Scripted mission = way.equals("blocked")
+        ScriptedMission first = project.worktreeMission().approved().wrote("answer.txt", "42\n");
+        ScriptedMission mission = way.equals("blocked")
                 ? blocked(first)
-                : project.mission("from", first.aborted().id()).checks(Scripted.ANSWER_CHECK);
+                : project.mission("from", first.aborted().id()).checks(ScriptedMission.ANSWER_CHECK);
         repo.git("reset", "-q", "--hard", "HEAD^");
 
         followTheRemedy(mission.refusal("approve"), mission);
@@ -72,14 +72,14 @@ class SecondApprovalTest extends OnScenario {
     @ParameterizedTest
     @ValueSource(strings = {"handoff", "from"})
     void aCommitThatReopenBroughtInAndTheBaseThenDroppedDoesNotComeBack(String way) {
-        Scripted mission = project.worktreeMission().approved().worked().validated();
+        ScriptedMission mission = project.worktreeMission().approved().worked().validated();
         repo.write("regret.txt", "x\n").write("answer.txt", "40\n").commit("Regret");
         mission.refusal("merge");
         mission.reopened().workspace().write("answer.txt", "42\n").commit("Resolve");
         repo.git("reset", "-q", "--hard", "HEAD^");
 
         if (way.equals("from")) {
-            mission = project.mission("from", mission.aborted().id()).checks(Scripted.ANSWER_CHECK);
+            mission = project.mission("from", mission.aborted().id()).checks(ScriptedMission.ANSWER_CHECK);
             followTheRemedy(mission.refusal("approve"), mission);
             repo.git("switch", "-q", "main");
             mission.approved();
@@ -91,13 +91,13 @@ class SecondApprovalTest extends OnScenario {
         assertThat(repo.git("ls-files")).isEqualTo("answer.txt");
     }
 
-    private static void followTheRemedy(String refusal, Scripted mission) {
+    private static void followTheRemedy(String refusal, ScriptedMission mission) {
         mission.workspace().sh(refusal.replaceFirst("(?s).*`(git rebase[^`]*)`.*", "$1"));
     }
 
     @Test
     void aFailedApprovalKeepsTheWorkInAWorktreeThatWasThereAlready() {
-        Scripted mission = project.worktreeMission().approved().wrote("answer.txt", "half done\n");
+        ScriptedMission mission = project.worktreeMission().approved().wrote("answer.txt", "half done\n");
         Disk.delete(repo.root().resolve(".git/sheldon/live"));
 
         mission.refusal("approve");

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import sheldon.io.Disk;
-import sheldon.io.Fault;
+import sheldon.io.EnvironmentException;
 import sheldon.testing.Scenario;
 
 /**
@@ -25,25 +25,25 @@ class SmallDiskTest {
     private static final int PAGE = 4096;
 
     static Stream<Arguments> cases() {
-        return Stream.of(Story.Plot.values())
+        return Stream.of(ResumableMission.Plot.values())
                 .flatMap(plot -> IntStream.range(0, 16).mapToObj(pages -> Arguments.of(plot, pages)));
     }
 
     @ParameterizedTest
     @MethodSource("cases")
-    void aStepThatRunsOutOfSpaceCanBeTakenAgain(Story.Plot plot, int freePages) throws IOException {
+    void aStepThatRunsOutOfSpaceCanBeTakenAgain(ResumableMission.Plot plot, int freePages) throws IOException {
         Path disk = Path.of(System.getProperty("sheldon.smallDisk"));
         assertThat(Files.getFileStore(disk).getTotalSpace()).isLessThan(64 << 20);
         Path scratch = Files.createTempDirectory(disk, "story");
         Path ballast = scratch.resolve("ballast");
-        var story = new Story(plot, scratch);
+        var story = new ResumableMission(plot, scratch);
 
         try (Scenario project = Scenario.on(story.repo())) {
             for (boolean more = true; more; ) {
                 project.client().before((tool, arguments) -> fill(ballast, freePages));
                 try {
                     more = story.step(project);
-                } catch (AssertionError | Fault e) {
+                } catch (AssertionError | EnvironmentException e) {
                     assertThat(e).hasMessageFindingMatch("(?i)no space|write error|unable to write|couldn't write");
                     project.client().before((tool, arguments) -> Disk.delete(ballast));
                     story.assertNothingIsLost(project);

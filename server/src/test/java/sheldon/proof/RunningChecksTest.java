@@ -16,7 +16,7 @@ import sheldon.testing.Client;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Processes;
 import sheldon.testing.Scenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 class RunningChecksTest extends OnScenario {
     /** A child, an orphan and a child in a group of its own, all deaf to SIGTERM; each notes its id. */
@@ -28,8 +28,8 @@ class RunningChecksTest extends OnScenario {
             sleep 600 & echo $! >>../pids
             wait""";
 
-    private Scripted missionThatRuns(String code, int timeout) {
-        String contract = Scripted.contractWith("bash code.sh", "    timeout: " + timeout);
+    private ScriptedMission missionThatRuns(String code, int timeout) {
+        String contract = ScriptedMission.contractWith("bash code.sh", "    timeout: " + timeout);
         return project.mission().contract(contract).approved().worked("code.sh", code + "\n");
     }
 
@@ -51,7 +51,7 @@ class RunningChecksTest extends OnScenario {
 
     @Test
     void aTimeoutEndsTheWholeProcessTree() {
-        Scripted mission = missionThatRuns(FAMILY, 3).ran();
+        ScriptedMission mission = missionThatRuns(FAMILY, 3).ran();
 
         assertThat(mission.last().at("/results/0/timed_out").asBoolean()).isTrue();
         Processes.awaitGone(family());
@@ -59,7 +59,8 @@ class RunningChecksTest extends OnScenario {
 
     @Test
     void aBackgroundChildNeitherHoldsUpACheckNorOutlivesIt() {
-        Scripted mission = missionThatRuns("sleep 600 & echo $! >../pids", 60).ran();
+        ScriptedMission mission =
+                missionThatRuns("sleep 600 & echo $! >../pids", 60).ran();
 
         assertThat(mission.last().at("/results/0/passed").asBoolean()).isTrue();
         Processes.awaitGone(Processes.listedIn(scratch.resolve("pids"), 1));
@@ -85,7 +86,7 @@ class RunningChecksTest extends OnScenario {
 
     @Test
     void aCancelledCallEndsTheTreeAndLeavesNoEvidence() {
-        Scripted mission = missionThatRuns(FAMILY, 600);
+        ScriptedMission mission = missionThatRuns(FAMILY, 600);
         Client.Pending call = mission.start("run_assertions");
         List<ProcessHandle> family = family();
 
@@ -109,7 +110,7 @@ class RunningChecksTest extends OnScenario {
     void theTreeEndsWithTheServer(String how) {
         use(Scenario.spawned(repo));
         // After SIGKILL only the check's own process group is within reach.
-        Scripted mission = missionThatRuns(how.equals("KILL") ? FAMILY.replace("set -m", "") : FAMILY, 600);
+        ScriptedMission mission = missionThatRuns(how.equals("KILL") ? FAMILY.replace("set -m", "") : FAMILY, 600);
         mission.start("run_assertions");
         List<ProcessHandle> family = family();
 
@@ -125,7 +126,7 @@ class RunningChecksTest extends OnScenario {
 
     @Test
     void whileACheckRunsThereIsProgressReadAndListAnswerAndAbortEndsIt() {
-        Scripted mission = missionThatRuns(FAMILY, 600);
+        ScriptedMission mission = missionThatRuns(FAMILY, 600);
         Client.Pending call = mission.start("run_assertions");
         List<ProcessHandle> family = family();
 
@@ -155,8 +156,8 @@ class RunningChecksTest extends OnScenario {
     @EnabledOnOs(OS.LINUX)
     void threeHundredMegabytesOfOutputTakeBoundedMemoryAndDisk() {
         use(Scenario.spawned(repo));
-        String contract = Scripted.contractWith("bash code.sh", "    expect: '\\d+ passed'\n    timeout: 600");
-        Scripted mission = project.mission()
+        String contract = ScriptedMission.contractWith("bash code.sh", "    expect: '\\d+ passed'\n    timeout: 600");
+        ScriptedMission mission = project.mission()
                 .contract(contract)
                 .approved()
                 .worked(

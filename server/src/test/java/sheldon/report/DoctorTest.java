@@ -11,10 +11,11 @@ import org.junit.jupiter.api.Test;
 import sheldon.io.Disk;
 import sheldon.io.Ids;
 import sheldon.io.Json;
-import sheldon.io.Text;
+import sheldon.io.TextFiles;
+import sheldon.io.Times;
+import sheldon.testing.CliRun;
 import sheldon.testing.OnScenario;
-import sheldon.testing.Scripted;
-import sheldon.testing.Shell;
+import sheldon.testing.ScriptedMission;
 
 /** The checks of the project. Those of the installation need the packaged jar, and are in {@code DoctorIT}. */
 class DoctorTest extends OnScenario {
@@ -24,14 +25,15 @@ class DoctorTest extends OnScenario {
 
         project.configured("base_branch: trunk\n");
 
-        assertThat(check("base branch").status()).isEqualTo(Checkup.Status.FAIL);
+        assertThat(check("base branch").status()).isEqualTo(DoctorCheck.Status.FAIL);
         assertThat(check("base branch").detail()).contains("trunk", "Create it");
     }
 
     @Test
     void aCheckoutThatLeftItsMissionFailsUntilTheFixIsRun() {
-        Scripted mission = project.mission().approved();
-        assertThat(check("holds")).isEqualTo(Checkup.ok("holds", mission.id() + " (implementing) holds the checkout"));
+        ScriptedMission mission = project.mission().approved();
+        assertThat(check("holds"))
+                .isEqualTo(DoctorCheck.ok("holds", mission.id() + " (implementing) holds the checkout"));
 
         repo.git("switch", "-q", "main");
 
@@ -47,14 +49,14 @@ class DoctorTest extends OnScenario {
 
     @Test
     void aHoldThatHasNotMovedForDaysIsAWarning() {
-        Scripted mission = project.mission().approved();
+        ScriptedMission mission = project.mission().approved();
         Path state = repo.root().resolve(".git/sheldon/live/" + mission.id() + "/state.json");
-        String earlier = Ids.timestamp(Instant.now().minus(Duration.ofHours(73)));
+        String earlier = Times.timestamp(Instant.now().minus(Duration.ofHours(73)));
         Disk.write(
                 state,
-                Json.pretty(Json.parse(Text.read(state), ObjectNode.class).put("updated_at", earlier)));
+                Json.pretty(Json.parse(TextFiles.read(state), ObjectNode.class).put("updated_at", earlier)));
 
-        assertThat(check("holds").status()).isEqualTo(Checkup.Status.WARN);
+        assertThat(check("holds").status()).isEqualTo(DoctorCheck.Status.WARN);
         assertThat(check("holds").detail()).endsWith("3 days");
         assertThat(check("holds").fix()).contains("mission-resume " + mission.id(), "abort " + mission.id());
     }
@@ -66,34 +68,34 @@ class DoctorTest extends OnScenario {
                 ".missions/" + project.mission().id() + "/state.json",
                 ".sheldon/brain/seed.jsonl",
                 ".epics/" + Ids.next() + "/epic.md");
-        assertThat(check("files").status()).isEqualTo(Checkup.Status.OK);
+        assertThat(check("files").status()).isEqualTo(DoctorCheck.Status.OK);
 
         files.forEach(file -> repo.write(file, "{torn\n"));
 
         assertThat(checks("files")).zipSatisfy(files, (check, file) -> {
-            assertThat(check.status()).isEqualTo(Checkup.Status.FAIL);
+            assertThat(check.status()).isEqualTo(DoctorCheck.Status.FAIL);
             assertThat(check.detail()).contains(file);
         });
     }
 
     private void assertMendedByItsFix(String words) {
-        Checkup hold = check("holds");
-        assertThat(hold.status()).isEqualTo(Checkup.Status.FAIL);
+        DoctorCheck hold = check("holds");
+        assertThat(hold.status()).isEqualTo(DoctorCheck.Status.FAIL);
         assertThat(hold.detail()).contains(words);
 
         repo.sh(hold.fix().split("`", -1)[1]);
 
-        assertThat(check("holds").status()).isEqualTo(Checkup.Status.OK);
+        assertThat(check("holds").status()).isEqualTo(DoctorCheck.Status.OK);
     }
 
-    private Checkup check(String name) {
-        List<Checkup> named = checks(name);
+    private DoctorCheck check(String name) {
+        List<DoctorCheck> named = checks(name);
         assertThat(named).hasSize(1);
         return named.get(0);
     }
 
-    private List<Checkup> checks(String name) {
-        return Json.parse(Shell.run(repo.environment(), "doctor", "--json").out(), Doctor.Diagnosis.class)
+    private List<DoctorCheck> checks(String name) {
+        return Json.parse(CliRun.run(repo.environment(), "doctor", "--json").out(), Doctor.Diagnosis.class)
                 .checks()
                 .stream()
                 .filter(check -> check.name().equals(name))

@@ -13,19 +13,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.app.Sheldon;
 import sheldon.io.Disk;
 import sheldon.mission.Phase;
+import sheldon.testing.CliRun;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Repo;
-import sheldon.testing.Scripted;
-import sheldon.testing.Shell;
+import sheldon.testing.ScriptedMission;
 
 class GcTest extends OnScenario {
-    private Shell gc(String... options) {
-        return Shell.run(
+    private CliRun gc(String... options) {
+        return CliRun.run(
                 repo.environment(),
                 Stream.concat(Stream.of("gc"), Stream.of(options)).toArray(String[]::new));
     }
 
-    private Shell apply() {
+    private CliRun apply() {
         return gc("--days", "0", "--apply");
     }
 
@@ -38,19 +38,21 @@ class GcTest extends OnScenario {
     }
 
     /** An aborted mission whose worktree is still there, as after a removal that failed. */
-    private Scripted withWorktree() {
-        Scripted mission = project.mission().aborted();
+    private ScriptedMission withWorktree() {
+        ScriptedMission mission = project.mission().aborted();
         repo.git("worktree", "add", "-q", mission.folder().resolve("worktree").toString(), mission.branch());
         return mission;
     }
 
     @Test
     void itListsAndMarksThenDeletesOnlyWithApply() {
-        Scripted dropped = project.mission().approved().worked("a.txt", "a\n").aborted();
-        Scripted saved = project.mission().approved().worked("b.txt", "b\n").worked("c.txt", "c\n");
+        ScriptedMission dropped =
+                project.mission().approved().worked("a.txt", "a\n").aborted();
+        ScriptedMission saved =
+                project.mission().approved().worked("b.txt", "b\n").worked("c.txt", "c\n");
         saved.call("abort", "reason", "No", "delete_branch", true);
-        Scripted done = project.mission().approved().worked().validated().merged();
-        Scripted open = project.mission();
+        ScriptedMission done = project.mission().approved().worked().validated().merged();
+        ScriptedMission open = project.mission();
         String tip = repo.git("rev-parse", dropped.branch());
         List<String> before = refs();
 
@@ -69,12 +71,12 @@ class GcTest extends OnScenario {
         assertThat(apply().out()).contains("Deleted 2 items.", tip.substring(0, 7));
         assertThat(refs()).containsExactly("refs/heads/main", "refs/heads/" + open.branch());
         assertThat(dropped.folder().resolve("events.jsonl")).content().contains(tip);
-        assertThat(Shell.run(repo.environment(), "retro", done.id()).out()).contains("changed answer.txt");
+        assertThat(CliRun.run(repo.environment(), "retro", done.id()).out()).contains("changed answer.txt");
     }
 
     @Test
     void aCommitThatOnlyMissionsShareIsUnmergedInEach() {
-        Scripted first = project.mission().approved().worked().aborted();
+        ScriptedMission first = project.mission().approved().worked().aborted();
         project.mission("from", first.id()).aborted();
 
         assertThat(gc("--days", "0", "--json").json().findValuesAsText("unmerged"))
@@ -83,7 +85,7 @@ class GcTest extends OnScenario {
 
     @Test
     void ageCountsFromTheEndUnlessSomeoneHasWorkedOnTheBranchSince() {
-        Scripted mission = project.mission().aborted();
+        ScriptedMission mission = project.mission().aborted();
         Instant later = Instant.now().plus(Duration.ofDays(15));
         assertThat(collector().survey(16, false, later).items()).isEmpty();
         assertThat(collector().survey(14, false, later).items()).singleElement().matches(Leftover::goes);
@@ -106,7 +108,7 @@ class GcTest extends OnScenario {
                 "git switch -q $B && git bisect start && git checkout -q --detach"
             })
     void aBranchThatIsCheckedOutStays(String how) {
-        Scripted mission = project.mission().aborted();
+        ScriptedMission mission = project.mission().aborted();
         repo.with("B", mission.branch()).sh(how);
 
         assertThat(apply().out()).contains("kept: it is checked out");
@@ -116,7 +118,7 @@ class GcTest extends OnScenario {
     @Test
     void theBaseOfAnUnfinishedMissionAndRefsOfNoKnownMissionStay() {
         project.mission("base", project.mission().aborted().branch());
-        Scripted damaged = project.mission().aborted();
+        ScriptedMission damaged = project.mission().aborted();
         Disk.write(damaged.folder().resolve("state.json"), "{");
         repo.git("branch", "mission/my-own");
         repo.git("symbolic-ref", "refs/heads/" + project.mission().aborted().branch(), "refs/heads/main");
@@ -129,7 +131,7 @@ class GcTest extends OnScenario {
     @Test
     void aCleanWorktreeGoesWithItsBranchAndWhatOnlyItHoldsIsMarked() {
         repo.write(".gitignore", "*.log\n").commit("Ignore logs");
-        Scripted mission = withWorktree();
+        ScriptedMission mission = withWorktree();
         mission.workspace().git("switch", "-q", "--detach");
         mission.workspace().commit("Loose").write("run.log", "text");
         Disk.delete(withWorktree().folder().resolve("worktree"));
@@ -168,16 +170,16 @@ class GcTest extends OnScenario {
     void theWorktreeThatThePersonStandsInStays() {
         Repo worktree = withWorktree().workspace();
 
-        assertThat(Shell.run(worktree.environment(), "gc", "--days", "0", "--apply")
+        assertThat(CliRun.run(worktree.environment(), "gc", "--days", "0", "--apply")
                         .out())
                 .contains("it is the current folder", "Nothing was deleted.");
     }
 
     @Test
     void whatChangesAfterTheListingIsNotDeleted() {
-        Scripted committed = withWorktree();
-        Scripted edited = withWorktree();
-        Scripted moved = project.mission().aborted();
+        ScriptedMission committed = withWorktree();
+        ScriptedMission edited = withWorktree();
+        ScriptedMission moved = project.mission().aborted();
         Gc.Result survey = collector().survey(0, false, Instant.now());
         committed.workspace().commit("Late");
         edited.workspace().write("late.txt", "late");

@@ -8,15 +8,15 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import sheldon.io.Disk;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.ShellQuote;
+import sheldon.io.TextFiles;
 import sheldon.launcher.Eventually;
 import sheldon.mission.Notice;
 import sheldon.scan.Fakes;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Repo;
 import sheldon.testing.Scenario;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 
 class NotifierTest extends OnScenario {
     private static final String GOAL = "-u \"a\" 'b' $(touch ran) `touch ran`; $env:X & <i>\\n";
@@ -31,15 +31,15 @@ class NotifierTest extends OnScenario {
         for (String program : List.of("git", "bash", "sh", "grep", "sleep", "mv", "cat", "ps")) {
             repo.environment()
                     .which(program)
-                    .ifPresent(
-                            real -> repo.at(bin).script(program, "exec " + Words.shell(real.toString()) + " \"$@\""));
+                    .ifPresent(real ->
+                            repo.at(bin).script(program, "exec " + ShellQuote.word(real.toString()) + " \"$@\""));
         }
         bare = repo.with("PATH", bin.toString()).with("SHELDON_NOTIFY", "");
     }
 
     /** Each call leaves a file with its arguments, and the variables that PowerShell would read. */
     private void install(String program, String then) {
-        String calls = Words.shell(scratch.resolve("calls").toString());
+        String calls = ShellQuote.word(scratch.resolve("calls").toString());
         Disk.makeFolder(scratch.resolve("calls"));
         repo.at(bin)
                 .script(
@@ -52,7 +52,7 @@ class NotifierTest extends OnScenario {
         Path folder = scratch.resolve("calls");
         Eventually.holds(() -> assertThat(Disk.list(folder)).hasSize(count));
         return Disk.list(folder).stream()
-                .map(call -> Text.read(call).lines().toList())
+                .map(call -> TextFiles.read(call).lines().toList())
                 .toList();
     }
 
@@ -70,7 +70,8 @@ class NotifierTest extends OnScenario {
         use(Scenario.on(bare));
 
         project.mission().approved().worked().validated().merged();
-        Scripted stuck = project.mission().checks("grep -qx 43 answer.txt").approved();
+        ScriptedMission stuck =
+                project.mission().checks("grep -qx 43 answer.txt").approved();
         stuck.call("handoff", "summary", "It cannot be done", "blocked", true);
         stuck.aborted();
 

@@ -11,13 +11,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sheldon.mission.Role;
 import sheldon.scan.Fakes;
+import sheldon.testing.CliRun;
 import sheldon.testing.OnScenario;
-import sheldon.testing.Scripted;
-import sheldon.testing.Shell;
+import sheldon.testing.ScriptedMission;
 
 class RetroTest extends OnScenario {
-    private Shell retro(String... arguments) {
-        return Shell.run(
+    private CliRun retro(String... arguments) {
+        return CliRun.run(
                 repo.environment(),
                 Stream.concat(Stream.of("retro"), Stream.of(arguments)).toArray(String[]::new));
     }
@@ -29,21 +29,21 @@ class RetroTest extends OnScenario {
         String twin = made.substring(0, 11) + (made.charAt(11) == '0' ? '1' : '0') + made.substring(12);
         repo.write(".missions/" + twin + "/state.json", "damaged");
 
-        assertThat(Shell.run(repo.with("COLUMNS", "240").environment(), command.split(" ", -1))
+        assertThat(CliRun.run(repo.with("COLUMNS", "240").environment(), command.split(" ", -1))
                         .out())
                 .containsPattern(made.substring(0, 12) + "\\b");
     }
 
     @Test
     void oneParagraphTellsWhatWasBuiltWhatWasFoundAndWhatItCost() {
-        Scripted mission =
+        ScriptedMission mission =
                 project.mission().approved().worked("answer.txt", "43\n").ran();
         mission.refusal("validate", "verdict", "pass", "findings", "Looks fine");
         mission.failed().reopened().wrote("answer.txt", "42\n");
         mission.call(
                 "handoff", "summary", "## Summary\n\n- Set the **answer**.", "left_undone", List.of("The question"));
         mission.validated().merged();
-        new Records(repo).spent(mission.id(), Role.WORKER, "sonnet", 12_345);
+        new PastMissions(repo).spent(mission.id(), Role.WORKER, "sonnet", 12_345);
 
         assertThat(retro(mission.id()).out())
                 .hasLineCount(1)
@@ -95,6 +95,6 @@ class RetroTest extends OnScenario {
     @ParameterizedTest
     @CsvSource({"PT0.4S, <1s", "PT59S, 59s", "PT61S, 1m 1s", "PT3H5S, 3h", "PT52H10M, 2d 4h", "-PT1H, <1s"})
     void aTimeIsGivenInItsTwoLargestUnits(Duration span, String words) {
-        assertThat(Spans.of(span)).isEqualTo(words);
+        assertThat(Durations.of(span)).isEqualTo(words);
     }
 }

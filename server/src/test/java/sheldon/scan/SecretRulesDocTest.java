@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import sheldon.io.Text;
+import sheldon.io.TextFiles;
 import sheldon.testing.Source;
 
 class SecretRulesDocTest {
     @Test
     void theManualNamesEveryRule() {
-        assertThat(Text.read(Source.ROOT.resolve("docs/signals.md")))
+        assertThat(TextFiles.read(Source.ROOT.resolve("docs/signals.md")))
                 .contains(Stream.concat(
                                 Arrays.stream(SecretRule.values()).map(SecretRule::id),
                                 Arrays.stream(SecretFile.values()).map(SecretFile::id))

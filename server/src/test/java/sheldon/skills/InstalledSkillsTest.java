@@ -15,14 +15,14 @@ import sheldon.io.Json;
 import sheldon.testing.Repo;
 
 class InstalledSkillsTest {
-    private static final String SKILL = Host.skill("Use when testing");
+    private static final String SKILL = SkillFolders.skill("Use when testing");
 
-    private Host host;
+    private SkillFolders host;
     private InstalledSkills installed;
 
     @BeforeEach
     void start(@TempDir Path scratch) {
-        host = Host.in(scratch);
+        host = SkillFolders.in(scratch);
         installed = new InstalledSkills(host.repo().project());
     }
 

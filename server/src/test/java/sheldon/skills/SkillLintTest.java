@@ -15,15 +15,15 @@ import sheldon.brain.Entry;
 import sheldon.brain.Observation;
 import sheldon.git.Project;
 import sheldon.io.Progress;
-import sheldon.testing.Shell;
+import sheldon.testing.CliRun;
 import sheldon.testing.Source;
 
 class SkillLintTest {
-    private Host host;
+    private SkillFolders host;
 
     @BeforeEach
     void start(@TempDir Path scratch) {
-        host = Host.in(scratch);
+        host = SkillFolders.in(scratch);
     }
 
     @Test
@@ -67,7 +67,7 @@ class SkillLintTest {
     void eachFaultIsNamedWithItsLine(String file, String finding) {
         host.repo().write(".claude/skills/it/SKILL.md", file.replace('~', '\n'));
 
-        Shell lint = host.skills("", "lint");
+        CliRun lint = host.skills("", "lint");
 
         assertThat(lint.exit()).isEqualTo(1);
         assertThat(lint.out()).contains(".claude/skills/it/SKILL.md:" + finding, "1 problem in 1 file");
@@ -100,7 +100,9 @@ class SkillLintTest {
 
     @Test
     void aSkillThatClaudeCodePassesOverIsAProblem() {
-        host.repo().write("skills/good/SKILL.md", Host.skill("Use when x")).sh("ln -s gone skills/moved");
+        host.repo()
+                .write("skills/good/SKILL.md", SkillFolders.skill("Use when x"))
+                .sh("ln -s gone skills/moved");
 
         assertThat(host.skills("", "lint").out()).contains("moved is a link to nothing", "1 problem");
     }
@@ -130,7 +132,7 @@ class SkillLintTest {
                 null);
         String id = new Brain(host.repo().project()).observe(proposal).entry().id();
 
-        Shell unknown = host.skills("", "new", "ship", "--description", "Use when x", "--from", "zz");
+        CliRun unknown = host.skills("", "new", "ship", "--description", "Use when x", "--from", "zz");
         host.skills("", "new", "ship", "--description", "Use when x", "--from", id.toLowerCase(Locale.ROOT));
 
         assertThat(unknown.err()).contains("No active proposal");

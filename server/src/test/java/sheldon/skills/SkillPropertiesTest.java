@@ -64,7 +64,7 @@ class SkillPropertiesTest {
     @Property(seed = "7", tries = 100)
     void aDescriptionIsReadBackHoweverTheFileIsSaved(
             @ForAll("prose") String description, @ForAll boolean manual, @ForAll boolean windows) {
-        String clean = new Draft("it", description, manual, "").text();
+        String clean = new SkillDraft("it", description, manual, "").text();
         String saved = windows ? "\uFEFF" + clean.replace("\n", "\r\n") : clean;
 
         SkillText text = SkillText.of(saved.getBytes(UTF_8));
@@ -85,7 +85,7 @@ class SkillPropertiesTest {
     }
 
     @Property(seed = "7", tries = 25)
-    void aSavedVerdictIsReadBackAsItWasGiven(@ForAll("prose") String prose, @ForAll Verdict verdict)
+    void aSavedVerdictIsReadBackAsItWasGiven(@ForAll("prose") String prose, @ForAll SkillVerdict verdict)
             throws IOException {
         Path scratch = Files.createTempDirectory("stocktake");
         try {
@@ -94,7 +94,7 @@ class SkillPropertiesTest {
             var stocktake = new Stocktake(Project.find(new Environment(Map.of("HOME", scratch.toString()), scratch)));
             String hash = stocktake.scan(Progress.NONE).skills().get(0).hash();
             String reason = "The evidence, in two lines:\n" + prose;
-            String into = verdict == Verdict.MERGE ? "b" : null;
+            String into = verdict == SkillVerdict.MERGE ? "b" : null;
 
             stocktake.save(Json.compact(List.of(Json.object()
                     .put("name", "a")

@@ -17,17 +17,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.io.Json;
-import sheldon.io.Text;
-import sheldon.testing.Shell;
+import sheldon.io.TextFiles;
+import sheldon.testing.CliRun;
 
 class StocktakeTest {
     private static final String REASON = "Holds the release steps that nothing else does.";
 
-    private Host host;
+    private SkillFolders host;
 
     @BeforeEach
     void start(@TempDir Path scratch) {
-        host = Host.in(scratch);
+        host = SkillFolders.in(scratch);
     }
 
     /** Each line is the one that Claude Code 2.1.328 sent for such a file. */
@@ -52,7 +52,7 @@ class StocktakeTest {
 
     @Test
     void anOverrideLowersTheCostOfAnyButAPluginsSkill() {
-        host.user(host.plugin("kit", "{}") + "skills/c/SKILL.md", Host.skill("Text"));
+        host.user(host.plugin("kit", "{}") + "skills/c/SKILL.md", SkillFolders.skill("Text"));
         skills("a", "b");
         host.repo()
                 .write(
@@ -105,9 +105,9 @@ class StocktakeTest {
     void overlapsDeadReferencesAndHiddenFilesAreNamed() {
         host.user(
                 "skills/a/SKILL.md",
-                Host.skill("Use when reviewing pull requests for security") + "See [it](gone.md).");
-        host.user("skills/b/SKILL.md", Host.skill("Security review of a pull request"));
-        host.user("skills/c/SKILL.md", Host.skill("Use when the user asks for a pull of the database"));
+                SkillFolders.skill("Use when reviewing pull requests for security") + "See [it](gone.md).");
+        host.user("skills/b/SKILL.md", SkillFolders.skill("Security review of a pull request"));
+        host.user("skills/c/SKILL.md", SkillFolders.skill("Use when the user asks for a pull of the database"));
         host.repo().write(".claude/skills/b/SKILL.md", "Shadowed.");
 
         assertThat(run("", "scan").out())
@@ -121,8 +121,8 @@ class StocktakeTest {
 
         assertThat(keep(scan("--next"))).isEqualTo(20);
         assertThat(keep(scan("--next"))).isEqualTo(5);
-        host.user("skills/s10/SKILL.md", Host.skill("Use when s10").replace("\n", "\r\n"));
-        host.user("skills/s11/SKILL.md", Host.skill("Use when edited"));
+        host.user("skills/s10/SKILL.md", SkillFolders.skill("Use when s10").replace("\n", "\r\n"));
+        host.user("skills/s11/SKILL.md", SkillFolders.skill("Use when edited"));
 
         assertThat(scan("--next").findValuesAsText("name")).containsExactly("s11");
         assertThat(run("", "scan").out()).contains("keep (changed)", "1 to judge");
@@ -140,7 +140,8 @@ class StocktakeTest {
 
     @Test
     void aBatchOfLongDescriptionsStillFitsInAToolsOutput() {
-        IntStream.range(0, 20).forEach(i -> host.user("skills/s" + i + "/SKILL.md", Host.skill("x".repeat(3000))));
+        IntStream.range(0, 20)
+                .forEach(i -> host.user("skills/s" + i + "/SKILL.md", SkillFolders.skill("x".repeat(3000))));
 
         assertThat(run("", "scan", "--next", "--json").out()).hasSizeBetween(15_000, 30_000);
     }
@@ -161,7 +162,7 @@ class StocktakeTest {
         List.of("a", "b").forEach(name -> host.user("skills/" + name + "/SKILL.md", "Same."));
         String batch = "- {name: a, hash: HASH, verdict: Keep, reason: WHY}\n- {" + second + "}";
 
-        Shell save =
+        CliRun save =
                 run(batch.replace("HASH", scan().at("/skills/0/hash").asText()).replace("WHY", REASON), "save");
 
         assertThat(save.exit()).isEqualTo(1);
@@ -177,7 +178,7 @@ class StocktakeTest {
 
         keep(scan());
 
-        assertThat(Text.read(file)).contains("mine", "elsewhere", REASON);
+        assertThat(TextFiles.read(file)).contains("mine", "elsewhere", REASON);
     }
 
     @ParameterizedTest
@@ -186,15 +187,16 @@ class StocktakeTest {
         skills("a");
         Path file = host.user("sheldon/stocktake.json", saved);
 
-        Shell scan = run("", "scan", "--full");
+        CliRun scan = run("", "scan", "--full");
 
         assertThat(scan.exit()).isEqualTo(1);
         assertThat(scan.err()).contains(file.toString());
-        assertThat(Text.read(file)).isEqualTo(saved);
+        assertThat(TextFiles.read(file)).isEqualTo(saved);
     }
 
     private void skills(String... names) {
-        Stream.of(names).forEach(name -> host.user("skills/" + name + "/SKILL.md", Host.skill("Use when " + name)));
+        Stream.of(names)
+                .forEach(name -> host.user("skills/" + name + "/SKILL.md", SkillFolders.skill("Use when " + name)));
     }
 
     private static String typed(String id, String name, int daysAgo, String folder) {
@@ -230,7 +232,7 @@ class StocktakeTest {
                 .json();
     }
 
-    private Shell run(String input, String... arguments) {
+    private CliRun run(String input, String... arguments) {
         return host.skills(input, arguments);
     }
 }

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.List;
-import sheldon.io.Text;
+import sheldon.io.TextFiles;
 import sheldon.launcher.Eventually;
 
 /** What a test needs to know about the processes that it has caused. */
@@ -13,9 +13,9 @@ public final class Processes {
 
     /** Waits for a file in which a script has put process ids, one a line, and gives the processes. */
     public static List<ProcessHandle> listedIn(Path file, int count) {
-        Eventually.holds(
-                () -> assertThat(Text.readIfPresent(file).orElse("").lines()).hasSize(count));
-        return Text.read(file)
+        Eventually.holds(() ->
+                assertThat(TextFiles.readIfPresent(file).orElse("").lines()).hasSize(count));
+        return TextFiles.read(file)
                 .lines()
                 .flatMap(pid -> ProcessHandle.of(Long.parseLong(pid)).stream())
                 .toList();

@@ -14,7 +14,7 @@ import sheldon.git.Project;
 import sheldon.io.Disk;
 import sheldon.io.Environment;
 import sheldon.io.Exec;
-import sheldon.io.Words;
+import sheldon.io.ShellQuote;
 
 /** A real git repository in a scratch folder, with a home of its own. */
 public final class Repo {
@@ -67,12 +67,12 @@ public final class Repo {
 
     /** With a git on PATH that notes each command, and first runs this shell code: $n counts, and $git is the real one. */
     public Repo withGitShim(String code) {
-        String log = Words.shell(root.resolveSibling("commands").toString());
+        String log = ShellQuote.word(root.resolveSibling("commands").toString());
         write("../commands", "")
                 .script(
                         "../shim/git",
                         "git="
-                                + Words.shell(
+                                + ShellQuote.word(
                                         environment.which("git").orElseThrow().toString()) + "\necho \"$* \" >>" + log
                                 + "\nn=$(($(wc -l <" + log + ")))\n" + code + "\nexec \"$git\" \"$@\"");
         return with("PATH", root.resolveSibling("shim") + ":" + System.getenv("PATH"));
@@ -128,13 +128,13 @@ public final class Repo {
     /** Runs a shell command that must succeed. */
     public String sh(String command) {
         var result = Exec.run(environment.process(List.of("bash", "-c", command)), "", Duration.ofMinutes(1));
-        assertThat(result.ok()).as("%s: %s", command, result.said()).isTrue();
+        assertThat(result.ok()).as("%s: %s", command, result.output()).isTrue();
         return result.out().strip();
     }
 
     /** Copies in the files that the TypeScript Sheldon wrote. */
     public Repo withExistingProject() {
-        sh("cp -R " + Words.shell(Source.ROOT.resolve("server/src/test/fixtures/existing-project") + "/.") + " .");
+        sh("cp -R " + ShellQuote.word(Source.ROOT.resolve("server/src/test/fixtures/existing-project") + "/.") + " .");
         return this;
     }
 }

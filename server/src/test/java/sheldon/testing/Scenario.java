@@ -36,19 +36,19 @@ public final class Scenario implements AutoCloseable {
     }
 
     /** Creates a mission; the arguments of {@code create} are names and values in turn, and the goal is optional. */
-    public Scripted mission(Object... arguments) {
+    public ScriptedMission mission(Object... arguments) {
         Object[] all = Stream.concat(Stream.of("goal", "Make the answer 42"), Stream.of(arguments))
                 .toArray();
         return existing(client.call("create", all).get("mission_id").asText());
     }
 
-    public Scripted worktreeMission(Object... arguments) {
+    public ScriptedMission worktreeMission(Object... arguments) {
         return mission(Stream.concat(Stream.of("isolation", "worktree"), Stream.of(arguments))
                 .toArray());
     }
 
-    public Scripted existing(String id) {
-        return new Scripted(this, id);
+    public ScriptedMission existing(String id) {
+        return new ScriptedMission(this, id);
     }
 
     /** Commits the project's config on the current branch. */

@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sheldon.mission.Listing;
+import sheldon.mission.MissionList;
+import sheldon.mission.MissionSummary;
 import sheldon.mission.Phase;
-import sheldon.mission.Problem;
-import sheldon.mission.Summary;
+import sheldon.mission.UnreadableMission;
 
 class BoardViewTest {
     private final BoardView view = new BoardView();
@@ -109,11 +109,11 @@ class BoardViewTest {
     void everyOneOfAThousandMissionsCanBeReachedAndIsInSightWhenSelected() {
         board = Boards.of(IntStream.range(0, 1000)
                 .mapToObj(i -> mission(i, Phase.PLANNING, "Goal " + i + " word".repeat(i % 7)))
-                .toArray(Summary[]::new));
+                .toArray(MissionSummary[]::new));
         assertThat(screen(80, 23)).contains("Planning 1000").containsPattern("↓ 99\\d more");
         for (int i = 0; i < 1000; i++) {
             assertThat(screen(80, 23)).containsPattern("▌Goal " + i + "\\b");
-            view.press(new Press(Key.DOWN, "j"));
+            view.press(new KeyPress(KeyAction.DOWN, "j"));
         }
         assertThat(screen(80, 23)).containsPattern("↑ 99\\d more").doesNotContain("↓");
         assertThat(board.snapshot(80, Boards.NOW))
@@ -128,16 +128,16 @@ class BoardViewTest {
         board = Board.of(
                 Path.of("shop"),
                 List.of(),
-                new Listing(
+                new MissionList(
                         List.of(mission(1, Phase.PLANNING, "Sound")),
-                        List.of(new Problem("BROKEN001", "state.json", "Restore the file."))),
+                        List.of(new UnreadableMission("BROKEN001", "state.json", "Restore the file."))),
                 Map.of());
         assertThat(screen(80, 23)).contains("! 1 damaged", "▌! damaged", "Restore the file.", "Sound");
     }
 
     private String selectedAfter(String typed) {
         screen(80, 23);
-        for (Press press : Boards.presses(typed)) {
+        for (KeyPress press : Boards.presses(typed)) {
             view.press(press);
             screen(80, 23);
         }
@@ -145,6 +145,6 @@ class BoardViewTest {
     }
 
     private String screen(int width, int height) {
-        return Boards.text(view.render(Boards.frame(new Sight(board, null, null), width, height)));
+        return Boards.text(view.render(Boards.frame(new BoardSnapshot(board, null, null), width, height)));
     }
 }

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import sheldon.mission.Listing;
+import sheldon.mission.MissionList;
+import sheldon.mission.MissionSummary;
 import sheldon.mission.Phase;
-import sheldon.mission.Summary;
 
 /** Boards made in memory, and keys as a terminal sends them. */
 final class Boards {
@@ -19,9 +19,9 @@ final class Boards {
 
     private Boards() {}
 
-    static Summary mission(int number, Phase phase, String goal) {
+    static MissionSummary mission(int number, Phase phase, String goal) {
         Instant at = NOW.minus(Duration.ofHours(3)).plusSeconds(number);
-        return new Summary(
+        return new MissionSummary(
                 String.format(Locale.ROOT, "M%07dXYZ", number),
                 phase,
                 goal,
@@ -35,24 +35,24 @@ final class Boards {
                 null);
     }
 
-    static Board of(Summary... missions) {
-        return Board.of(Path.of("/home/me/shop"), List.of(), new Listing(List.of(missions), List.of()), Map.of());
+    static Board of(MissionSummary... missions) {
+        return Board.of(Path.of("/home/me/shop"), List.of(), new MissionList(List.of(missions), List.of()), Map.of());
     }
 
-    static Frame frame(Sight sight, int width, int height) {
-        return new Frame(sight, NOW, ZoneOffset.UTC, width, height);
+    static RenderContext frame(BoardSnapshot sight, int width, int height) {
+        return new RenderContext(sight, NOW, ZoneOffset.UTC, width, height);
     }
 
-    static List<Press> presses(String typed) {
+    static List<KeyPress> presses(String typed) {
         var characters = typed.chars().iterator();
-        var presses = new ArrayList<Press>();
+        var presses = new ArrayList<KeyPress>();
         while (characters.hasNext()) {
-            presses.add(Press.read(characters.nextInt(), () -> characters.hasNext() ? characters.nextInt() : -1));
+            presses.add(KeyPress.read(characters.nextInt(), () -> characters.hasNext() ? characters.nextInt() : -1));
         }
         return presses;
     }
 
-    static String text(List<Line> lines) {
+    static String text(List<StyledLine> lines) {
         return lines.stream().map(line -> line.plain().stripTrailing()).collect(Collectors.joining("\n"));
     }
 }

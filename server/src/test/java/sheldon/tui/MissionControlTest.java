@@ -10,12 +10,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import sheldon.Main;
 import sheldon.io.Disk;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.ShellQuote;
+import sheldon.io.TextFiles;
 import sheldon.launcher.Eventually;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Repo;
-import sheldon.testing.Scripted;
+import sheldon.testing.ScriptedMission;
 import sheldon.testing.Source;
 
 /** The real program in a real terminal. */
@@ -26,8 +26,8 @@ class MissionControlTest extends OnScenario {
         try (Pane pane = open(repo)) {
             pane.shows("No missions yet");
             var mission = project.mission()
-                    .checks("until rm " + Words.shell(gate.toString()) + "; do sleep 0.1; done; "
-                            + Scripted.ANSWER_CHECK);
+                    .checks("until rm " + ShellQuote.word(gate.toString()) + "; do sleep 0.1; done; "
+                            + ScriptedMission.ANSWER_CHECK);
             pane.shows("▌◆ approve?").press("a").shows("$ until rm", "Type yes").press("yes", "Enter");
             pane.shows("Running check-1 (1 of 1)", "Approving");
             pane.press("?").shows("Badges").press("Escape").shows("Proposed 0");
@@ -84,7 +84,7 @@ class MissionControlTest extends OnScenario {
     @CsvSource({"q,0", "C-c,130", "TERM,143", "hang-up,129"})
     void leavingDuringAnApprovalEndsItsChecksAndRestoresTheTerminal(String how, int exit) {
         Path pid = scratch.resolve("check");
-        var mission = project.mission().checks("echo $$ >" + Words.shell(pid.toString()) + "; exec sleep 600");
+        var mission = project.mission().checks("echo $$ >" + ShellQuote.word(pid.toString()) + "; exec sleep 600");
         ProcessHandle check;
         ProcessHandle program;
         try (Pane pane = open(repo)) {
@@ -94,7 +94,8 @@ class MissionControlTest extends OnScenario {
                     .press("yes", "Enter")
                     .shows("Running check-1");
             Eventually.holds(() -> assertThat(pid).isNotEmptyFile());
-            check = ProcessHandle.of(Long.parseLong(Text.read(pid).strip())).orElseThrow();
+            check = ProcessHandle.of(Long.parseLong(TextFiles.read(pid).strip()))
+                    .orElseThrow();
             program = ProcessHandle.of(pane.pid()).orElseThrow();
             if (!how.equals("hang-up")) {
                 if (how.equals("TERM")) {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheldon.io.Disk;
-import sheldon.io.Text;
-import sheldon.io.Words;
+import sheldon.io.ShellQuote;
+import sheldon.io.TextFiles;
 import sheldon.launcher.Eventually;
 import sheldon.testing.Repo;
 
@@ -79,7 +79,7 @@ final class Pane implements AutoCloseable {
     }
 
     long pid() {
-        return Long.parseLong(Text.read(folder.resolve("pid")).strip());
+        return Long.parseLong(TextFiles.read(folder.resolve("pid")).strip());
     }
 
     /** The shell has its screen, its cursor, its wrapping and its modes back. */
@@ -110,7 +110,7 @@ final class Pane implements AutoCloseable {
                                 "-S",
                                 folder.resolve("tmux").toString()),
                         Stream.of(arguments))
-                .map(Words::shell)
+                .map(ShellQuote::word)
                 .collect(Collectors.joining(" "));
     }
 }

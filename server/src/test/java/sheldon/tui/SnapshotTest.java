@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 import sheldon.io.Disk;
+import sheldon.testing.CliRun;
 import sheldon.testing.OnScenario;
-import sheldon.testing.Shell;
 
 class SnapshotTest extends OnScenario {
     @Test
     void offATerminalTheBoardIsPrintedOnceAsPlainText() {
         project.mission("goal", "Ring \007\033[31m").checks("false");
-        Shell shell = Shell.run(repo.environment(), "tui");
+        CliRun shell = CliRun.run(repo.environment(), "tui");
 
         assertThat(shell.exit()).isZero();
         assertThat(shell.out())
@@ -30,7 +30,7 @@ class SnapshotTest extends OnScenario {
 
     @Test
     void aNarrowSnapshotStillHasEveryColumn() {
-        String out = Shell.run(repo.with("COLUMNS", "40").environment(), "tui").out();
+        String out = CliRun.run(repo.with("COLUMNS", "40").environment(), "tui").out();
         assertThat(out).contains("Proposed", "Done", "No missions yet");
         assertThat(out.lines()).allMatch(line -> line.length() <= 40);
         assertThat(repo.root().resolve(".missions")).doesNotExist();
@@ -38,7 +38,7 @@ class SnapshotTest extends OnScenario {
 
     @Test
     void aDumbTerminalGetsTheSnapshot() {
-        assertThat(Shell.run(repo.with("TERM", "dumb").environment(), "", true, "tui")
+        assertThat(CliRun.run(repo.with("TERM", "dumb").environment(), "", true, "tui")
                         .out())
                 .contains("No missions yet");
     }
@@ -48,7 +48,7 @@ class SnapshotTest extends OnScenario {
         String id = project.mission().approved().id();
         Disk.write(project.mission().folder().resolve("state.json"), "{");
         repo.write(".epics/broken/epic.md", "no frontmatter");
-        Shell shell = Shell.run(repo.environment(), "tui", "--json");
+        CliRun shell = CliRun.run(repo.environment(), "tui", "--json");
 
         assertThat(shell.exit()).isEqualTo(1);
         assertThat(shell.json().at("/implementing/0/id").asText()).isEqualTo(id);

@@ -18,7 +18,7 @@ enum Label {
 
     /** This one label is usually written as a sentence. */
     private static final Pattern DEPENDS_ON_STEP =
-            Pattern.compile("(?i)depends on ((?:" + Candidate.NOUN + ")s? #?\\d.*)");
+            Pattern.compile("(?i)depends on ((?:" + UnnumberedStep.NOUN + ")s? #?\\d.*)");
 
     private final Pattern pattern;
 

@@ -17,7 +17,7 @@ import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.SourceSpan;
 import org.commonmark.parser.IncludeSourceSpans;
 import org.commonmark.parser.Parser;
-import sheldon.io.Refusal;
+import sheldon.io.RefusalException;
 
 /** A parsed plan, which can give back any part as its author wrote it. */
 final class Markdown {
@@ -35,7 +35,7 @@ final class Markdown {
 
     Markdown(String source) {
         if (source.length() > MAX_CHARACTERS || source.lines().count() > MAX_LINES) {
-            throw new Refusal("The plan is over the limit of " + MAX_CHARACTERS + " characters or " + MAX_LINES
+            throw new RefusalException("The plan is over the limit of " + MAX_CHARACTERS + " characters or " + MAX_LINES
                     + " lines. Split it.");
         }
         // Text copied from a web page has no-break spaces, and from a terminal colours: with either, `## Step` is no
@@ -58,7 +58,7 @@ final class Markdown {
         try {
             return parser.parse(text);
         } catch (IllegalArgumentException e) {
-            throw new Refusal("A table in the plan is over the limit of " + MAX_CELLS + " cells. Split it.");
+            throw new RefusalException("A table in the plan is over the limit of " + MAX_CELLS + " cells. Split it.");
         }
     }
 

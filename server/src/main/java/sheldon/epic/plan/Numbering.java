@@ -9,10 +9,11 @@ import java.util.stream.IntStream;
 
 /** Gives a plan's steps their numbers, and finds the steps that a line such as "Phases A and B" names. */
 final class Numbering {
-    private static final String MARK = "(?:" + Candidate.NUMBER + "(?:[a-z]\\b)?|\\b" + Candidate.LETTER + "\\b)";
+    private static final String MARK =
+            "(?:" + UnnumberedStep.NUMBER + "(?:[a-z]\\b)?|\\b" + UnnumberedStep.LETTER + "\\b)";
     private static final Pattern RANGE = Pattern.compile("(" + MARK + ")(?:\\s*(?:-|–|to)\\s*(" + MARK + "))?");
     private static final Pattern FILLER =
-            Pattern.compile("(?i)\\b(?:(?:" + Candidate.NOUN + ")s?|and)\\b|[\\s,.;#&+*_]");
+            Pattern.compile("(?i)\\b(?:(?:" + UnnumberedStep.NOUN + ")s?|and)\\b|[\\s,.;#&+*_]");
     private static final Pattern ASIDE = Pattern.compile("\\([^()]*+\\)");
 
     private final List<Integer> numbers;

@@ -12,7 +12,7 @@ import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
 import org.jspecify.annotations.Nullable;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 
 /**
  * A plan, read as steps.
@@ -27,7 +27,7 @@ import sheldon.io.Words;
 public record Plan(
         String title,
         String layout,
-        List<Step> steps,
+        List<PlanStep> steps,
         List<String> passedOver,
         List<String> acceptance,
         List<String> outOfScope,
@@ -36,17 +36,18 @@ public record Plan(
     public static Plan parse(String text) {
         var plan = new Markdown(text);
         StepFinder.Found found = new StepFinder(plan).find();
-        Set<Integer> stepLines = found.steps().stream().map(Candidate::line).collect(Collectors.toSet());
+        Set<Integer> stepLines =
+                found.steps().stream().map(UnnumberedStep::line).collect(Collectors.toSet());
         String title = plan.headings().stream()
                 .filter(heading -> heading.getLevel() == 1 && !stepLines.contains(Markdown.line(heading)))
-                .filter(heading -> plan.isTitle(heading) || Section.of(heading) != Section.CONTEXT)
+                .filter(heading -> plan.isTitle(heading) || SectionKind.of(heading) != SectionKind.CONTEXT)
                 .map(heading -> Markdown.words(heading).strip())
                 .findFirst()
                 .orElse("");
-        StepText whole = new StepText(plan).read(outsideSteps(plan, stepLines), Label.INTENT);
+        StepFieldSorter whole = new StepFieldSorter(plan).read(outsideSteps(plan, stepLines), Label.INTENT);
         List<String> outline = plan.headings().stream()
                 .map(heading -> "line " + Markdown.line(heading) + ": " + "#".repeat(heading.getLevel()) + " "
-                        + Words.line(Markdown.words(heading), 120))
+                        + DisplayText.line(Markdown.words(heading), 120))
                 .toList();
         return new Plan(
                 title,
@@ -88,22 +89,25 @@ public record Plan(
                 .collect(Collectors.toSet());
         return byIsStep.getOrDefault(false, List.of()).stream()
                 .filter(heading -> !plan.isTitle(heading) && parents.contains(plan.parent(heading)))
-                .map(heading -> "“" + Words.line(Markdown.words(heading), 60) + "”")
+                .map(heading -> "“" + DisplayText.line(Markdown.words(heading), 60) + "”")
                 .toList();
     }
 
-    private static List<Step> steps(List<Candidate> found) {
-        var numbering = new Numbering(found.stream().map(Candidate::mark).toList());
+    private static List<PlanStep> steps(List<UnnumberedStep> found) {
+        var numbering = new Numbering(found.stream().map(UnnumberedStep::mark).toList());
         return IntStream.range(0, found.size())
                 .mapToObj(i -> step(found.get(i), numbering.at(i), numbering))
                 .toList();
     }
 
     /** A dependency on anything but the plan's own steps, such as "Java 17", stays in the intent as text. */
-    private static Step step(Candidate step, int number, Numbering numbering) {
+    private static PlanStep step(UnnumberedStep step, int number, Numbering numbering) {
         var intent = new ArrayList<>(step.text().get(Label.INTENT));
         String title = step.title().isEmpty()
-                ? intent.stream().findFirst().map(text -> Words.line(text, 120)).orElse("Step " + number)
+                ? intent.stream()
+                        .findFirst()
+                        .map(text -> DisplayText.line(text, 120))
+                        .orElse("Step " + number)
                 : step.title();
         var dependsOn = new TreeSet<Integer>();
         for (String said : step.text().get(Label.DEPENDS_ON)) {
@@ -115,7 +119,7 @@ public record Plan(
         }
         // One part of a step may wait for another.
         dependsOn.remove(number);
-        return new Step(
+        return new PlanStep(
                 number,
                 title,
                 String.join("\n", intent),

@@ -15,7 +15,7 @@ import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.ThematicBreak;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 
 /** The ways in which a plan can show its steps. Each finds none where the plan does not use it. */
 final class StepFinder {
@@ -26,13 +26,13 @@ final class StepFinder {
     private final Set<Heading> fullSections;
 
     /** The steps, and how the plan shows them. */
-    record Found(String layout, List<Candidate> steps) {}
+    record Found(String layout, List<UnnumberedStep> steps) {}
 
     StepFinder(Markdown plan) {
         this.plan = plan;
         this.reader = new StepReader(plan);
         this.fullSections = plan.headings().stream()
-                .filter(heading -> heading.getLevel() == 2 && Section.of(heading) == Section.WORK)
+                .filter(heading -> heading.getLevel() == 2 && SectionKind.of(heading) == SectionKind.WORK)
                 .filter(heading -> plan.section(heading).stream().anyMatch(OrderedList.class::isInstance)
                         || !reader.section(heading).text().get(Label.ACCEPTANCE).isEmpty())
                 .collect(Collectors.toSet());
@@ -41,11 +41,11 @@ final class StepFinder {
     /** The clearest layout that the plan has. */
     Found find() {
         return Stream.<Supplier<Found>>of(
-                        () -> new Found("headings that name steps", headings(Candidate::isNamed, 2)),
-                        () -> announced(Section.PLAN),
-                        () -> tables(plan.blocks()).isEmpty() ? announced(Section.REQUIREMENTS) : NONE,
-                        () -> new Found("numbered headings", headings(Candidate::isNumbered, 2)),
-                        () -> new Found("headings that name steps", headings(Candidate::isNamed, 1)),
+                        () -> new Found("headings that name steps", headings(UnnumberedStep::isNamed, 2)),
+                        () -> announced(SectionKind.PLAN),
+                        () -> tables(plan.blocks()).isEmpty() ? announced(SectionKind.REQUIREMENTS) : NONE,
+                        () -> new Found("numbered headings", headings(UnnumberedStep::isNumbered, 2)),
+                        () -> new Found("headings that name steps", headings(UnnumberedStep::isNamed, 1)),
                         () -> new Found("an ordered list", topLevelList()),
                         () -> new Found("a table", tables(plan.blocks())),
                         () -> new Found("blocks between rules", betweenRules()),
@@ -57,7 +57,7 @@ final class StepFinder {
     }
 
     /** At the shallowest level that has enough of them. */
-    private List<Candidate> headings(Predicate<String> title, int least) {
+    private List<UnnumberedStep> headings(Predicate<String> title, int least) {
         return IntStream.rangeClosed(1, 6)
                 .mapToObj(level -> atLevel(plan.headings(), level, title, least))
                 .filter(steps -> !steps.isEmpty())
@@ -65,7 +65,7 @@ final class StepFinder {
                 .orElse(List.of());
     }
 
-    private List<Candidate> atLevel(List<Heading> headings, int level, Predicate<String> title, int least) {
+    private List<UnnumberedStep> atLevel(List<Heading> headings, int level, Predicate<String> title, int least) {
         List<Heading> steps = headings.stream()
                 .filter(heading ->
                         heading.getLevel() == level && title.test(Markdown.words(heading)) && !isContext(heading))
@@ -76,53 +76,53 @@ final class StepFinder {
     }
 
     /** A PRD or an RFC has chapters, numbered or not, and its steps are inside those that announce them. */
-    private Found announced(Section kind) {
+    private Found announced(SectionKind kind) {
         // Among "1. Design", "2. Implementation" and "3. Release", the second is a step and no chapter.
         boolean numbersChapters = plan.headings().stream()
                         .filter(heading -> isNumbered(heading) && isContext(heading))
                         .count()
                 > 1;
-        boolean hasNumbers = !headings(Candidate::isNumbered, 2).isEmpty();
+        boolean hasNumbers = !headings(UnnumberedStep::isNumbered, 2).isEmpty();
         var titles = new ArrayList<String>();
-        var steps = new ArrayList<Candidate>();
+        var steps = new ArrayList<UnnumberedStep>();
         int end = 0;
         for (Heading heading : plan.headings()) {
             if (Markdown.line(heading) > end
                     && !plan.isTitle(heading)
-                    && Section.of(heading) == kind
+                    && SectionKind.of(heading) == kind
                     && (!hasNumbers || (numbersChapters && isNumbered(heading)))
                     && !isInsideWork(heading)) {
                 List<Node> blocks = plan.section(heading);
                 if (steps.addAll(within(blocks, heading.getLevel() + 1))) {
-                    titles.add("“" + Words.line(Markdown.words(heading), 60) + "”");
+                    titles.add("“" + DisplayText.line(Markdown.words(heading), 60) + "”");
                     end = Markdown.line(blocks.get(blocks.size() - 1));
                 }
             }
             // Stories and requirements say the same twice.
-            if (kind == Section.REQUIREMENTS && !steps.isEmpty()) {
+            if (kind == SectionKind.REQUIREMENTS && !steps.isEmpty()) {
                 break;
             }
         }
-        return new Found(Words.list(titles), steps);
+        return new Found(DisplayText.list(titles), steps);
     }
 
-    private List<Candidate> within(List<Node> blocks, int level) {
-        List<Candidate> sections = atLevel(Markdown.headings(blocks), level, title -> true, 2);
+    private List<UnnumberedStep> within(List<Node> blocks, int level) {
+        List<UnnumberedStep> sections = atLevel(Markdown.headings(blocks), level, title -> true, 2);
         if (!sections.isEmpty()) {
             return sections;
         }
         List<Node> own =
                 blocks.stream().takeWhile(block -> !(block instanceof Heading)).toList();
-        List<Candidate> items = lists(own);
+        List<UnnumberedStep> items = lists(own);
         return items.isEmpty() ? tables(own) : items;
     }
 
     /** The longest list of one section, unless that section is one step among several. */
-    private List<Candidate> topLevelList() {
+    private List<UnnumberedStep> topLevelList() {
         return split(Heading.class::isInstance).stream()
                 .filter(blocks -> !(blocks.get(0) instanceof Heading above)
                         || !(isContext(above)
-                                || Section.of(above) == Section.REQUIREMENTS
+                                || SectionKind.of(above) == SectionKind.REQUIREMENTS
                                 || isOneOfSeveral(above)
                                 || isInsideWork(above)))
                 .map(this::lists)
@@ -131,7 +131,7 @@ final class StepFinder {
                 .orElse(List.of());
     }
 
-    private List<Candidate> lists(List<Node> blocks) {
+    private List<UnnumberedStep> lists(List<Node> blocks) {
         return blocks.stream()
                 .flatMap(block -> block instanceof OrderedList list && !followsLabel(list)
                         ? reader.items(list).stream()
@@ -139,7 +139,7 @@ final class StepFinder {
                 .toList();
     }
 
-    private List<Candidate> tables(List<Node> blocks) {
+    private List<UnnumberedStep> tables(List<Node> blocks) {
         return blocks.stream()
                 .filter(TableBlock.class::isInstance)
                 .flatMap(table -> StepTable.steps(plan, table).stream())
@@ -147,8 +147,8 @@ final class StepFinder {
     }
 
     /** What stands before the first rule is a step too, unless it is the plan's title and introduction. */
-    private List<Candidate> betweenRules() {
-        List<Candidate> steps = split(ThematicBreak.class::isInstance).stream()
+    private List<UnnumberedStep> betweenRules() {
+        List<UnnumberedStep> steps = split(ThematicBreak.class::isInstance).stream()
                 .map(group -> withoutIntroduction(group.stream()
                         .dropWhile(ThematicBreak.class::isInstance)
                         .toList()))
@@ -188,19 +188,21 @@ final class StepFinder {
     private boolean isInsideWork(Heading heading) {
         return plan.parent(heading)
                 .filter(above -> !plan.isTitle(above))
-                .filter(above -> isContext(above) || isOneOfSeveral(above) || Candidate.isNamed(Markdown.words(above)))
+                .filter(above ->
+                        isContext(above) || isOneOfSeveral(above) || UnnumberedStep.isNamed(Markdown.words(above)))
                 .isPresent();
     }
 
     private boolean followsLabel(Node list) {
-        return list.getPrevious() instanceof Paragraph before && Section.of(plan.source(before)) == Section.CONTEXT;
+        return list.getPrevious() instanceof Paragraph before
+                && SectionKind.of(plan.source(before)) == SectionKind.CONTEXT;
     }
 
     private static boolean isNumbered(Heading heading) {
-        return Candidate.isNumbered(Markdown.words(heading));
+        return UnnumberedStep.isNumbered(Markdown.words(heading));
     }
 
     private static boolean isContext(Heading heading) {
-        return Section.of(heading) == Section.CONTEXT;
+        return SectionKind.of(heading) == SectionKind.CONTEXT;
     }
 }

@@ -10,7 +10,7 @@ import org.commonmark.node.Heading;
 import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 
 /** Reads one step out of the blocks that hold it. */
 final class StepReader {
@@ -26,31 +26,31 @@ final class StepReader {
         this.plan = plan;
     }
 
-    Candidate section(Heading heading) {
+    UnnumberedStep section(Heading heading) {
         return under(heading, plan.section(heading));
     }
 
-    List<Candidate> items(OrderedList list) {
-        var steps = new ArrayList<Candidate>();
+    List<UnnumberedStep> items(OrderedList list) {
+        var steps = new ArrayList<UnnumberedStep>();
         int number = Objects.requireNonNullElse(list.getMarkerStartNumber(), 1);
         for (Node item : Markdown.children(list)) {
-            Candidate step = opening(Markdown.children(item), Markdown.line(item));
-            steps.add(new Candidate(String.valueOf(number++), step.title(), step.line(), step.text()));
+            UnnumberedStep step = opening(Markdown.children(item), Markdown.line(item));
+            steps.add(new UnnumberedStep(String.valueOf(number++), step.title(), step.line(), step.text()));
         }
         return steps;
     }
 
     /** A step that is named by its heading, its bold opening or its first sentence. */
-    Candidate opening(List<Node> blocks, int line) {
+    UnnumberedStep opening(List<Node> blocks, int line) {
         List<Node> rest = blocks.stream().skip(1).toList();
         if (!blocks.isEmpty() && blocks.get(0) instanceof Heading heading) {
             return under(heading, rest);
         }
-        var text = new StepText(plan);
+        var text = new StepFieldSorter(plan);
         if (blocks.isEmpty() || !(blocks.get(0) instanceof Paragraph first)) {
-            return new Candidate("", "", line, text.read(blocks, Label.INTENT));
+            return new UnnumberedStep("", "", line, text.read(blocks, Label.INTENT));
         }
-        List<String> lines = StepText.lines(plan.source(first));
+        List<String> lines = StepFieldSorter.lines(plan.source(first));
         String whole = String.join("\n", lines);
         Matcher lead = LEAD.matcher(whole);
         String title;
@@ -65,14 +65,16 @@ final class StepReader {
             title = SENTENCE_END.split(unlabelled, 2)[0].replace("**", "");
         }
         text.read(rest, Label.INTENT, text.paragraph(whole, Label.INTENT, "").orElse(Label.INTENT));
-        title = Words.line(title.replaceFirst("[.:]$", ""), LONGEST_TITLE);
-        return Candidate.isNamed(title) ? Candidate.titled(title, line, text) : new Candidate("", title, line, text);
+        title = DisplayText.line(title.replaceFirst("[.:]$", ""), LONGEST_TITLE);
+        return UnnumberedStep.isNamed(title)
+                ? UnnumberedStep.titled(title, line, text)
+                : new UnnumberedStep("", title, line, text);
     }
 
-    private Candidate under(Heading heading, List<Node> blocks) {
+    private UnnumberedStep under(Heading heading, List<Node> blocks) {
         String title = Markdown.words(heading);
-        StepText text = new StepText(plan).read(blocks, Label.INTENT);
+        StepFieldSorter text = new StepFieldSorter(plan).read(blocks, Label.INTENT);
         DEPENDENCY.matcher(title).results().forEach(found -> text.add(Label.DEPENDS_ON, found.group(1)));
-        return Candidate.titled(title, Markdown.line(heading), text);
+        return UnnumberedStep.titled(title, Markdown.line(heading), text);
     }
 }

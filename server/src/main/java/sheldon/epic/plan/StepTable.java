@@ -15,7 +15,7 @@ final class StepTable {
 
     private StepTable() {}
 
-    static List<Candidate> steps(Markdown plan, Node table) {
+    static List<UnnumberedStep> steps(Markdown plan, Node table) {
         List<Node> rows = Markdown.children(table).stream()
                 .flatMap(part -> Markdown.children(part).stream())
                 .toList();
@@ -31,11 +31,11 @@ final class StepTable {
                         .toList();
     }
 
-    private static Candidate step(Markdown plan, List<String> columns, Node row) {
+    private static UnnumberedStep step(Markdown plan, List<String> columns, Node row) {
         List<Node> cells = Markdown.children(row);
-        var text = new StepText(plan);
+        var text = new StepFieldSorter(plan);
         int stepColumn = column(columns, STEP);
-        Candidate step = Candidate.titled(Markdown.words(cells.get(stepColumn)), Markdown.line(row), text);
+        UnnumberedStep step = UnnumberedStep.titled(Markdown.words(cells.get(stepColumn)), Markdown.line(row), text);
         int titleColumn = step.title().isEmpty() ? column(columns, TITLE) : stepColumn;
         int numberColumn = column(columns, NUMBER);
         for (int i = 0; i < columns.size(); i++) {
@@ -49,7 +49,7 @@ final class StepTable {
                 }
             }
         }
-        return new Candidate(
+        return new UnnumberedStep(
                 numberColumn < 0
                         ? step.mark()
                         : Markdown.words(cells.get(numberColumn)).strip(),

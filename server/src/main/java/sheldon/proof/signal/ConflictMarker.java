@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import sheldon.git.Change;
 
 /** One of git's conflict markers was added. It is no refusal, since a manual or a fixture may quote one. */
-public final class ConflictMarker implements Rule {
+public final class ConflictMarker implements SignalRule {
     private static final Pattern MARKER = Pattern.compile("(<{7}|>{7})( |$)");
 
     private final Map<String, Integer> firstLines = new LinkedHashMap<>();
@@ -27,7 +27,7 @@ public final class ConflictMarker implements Rule {
     }
 
     @Override
-    public List<Signal> signals(Changes changes) {
+    public List<Signal> signals(ChangedPaths changes) {
         return firstLines.entrySet().stream()
                 .filter(file -> changes.otherEnd(file.getKey()).isEmpty())
                 .map(file -> new Signal(

@@ -10,21 +10,21 @@ import sheldon.git.Globs;
 
 /** Every signal that a diff can show. Pass {@link #listeners} to one reading of the diff, then ask for the signals. */
 public final class DiffSignals {
-    private final Changes changes = new Changes();
-    private final Edits edits = new Edits();
+    private final ChangedPaths changes = new ChangedPaths();
+    private final FirstChangedLines edits = new FirstChangedLines();
 
     /** These say why a file's change matters. A file gets the first that fits, so that it is answered once. */
-    private final List<Rule> reasons;
+    private final List<SignalRule> reasons;
 
-    private final List<Rule> others;
+    private final List<SignalRule> others;
 
     /**
      * @param checks the commands of the contract's checks
      * @param scope empty for no scope
      */
     public DiffSignals(Git git, String from, String to, List<String> checks, Globs scope) {
-        var versions = new Versions(git, from, to);
-        var reach = new Reach(checks, versions);
+        var versions = new BeforeAndAfter(git, from, to);
+        var reach = new ScriptsRunByChecks(checks, versions);
         reasons = List.of(
                 new RunnerConfig(versions, reach, edits),
                 new TestChanged(edits),
@@ -50,7 +50,7 @@ public final class DiffSignals {
     public List<Signal> signals() {
         var found = new ArrayList<Signal>();
         var explained = new HashSet<String>();
-        for (Rule rule : reasons) {
+        for (SignalRule rule : reasons) {
             rule.signals(changes).stream()
                     .filter(signal -> explained.add(signal.file()))
                     .forEach(found::add);

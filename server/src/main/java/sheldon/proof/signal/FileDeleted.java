@@ -4,9 +4,9 @@ import java.util.List;
 import sheldon.git.Change;
 
 /** A file is gone. One that only moved is not. */
-final class FileDeleted implements Rule {
+final class FileDeleted implements SignalRule {
     @Override
-    public List<Signal> signals(Changes changes) {
+    public List<Signal> signals(ChangedPaths changes) {
         return changes.of(Change.Kind.DELETED)
                 .filter(change ->
                         !change.isSubmodule() && changes.otherEnd(change.path()).isEmpty())

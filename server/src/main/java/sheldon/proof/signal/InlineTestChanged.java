@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import sheldon.git.Change;
 
 /** Rust keeps unit tests in the source file, so only the items under a test attribute are compared. */
-final class InlineTestChanged implements Rule {
+final class InlineTestChanged implements SignalRule {
     private static final Pattern ATTRIBUTE = Pattern.compile(
             "#!?\\[(?:cfg\\((?:(?:all|any)\\((?:[^()]{0,200}, ?)?)?test\\b|(?:\\w+::)?(?:test|rstest|test_case)\\b)");
 
@@ -13,19 +13,19 @@ final class InlineTestChanged implements Rule {
     private static final com.google.re2j.Pattern NOT_CODE = com.google.re2j.Pattern.compile(
             "//.*|/\\*(?s:.*?)\\*/|r#+\"(?s:.*?)\"#+|\\br\"[^\"]*\"|\"(?s:[^\"\\\\]|\\\\.)*\"|'(?:[^'\\\\]|\\\\.)'");
 
-    private final Versions versions;
+    private final BeforeAndAfter versions;
 
-    InlineTestChanged(Versions versions) {
+    InlineTestChanged(BeforeAndAfter versions) {
         this.versions = versions;
     }
 
     @Override
-    public List<Signal> signals(Changes changes) {
+    public List<Signal> signals(ChangedPaths changes) {
         List<Change> sources = changes.of(Change.Kind.MODIFIED)
                 .filter(change -> change.path().endsWith(".rs") && !TestLayout.isTest(change.path()))
                 .toList();
         return versions.compare(sources, (path, text) -> tests(text)).stream()
-                .filter(Versions.Difference::existed)
+                .filter(BeforeAndAfter.Difference::existed)
                 .map(difference -> new Signal(
                         TestChanged.ID,
                         difference.change().path(),
@@ -34,13 +34,13 @@ final class InlineTestChanged implements Rule {
                 .toList();
     }
 
-    private static Excerpt tests(String text) {
-        var excerpt = new Excerpt();
+    private static RelevantLines tests(String text) {
+        var excerpt = new RelevantLines();
         if (!ATTRIBUTE.matcher(text).find()) {
             return excerpt;
         }
         List<String> lines = text.lines().toList();
-        List<String> code = Excerpt.blank(text, NOT_CODE).lines().toList();
+        List<String> code = RelevantLines.blank(text, NOT_CODE).lines().toList();
         boolean inside = false;
         int depth = 0;
         for (int i = 0; i < code.size(); i++) {

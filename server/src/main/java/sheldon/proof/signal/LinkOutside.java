@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import sheldon.git.Change;
 import sheldon.git.Project;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 import sheldon.scan.Secrets;
 
 /** A symbolic link lets the checks read something that the commit does not hold. */
-final class LinkOutside implements Rule {
+final class LinkOutside implements SignalRule {
     private final List<Signal> found = new ArrayList<>();
 
     @Override
@@ -19,13 +19,13 @@ final class LinkOutside implements Rule {
                     "link-outside",
                     change.path(),
                     0,
-                    "A symbolic link leads to " + Words.line(Secrets.mask(target), 200)
+                    "A symbolic link leads to " + DisplayText.line(Secrets.mask(target), 200)
                             + ", which can lie outside what the commit holds."));
         }
     }
 
     @Override
-    public List<Signal> signals(Changes changes) {
+    public List<Signal> signals(ChangedPaths changes) {
         return found;
     }
 

@@ -50,8 +50,8 @@ final class PackageJson {
     }
 
     /** The settings, the scripts that judge code, and these others. All of a file that does not parse. */
-    Excerpt excerpt(Set<String> run) {
-        var excerpt = new Excerpt();
+    RelevantLines excerpt(Set<String> run) {
+        var excerpt = new RelevantLines();
         if (root == null) {
             excerpt.add(1, text);
             return excerpt;

@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import sheldon.git.Change;
 
 /** The settings of a test runner or a linter were added, changed or deleted. They decide what a green run means. */
-final class RunnerConfig implements Rule {
+final class RunnerConfig implements SignalRule {
     private static final String ID = "runner-config";
 
     /** Files that hold nothing else. The last Python names are loaded at start-up, or in place of the runner. */
@@ -29,27 +29,27 @@ final class RunnerConfig implements Rule {
                     + ")|(?:pytest|unittest)(?:\\.py|/__(?:init|main)__\\.py)",
             Pattern.DOTALL);
 
-    private final Versions versions;
-    private final Reach reach;
-    private final Edits edits;
+    private final BeforeAndAfter versions;
+    private final ScriptsRunByChecks reach;
+    private final FirstChangedLines edits;
 
-    RunnerConfig(Versions versions, Reach reach, Edits edits) {
+    RunnerConfig(BeforeAndAfter versions, ScriptsRunByChecks reach, FirstChangedLines edits) {
         this.versions = versions;
         this.reach = reach;
         this.edits = edits;
     }
 
     @Override
-    public List<Signal> signals(Changes changes) {
+    public List<Signal> signals(ChangedPaths changes) {
         Stream<Signal> whole = changes.all()
                 .filter(change -> SETTINGS.matcher(change.path()).matches())
                 .map(change -> new Signal(
                         ID,
                         change.path(),
                         edits.firstLine(change),
-                        "A test runner's or linter's configuration was " + Changes.verb(change) + "."));
+                        "A test runner's or linter's configuration was " + ChangedPaths.verb(change) + "."));
         List<Change> manifests = changes.all()
-                .filter(change -> Manifest.of(change.path()).isPresent())
+                .filter(change -> BuildFile.of(change.path()).isPresent())
                 .toList();
         Stream<Signal> parts = versions.compare(manifests, this::excerpt).stream()
                 .map(difference -> new Signal(
@@ -57,13 +57,13 @@ final class RunnerConfig implements Rule {
                         difference.change().path(),
                         difference.change().kind() == Change.Kind.DELETED ? 0 : difference.line(),
                         "The part of this file that says how tests, linters or checks run was "
-                                + (difference.existed() ? Changes.verb(difference.change()) : "added") + "."));
+                                + (difference.existed() ? ChangedPaths.verb(difference.change()) : "added") + "."));
         return Stream.concat(whole, parts).toList();
     }
 
-    private Excerpt excerpt(String path, String text) {
-        Manifest manifest = Manifest.of(path).orElseThrow();
-        return manifest == Manifest.NPM
+    private RelevantLines excerpt(String path, String text) {
+        BuildFile manifest = BuildFile.of(path).orElseThrow();
+        return manifest == BuildFile.NPM
                 ? new PackageJson(text).excerpt(reach.packageScripts(path))
                 : manifest.excerpt(text);
     }

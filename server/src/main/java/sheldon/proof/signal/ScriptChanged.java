@@ -1,24 +1,24 @@
 package sheldon.proof.signal;
 
 import java.util.List;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 import sheldon.scan.Secrets;
 
 /**
  * An existing script that a check runs was changed. The script may be the product or its judge, and no rule can tell
  * which: {@code exit 0} at its top turns the check green either way.
  */
-final class ScriptChanged implements Rule {
-    private final Reach reach;
-    private final Edits edits;
+final class ScriptChanged implements SignalRule {
+    private final ScriptsRunByChecks reach;
+    private final FirstChangedLines edits;
 
-    ScriptChanged(Reach reach, Edits edits) {
+    ScriptChanged(ScriptsRunByChecks reach, FirstChangedLines edits) {
         this.reach = reach;
         this.edits = edits;
     }
 
     @Override
-    public List<Signal> signals(Changes changes) {
+    public List<Signal> signals(ChangedPaths changes) {
         return changes.existing()
                 .flatMap(
                         change -> reach.checkThatRuns(change.path()).stream()
@@ -27,9 +27,9 @@ final class ScriptChanged implements Rule {
                                                 "script-changed",
                                                 change.path(),
                                                 edits.firstLine(change),
-                                                "The check `" + Words.line(Secrets.mask(check), 120)
+                                                "The check `" + DisplayText.line(Secrets.mask(check), 120)
                                                         + "` runs this file, which was "
-                                                        + Changes.verb(change)
+                                                        + ChangedPaths.verb(change)
                                                         + ". Say whether it is the work itself, or judges the work as strictly as before.")))
                 .toList();
     }

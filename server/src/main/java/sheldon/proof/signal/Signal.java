@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import sheldon.io.Words;
+import sheldon.io.DisplayText;
 
 /**
  * A fact about the work that a {@code pass} must answer.
@@ -43,10 +43,10 @@ public record Signal(String id, String file, int line, String detail) {
         List<String> files = all.stream().map(Signal::file).distinct().toList();
         // A signal that comes from a run has no file of its own: its detail tells it from the others.
         String what = files.size() == all.size()
-                ? Words.count(files.size(), "file") + ": " + names(files) + ". The first: " + first.detail
+                ? DisplayText.count(files.size(), "file") + ": " + names(files) + ". The first: " + first.detail
                 : all.size() + " times: "
-                        + Words.list(all.stream()
-                                .map(one -> Words.line(one.file + " " + one.detail, 120))
+                        + DisplayText.list(all.stream()
+                                .map(one -> DisplayText.line(one.file + " " + one.detail, 120))
                                 .toList());
         return new Signal(first.id, first.file, first.line, what);
     }
@@ -68,7 +68,7 @@ public record Signal(String id, String file, int line, String detail) {
                         TreeMap::new,
                         Collectors.counting()));
         return shown + " and " + (files.size() - named) + " more ("
-                + Words.list(rest.entrySet().stream()
+                + DisplayText.list(rest.entrySet().stream()
                         .map(folder -> folder.getValue() + " in " + folder.getKey())
                         .toList())
                 + ")";

@@ -4,17 +4,17 @@ import java.util.List;
 import sheldon.git.Change;
 
 /** An existing test, fixture or snapshot was edited. Added lines count too: one {@code return} can empty a test. */
-final class TestChanged implements Rule {
+final class TestChanged implements SignalRule {
     static final String ID = "test-changed";
 
-    private final Edits edits;
+    private final FirstChangedLines edits;
 
-    TestChanged(Edits edits) {
+    TestChanged(FirstChangedLines edits) {
         this.edits = edits;
     }
 
     @Override
-    public List<Signal> signals(Changes changes) {
+    public List<Signal> signals(ChangedPaths changes) {
         return changes.of(Change.Kind.MODIFIED)
                 .filter(change -> !change.isSubmodule() && TestLayout.isTest(change.path()))
                 .map(change -> new Signal(

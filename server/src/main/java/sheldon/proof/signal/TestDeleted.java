@@ -4,9 +4,9 @@ import java.util.List;
 import sheldon.git.Change;
 
 /** A test was deleted, or renamed: under another name a runner may no longer find it. */
-final class TestDeleted implements Rule {
+final class TestDeleted implements SignalRule {
     @Override
-    public List<Signal> signals(Changes changes) {
+    public List<Signal> signals(ChangedPaths changes) {
         return changes.of(Change.Kind.DELETED)
                 .map(Change::path)
                 .filter(TestLayout::isTest)

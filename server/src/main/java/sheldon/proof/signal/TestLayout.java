@@ -23,13 +23,13 @@ final class TestLayout {
     private TestLayout() {}
 
     static boolean isTest(String path) {
-        String name = Changes.name(path);
+        String name = ChangedPaths.name(path);
         boolean product = ("/" + path).contains("/src/main/") && !("/" + path).contains("/src/test/");
         if (product || name.equals("README.md")) {
             return false;
         }
         return NAME.matcher(name).matches()
                 || SPEC.matcher(path).matches()
-                || Arrays.stream(Changes.folder(path).split("/", -1)).anyMatch(FOLDER.asMatchPredicate());
+                || Arrays.stream(ChangedPaths.folder(path).split("/", -1)).anyMatch(FOLDER.asMatchPredicate());
     }
 }

@@ -17,9 +17,9 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import sheldon.git.Project;
-import sheldon.io.Fault;
+import sheldon.io.DisplayText;
+import sheldon.io.EnvironmentException;
 import sheldon.io.Progress;
-import sheldon.io.Words;
 import sheldon.scan.Secrets;
 
 /** One audit: the files that could be published, then the history. */
@@ -30,11 +30,11 @@ public final class Audit {
     private final Project project;
     private final Secrets secrets;
     private final Progress progress;
-    private final Pulse pulse;
-    private final Tally tally = new Tally();
-    private final Lines lines = new Lines();
+    private final ThrottledProgress pulse;
+    private final FindingCollector tally = new FindingCollector();
+    private final LineStream lines = new LineStream();
     private final Detector detector;
-    private final Variables variables;
+    private final EnvironmentVariables variables;
     private final List<String> nested = new ArrayList<>();
     private final int allowed;
     private long files;
@@ -46,38 +46,38 @@ public final class Audit {
         this.secrets = new Secrets(allow);
         this.allowed = allow.size();
         this.progress = progress;
-        this.pulse = new Pulse(progress);
+        this.pulse = new ThrottledProgress(progress);
         this.detector = new Detector(secrets, tally::add);
-        this.variables = new Variables(secrets);
+        this.variables = new EnvironmentVariables(secrets);
     }
 
     /** Audits the project's root, or a folder below it. Only a repository's root has a history, and files to ignore. */
-    public Report run(Path folder, boolean withHistory) {
+    public AuditReport run(Path folder, boolean withHistory) {
         boolean repository = project.isRepository() && folder.equals(project.root());
         List<String> paths = repository
                 ? project.git().fields("ls-files", "-z", "--cached", "--others", "--exclude-standard", "--deduplicate")
                 : walk(folder);
-        progress.report("Reading " + Words.count(paths.size(), "file"));
+        progress.report("Reading " + DisplayText.count(paths.size(), "file"));
         paths.stream().sorted().forEach(path -> read(path, paths.size()));
-        variables.missing().forEach(finding -> tally.add(Part.VARIABLES, finding));
+        variables.missing().forEach(finding -> tally.add(AuditCategory.VARIABLES, finding));
 
         boolean history = repository && withHistory;
         long commits = 0;
         if (history) {
             progress.report("Reading the history");
-            commits = new History(project.git(), secrets, tally, pulse).read();
+            commits = new HistoryScan(project.git(), secrets, tally, pulse).read();
         }
-        List<Report.Section> parts = Arrays.stream(Part.values())
-                .map(part -> tally.section(part, part != Part.HISTORY || history))
+        List<AuditReport.Section> parts = Arrays.stream(AuditCategory.values())
+                .map(part -> tally.section(part, part != AuditCategory.HISTORY || history))
                 .toList();
-        Verdict verdict =
-                Collections.max(parts.stream().map(Report.Section::verdict).toList());
-        return new Report(verdict, files, commits, parts, notes(repository));
+        AuditVerdict verdict =
+                Collections.max(parts.stream().map(AuditReport.Section::verdict).toList());
+        return new AuditReport(verdict, files, commits, parts, notes(repository));
     }
 
     private void read(String path, int total) {
         Supplier<String> soFar =
-                () -> "Files: " + files + " of " + total + ", reading " + Words.line(Secrets.mask(path), 200);
+                () -> "Files: " + files + " of " + total + ", reading " + DisplayText.line(Secrets.mask(path), 200);
         try {
             Path file = project.root().resolve(path);
             var kind = Files.readAttributes(file, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
@@ -104,7 +104,7 @@ public final class Audit {
     }
 
     private void readLines(Path file, String path, Supplier<String> soFar) throws IOException {
-        Lines.Visitor uses = variables.reader(path);
+        LineStream.Visitor uses = variables.reader(path);
         try (InputStream in = Files.newInputStream(file)) {
             lines.read(in, (number, text, binary) -> {
                 pulse.beat(soFar);
@@ -119,7 +119,7 @@ public final class Audit {
     }
 
     private void unreadable(String path) {
-        detector.unread(Part.SECRETS, "unreadable-file", path);
+        detector.unread(AuditCategory.SECRETS, "unreadable-file", path);
     }
 
     private List<String> walk(Path folder) {
@@ -144,7 +144,7 @@ public final class Audit {
                 }
             });
         } catch (IOException e) {
-            throw Fault.of("list", folder, e);
+            throw EnvironmentException.of("list", folder, e);
         }
         return paths;
     }
@@ -155,13 +155,13 @@ public final class Audit {
             notes.add("This folder is not the root of a git repository: all its files were read, and no history.");
         }
         if (!nested.isEmpty()) {
-            notes.add("Scan these repositories inside it on their own: " + Words.list(nested) + ".");
+            notes.add("Scan these repositories inside it on their own: " + DisplayText.list(nested) + ".");
         }
         if (allowed > 0) {
-            notes.add("Not reported: what allow_secrets covers (" + Words.count(allowed, "item") + ").");
+            notes.add("Not reported: what allow_secrets covers (" + DisplayText.count(allowed, "item") + ").");
         }
         if (archives > 0) {
-            notes.add("Not unpacked: " + Words.count(archives, "compressed file") + ".");
+            notes.add("Not unpacked: " + DisplayText.count(archives, "compressed file") + ".");
         }
         return notes;
     }

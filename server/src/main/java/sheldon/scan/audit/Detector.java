@@ -2,21 +2,22 @@ package sheldon.scan.audit;
 
 import java.util.List;
 import java.util.function.BiConsumer;
-import sheldon.io.Words;
+import sheldon.io.EnumNames;
 import sheldon.scan.Keywords;
 import sheldon.scan.Secret;
 import sheldon.scan.Secrets;
 
 /** Applies the gate's rules and the audit's own to a name or a line, for the files and the history alike. */
 final class Detector {
-    private static final Keywords<Trace> TRACES = new Keywords<>(List.of(Trace.values()), Trace::keywords);
+    private static final Keywords<PrivacyRule> TRACES =
+            new Keywords<>(List.of(PrivacyRule.values()), PrivacyRule::keywords);
 
     private final Secrets secrets;
-    private final BiConsumer<Part, Finding> found;
+    private final BiConsumer<AuditCategory, AuditFinding> found;
     private String keyFile = "";
     private int keyLine;
 
-    Detector(Secrets secrets, BiConsumer<Part, Finding> found) {
+    Detector(Secrets secrets, BiConsumer<AuditCategory, AuditFinding> found) {
         this.secrets = secrets;
         this.found = found;
     }
@@ -24,9 +25,10 @@ final class Detector {
     void name(String file) {
         secrets.inName(file)
                 .ifPresentOrElse(
-                        secret -> found.accept(Part.DANGEROUS_FILES, Finding.of(secret, Finding.Level.ERROR)),
+                        secret -> found.accept(
+                                AuditCategory.DANGEROUS_FILES, AuditFinding.of(secret, AuditFinding.Level.ERROR)),
                         () -> RiskyFile.of(file)
-                                .ifPresent(kind -> warn(Part.DANGEROUS_FILES, id(kind), file, 0, "", file)));
+                                .ifPresent(kind -> warn(AuditCategory.DANGEROUS_FILES, id(kind), file, 0, "", file)));
         secrets(file, 0, file);
     }
 
@@ -48,22 +50,22 @@ final class Detector {
                 keyLine = line;
             }
             if (!sameKey) {
-                found.accept(Part.SECRETS, Finding.of(secret, Finding.Level.ERROR));
+                found.accept(AuditCategory.SECRETS, AuditFinding.of(secret, AuditFinding.Level.ERROR));
             }
         }
     }
 
     /** A gap in the audit is a warning, so that PASS means that everything was read. */
-    void unread(Part part, String rule, String file) {
+    void unread(AuditCategory part, String rule, String file) {
         warn(part, rule, file, 0, "", rule + " " + file);
     }
 
-    private void warn(Part part, String rule, String file, int line, String preview, String value) {
+    private void warn(AuditCategory part, String rule, String file, int line, String preview, String value) {
         secrets.unlessAllowed(rule, file, line, preview, value)
-                .ifPresent(secret -> found.accept(part, Finding.of(secret, Finding.Level.WARNING)));
+                .ifPresent(secret -> found.accept(part, AuditFinding.of(secret, AuditFinding.Level.WARNING)));
     }
 
     private static String id(Enum<?> rule) {
-        return Words.name(rule).replace('_', '-');
+        return EnumNames.of(rule).replace('_', '-');
     }
 }

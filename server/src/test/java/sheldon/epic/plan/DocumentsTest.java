@@ -74,7 +74,10 @@ class DocumentsTest {
     @ParameterizedTest(name = "{0}")
     @MethodSource("documents")
     void theStepsAreFoundAmongTheChapters(String kind, String text) {
-        assertThat(Plan.parse(text).steps()).as(kind).extracting(Step::title).containsExactly("Parse", "Print");
+        assertThat(Plan.parse(text).steps())
+                .as(kind)
+                .extracting(PlanStep::title)
+                .containsExactly("Parse", "Print");
     }
 
     @Test
@@ -88,7 +91,7 @@ class DocumentsTest {
     void aNumberThatIsPartOfATitleStaysThereAndWhatIsPassedOverIsNamed() {
         Plan plan = Plan.parse("# P\n## 404 page\n## 500 errors\n## Timeline\n## Reset");
 
-        assertThat(plan.steps()).extracting(Step::title).containsExactly("404 page", "500 errors", "Reset");
+        assertThat(plan.steps()).extracting(PlanStep::title).containsExactly("404 page", "500 errors", "Reset");
         assertThat(plan.passedOver()).containsExactly("“Timeline”");
     }
 
@@ -107,7 +110,7 @@ class DocumentsTest {
 
     @Test
     void everyScenarioUnderALabelIsAcceptance() {
-        Step step = Plan.parse("## Step 1\nAcceptance:\n\nGiven a\nThen b\n\nGiven c\nThen d\n\nA note.")
+        PlanStep step = Plan.parse("## Step 1\nAcceptance:\n\nGiven a\nThen b\n\nGiven c\nThen d\n\nA note.")
                 .steps()
                 .get(0);
 
@@ -126,9 +129,9 @@ class DocumentsTest {
                 "| Step | Depends |\n|-|-|\n| 1 | - |\n| 2 | 1 |"
             })
     void aDependencyIsFoundHoweverItIsWorded(String text) {
-        List<Step> steps = Plan.parse(text).steps();
+        List<PlanStep> steps = Plan.parse(text).steps();
 
-        assertThat(steps).extracting(Step::dependsOn).containsExactly(List.of(), List.of(1));
+        assertThat(steps).extracting(PlanStep::dependsOn).containsExactly(List.of(), List.of(1));
         assertThat(steps).noneMatch(step -> step.intent().contains("Depends on:"));
     }
 
@@ -141,7 +144,7 @@ class DocumentsTest {
 
     @Test
     void aNumberThatTwoStepsShareIsLeftForThePersonToRead() {
-        Step last = Plan.parse("## Step 1\n## Step 1\n## Step 2\nDepends on: step 1")
+        PlanStep last = Plan.parse("## Step 1\n## Step 1\n## Step 2\nDepends on: step 1")
                 .steps()
                 .get(2);
 

@@ -10,11 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class DiffSignalsTest {
-    private Work work;
+    private TwoCommits work;
 
     @BeforeEach
     void start(@TempDir Path scratch) {
-        work = new Work(scratch);
+        work = new TwoCommits(scratch);
     }
 
     @Test

@@ -70,7 +70,7 @@ class LanguagesTest {
             swift | @Test(.disabled("later")) func a() {}   | @Test func skips() {}
             """)
     void aMarkerIsToldFromItsLookAlike(String extension, String marker, String innocent) {
-        Markers language = Markers.of("a." + extension).orElseThrow();
+        SkipSyntax language = SkipSyntax.of("a." + extension).orElseThrow();
 
         assertThat(language.marks(marker)).isTrue();
         assertThat(language.marks(innocent)).isFalse();

@@ -32,11 +32,11 @@ class RunnerConfigTest {
             "Rakefile",
             "require 'DEP'\n\nRake::TestTask.new do |t|\n  t.pattern = 'SET'\nend\n");
 
-    private Work work;
+    private TwoCommits work;
 
     @BeforeEach
     void start(@TempDir Path scratch) {
-        work = new Work(scratch);
+        work = new TwoCommits(scratch);
     }
 
     private static String[] manifests(String dependency, String setting) {

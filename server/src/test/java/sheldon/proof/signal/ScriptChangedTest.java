@@ -9,11 +9,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ScriptChangedTest {
-    private static Work work;
+    private static TwoCommits work;
 
     @org.junit.jupiter.api.BeforeAll
     static void changeTheScripts(@TempDir Path scratch) {
-        work = new Work(scratch)
+        work = new TwoCommits(scratch)
                 .before(
                         "tools/judge.sh", "exit 1\n",
                         "greet.sh", "echo hi\n",

@@ -76,16 +76,18 @@ class DetectorTest {
             a.test.js | process.env.DB_URL                          | 0
             """)
     void aVariableCountsWhereTheProjectsCodeReadsIt(String file, String line, int count) {
-        var variables = new Variables(new Secrets(List.of()));
+        var variables = new EnvironmentVariables(new Secrets(List.of()));
         variables.reader(file).line(1, line, false);
 
-        assertThat(variables.missing()).extracting(Finding::preview).isEqualTo(Collections.nCopies(count, "DB_URL"));
+        assertThat(variables.missing())
+                .extracting(AuditFinding::preview)
+                .isEqualTo(Collections.nCopies(count, "DB_URL"));
     }
 
     @Test
     void variablesThatAreUnpackedOverSeveralLinesCount() {
-        var variables = new Variables(new Secrets(List.of()));
-        Lines.Visitor reader = variables.reader("a.ts");
+        var variables = new EnvironmentVariables(new Secrets(List.of()));
+        LineStream.Visitor reader = variables.reader("a.ts");
         List<String> lines = List.of(
                 "const {",
                 "  OTHER,",
@@ -96,6 +98,6 @@ class DetectorTest {
                 "} = process.env;");
         lines.forEach(line -> reader.line(1, line, false));
 
-        assertThat(variables.missing()).extracting(Finding::preview).containsExactly("DB_URL", "PORT");
+        assertThat(variables.missing()).extracting(AuditFinding::preview).containsExactly("DB_URL", "PORT");
     }
 }

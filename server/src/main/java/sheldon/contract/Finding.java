@@ -1,9 +1,0 @@
-package sheldon.contract;
-
-/** Something that the linter has to say about a line. */
-public record Finding(int line, String message) {
-    @Override
-    public String toString() {
-        return "line " + line + ": " + message;
-    }
-}

@@ -1,0 +1,31 @@
+package sheldon.contract;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** What the linter found. The counts include the assertions that the config adds. */
+public record LintResult(
+        boolean ok,
+        boolean hasFrontmatter,
+        int assertions,
+        int executable,
+        int manual,
+        List<LintFinding> errors,
+        List<LintFinding> warnings) {
+
+    static LintResult of(boolean hasFrontmatter, List<Assertion> all, LintFindings findings) {
+        int manual = (int) all.stream().filter(Assertion::isManual).count();
+        return new LintResult(
+                findings.errors().isEmpty(),
+                hasFrontmatter,
+                all.size(),
+                all.size() - manual,
+                manual,
+                findings.errors(),
+                findings.warnings());
+    }
+
+    public String errorLines() {
+        return errors.stream().map(LintFinding::toString).collect(Collectors.joining("\n"));
+    }
+}

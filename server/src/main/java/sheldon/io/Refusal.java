@@ -1,8 +1,0 @@
-package sheldon.io;
-
-/** The request was understood, and the answer is no. It has changed nothing that it does not name. */
-public class Refusal extends Failure {
-    public Refusal(String message) {
-        super(message, null);
-    }
-}

@@ -1,8 +1,0 @@
-package sheldon.mission;
-
-/** How much {@code read} returns. */
-public enum Detail {
-    BRIEF,
-    NORMAL,
-    FULL
-}

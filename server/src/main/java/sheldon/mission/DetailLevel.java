@@ -1,0 +1,8 @@
+package sheldon.mission;
+
+/** How much {@code read} returns. */
+public enum DetailLevel {
+    BRIEF,
+    NORMAL,
+    FULL
+}

@@ -1,0 +1,106 @@
+package sheldon.proof.signal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import sheldon.git.Change;
+import sheldon.git.Git;
+import sheldon.io.TextFiles;
+
+/** Reads files as they were before the work and as they are after it, for what a diff without context cannot tell. */
+final class BeforeAndAfter {
+    private static final Pattern HEADER = Pattern.compile("\\p{XDigit}+ (\\w+) (\\d+)");
+
+    /**
+     * A file whose excerpt changed, or that is too large to tell.
+     *
+     * @param existed whether the excerpt held anything before
+     */
+    record Difference(Change change, int line, boolean existed) {}
+
+    private final Git git;
+    private final String from;
+    private final String to;
+
+    BeforeAndAfter(Git git, String from, String to) {
+        this.git = git;
+        this.from = from;
+        this.to = to;
+    }
+
+    /** The file before the work; empty text if there was none. */
+    String before(String path) {
+        var text = new StringBuilder();
+        git.stream(request(from, path), in -> next(in).ifPresent(text::append), "cat-file", "--batch");
+        return text.toString();
+    }
+
+    /** One git process for all the files, and none for no file. */
+    List<Difference> compare(List<Change> changes, BiFunction<String, String, RelevantLines> excerpt) {
+        var differences = new ArrayList<Difference>();
+        if (changes.isEmpty()) {
+            return differences;
+        }
+        git.stream(
+                changes.stream()
+                        .map(change -> request(from, change.path()) + request(to, change.path()))
+                        .collect(Collectors.joining()),
+                in -> {
+                    for (Change change : changes) {
+                        Optional<RelevantLines> old = next(in).map(text -> excerpt.apply(change.path(), text));
+                        Optional<RelevantLines> now = next(in).map(text -> excerpt.apply(change.path(), text));
+                        if (old.isEmpty() || now.isEmpty() || !canAsk(change.path())) {
+                            differences.add(new Difference(change, 0, true));
+                        } else {
+                            old.get()
+                                    .firstDifference(now.get())
+                                    .ifPresent(line -> differences.add(new Difference(
+                                            change, line, !old.get().isEmpty())));
+                        }
+                    }
+                },
+                "cat-file",
+                "--batch");
+        return differences;
+    }
+
+    private static String request(String commit, String path) {
+        return commit + ":" + (canAsk(path) ? path : "") + "\n";
+    }
+
+    private static boolean canAsk(String path) {
+        return path.chars().noneMatch(Character::isISOControl);
+    }
+
+    /** The next answer's text: empty text for what is no file, and nothing for a file over the limit. */
+    private static Optional<String> next(InputStream in) throws IOException {
+        var line = new ByteArrayOutputStream();
+        for (int b = in.read(); b >= 0 && b != '\n'; b = in.read()) {
+            line.write(b);
+        }
+        Matcher header = HEADER.matcher(line.toString(UTF_8));
+        if (!header.matches()) {
+            return Optional.of("");
+        }
+        long size = Long.parseLong(header.group(2));
+        byte[] bytes = in.readNBytes((int) Math.min(size, TextFiles.MAX_BYTES));
+        for (long left = size - bytes.length + 1; left > 0; left -= TextFiles.MAX_BYTES) {
+            in.readNBytes((int) Math.min(left, TextFiles.MAX_BYTES));
+        }
+        if (!header.group(1).equals("blob")) {
+            return Optional.of("");
+        }
+        return size > bytes.length
+                ? Optional.empty()
+                : Optional.of(TextFiles.normalize(new String(bytes, TextFiles.charset(bytes))));
+    }
+}

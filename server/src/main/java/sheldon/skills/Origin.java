@@ -1,8 +1,0 @@
-package sheldon.skills;
-
-/** Whose a skill is. */
-public enum Origin {
-    USER,
-    PROJECT,
-    PLUGIN
-}

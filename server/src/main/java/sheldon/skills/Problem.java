@@ -1,4 +1,0 @@
-package sheldon.skills;
-
-/** Something wrong on a line of a skill, with the remedy. */
-public record Problem(int line, String message) {}

@@ -1,0 +1,8 @@
+package sheldon.skills;
+
+/** Whose a skill is. */
+public enum SkillOrigin {
+    USER,
+    PROJECT,
+    PLUGIN
+}

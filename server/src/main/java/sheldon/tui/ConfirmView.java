@@ -1,0 +1,182 @@
+package sheldon.tui;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import sheldon.contract.Assertion;
+import sheldon.contract.Contract;
+import sheldon.contract.ContractAndConfig;
+import sheldon.contract.LintResult;
+import sheldon.io.DisplayText;
+import sheldon.io.EnumNames;
+import sheldon.mission.Isolation;
+import sheldon.mission.Mission;
+
+/** Shows what an action will do, and does it only on a typed yes, after all that must be read has been on screen. */
+final class ConfirmView implements View {
+    private static final Pattern YES = Pattern.compile("yes(?:[ ,:]+(.*))?", Pattern.CASE_INSENSITIVE);
+
+    private final StyledLine title;
+    private final String prompt;
+    private final Consumer<TextLayout> mustRead;
+    private final Consumer<TextLayout> mayRead;
+    private final Predicate<String> onYes;
+    private final Pager pager = new Pager();
+    private boolean read;
+    private String answer = "";
+    private int laidOutIn = -1;
+    private int mustReadRows;
+    private List<StyledLine> page = List.of();
+
+    /** The action is given the words after the yes, and says whether it took them for consent. */
+    private ConfirmView(
+            StyledLine title,
+            String prompt,
+            Consumer<TextLayout> mustRead,
+            Consumer<TextLayout> mayRead,
+            Predicate<String> onYes) {
+        this.title = title;
+        this.prompt = prompt;
+        this.mustRead = mustRead;
+        this.mayRead = mayRead;
+        this.onYes = onYes;
+    }
+
+    /** The terms are fixed here: an edit of the file while the question is open changes nothing on screen. */
+    static ConfirmView approve(Card card, Mission mission, ContractAndConfig terms, LintResult lint, Runnable approve) {
+        return new ConfirmView(
+                title("Approve", card),
+                "Type yes to approve:",
+                page -> {
+                    commands(page, mission, terms.contract());
+                    findings(page, lint);
+                },
+                page -> Tab.contract(
+                        page.heading("The whole contract"),
+                        terms.text(),
+                        terms.config().text()),
+                words -> {
+                    if (words.isEmpty()) {
+                        approve.run();
+                    }
+                    return words.isEmpty();
+                });
+    }
+
+    static ConfirmView abort(Card card, Consumer<String> abort) {
+        return new ConfirmView(
+                title("Abort", card),
+                "Type yes, and a reason if you like:",
+                page -> page.text(
+                                Style.PLAIN,
+                                "The mission ends for good, and any check of it that is running is stopped.")
+                        .gap()
+                        .text(
+                                Style.PLAIN,
+                                "Nothing is lost: the Worker's uncommitted work is saved first, and the branch is kept. A new mission can carry on from it."),
+                page -> {},
+                words -> {
+                    abort.accept(words.isEmpty() ? "Stopped by the person in Mission Control." : words);
+                    return true;
+                });
+    }
+
+    @Override
+    public List<StyledLine> render(RenderContext frame) {
+        if (laidOutIn != frame.pageWidth()) {
+            laidOutIn = frame.pageWidth();
+            var fresh = new TextLayout(laidOutIn);
+            mustRead.accept(fresh);
+            mustReadRows = fresh.lines().size();
+            mayRead.accept(fresh);
+            page = fresh.lines();
+        }
+        int rows = frame.height() - 2;
+        var lines = new ArrayList<>(
+                List.of(ViewParts.header(title, StyledLine.BLANK, frame.width()), ViewParts.rule(frame.width())));
+        lines.addAll(pager.show(page, frame.width(), rows));
+
+        read |= rows > 1 && pager.bottom() >= mustReadRows;
+        return lines;
+    }
+
+    @Override
+    public StyledLine footer(int width) {
+        StyledLine ask = read
+                ? StyledLine.of(Style.YELLOW.of(prompt).cut(width - 8), " ")
+                : Style.YELLOW.of("There is more to read before you answer.");
+        return ViewParts.header(
+                StyledLine.of(ask, read ? ViewParts.field(answer, width - ask.width() - 2) : ""),
+                ViewParts.keys(width, pager.scrolls() ? List.of("↓↑ scroll", "Esc cancel") : List.of("Esc cancel")),
+                width + 1);
+    }
+
+    @Override
+    public Reply press(KeyPress press) {
+        KeyAction key = press.key();
+        if (key == KeyAction.ESCAPE || (key == KeyAction.QUIT && answer.isEmpty())) {
+            return Reply.CLOSE;
+        }
+        if (read && key == KeyAction.ENTER && !answer.isBlank()) {
+            Matcher yes = YES.matcher(answer.strip());
+            boolean taken = yes.matches() && onYes.test(Objects.requireNonNullElse(yes.group(1), ""));
+            return taken ? Reply.CLOSE : Reply.DECLINED;
+        }
+        // No answer starts with a letter that scrolls, so those keep their meaning until one has begun.
+        boolean scrolls = key != KeyAction.OTHER
+                && key != KeyAction.ERASE
+                && (answer.isEmpty() || press.text().isEmpty());
+        if (scrolls) {
+            pager.press(!read && (key == KeyAction.END || key == KeyAction.ENTER) ? KeyAction.PAGE_DOWN : key);
+        } else if (read) {
+            answer = press.edit(answer);
+        }
+        return Reply.TAKEN;
+    }
+
+    private static StyledLine title(String verb, Card card) {
+        return StyledLine.of(
+                Style.ACCENT.of(verb + " " + card.name() + "?"),
+                "  ",
+                Style.BOLD.of(DisplayText.line(card.title(), 500)));
+    }
+
+    private static void findings(TextLayout page, LintResult lint) {
+        lint.errors().forEach(error -> page.gap().hang(Style.RED.of("✗ "), Style.RED.of(error.toString())));
+        lint.warnings().forEach(warning -> page.gap().hang(Style.YELLOW.of("▲ "), Style.YELLOW.of(warning.toString())));
+    }
+
+    private static void commands(TextLayout page, Mission mission, Contract contract) {
+        page.text(
+                Style.PLAIN,
+                "These commands will run on this machine, as you: on the base commit first, and again on the Worker's work.");
+        page.text(
+                Style.PLAIN,
+                "The mission works in "
+                        + (mission.isolation() == Isolation.WORKTREE ? "a worktree of its own" : "your checkout")
+                        + mission.baseBranch()
+                                .map(base -> " and merges to " + base)
+                                .orElse("") + ".");
+        if (contract.setup() != null) {
+            page.heading("setup").code(Style.DIM.of("  $ "), Style.CYAN, contract.setup());
+        }
+        for (Assertion assertion : contract.assertions()) {
+            page.gap().text(StyledLine.of(Style.BOLD.of(assertion.id()), "  ", assertion.description()));
+            if (assertion.check() == null) {
+                page.hang(StyledLine.of("  "), Style.DIM.of("No command: the Validator judges it."));
+                continue;
+            }
+            page.code(Style.DIM.of("  $ "), Style.CYAN, assertion.check());
+            if (assertion.expect() != null) {
+                page.code(Style.DIM.of("  must print "), Style.PLAIN, assertion.expect());
+            }
+            if (assertion.onFail() != Assertion.OnFail.REWORK) {
+                page.hang(StyledLine.of("  "), Style.YELLOW.of("on_fail: " + EnumNames.of(assertion.onFail())));
+            }
+        }
+    }
+}

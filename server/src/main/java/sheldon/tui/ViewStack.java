@@ -1,0 +1,151 @@
+package sheldon.tui;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import sheldon.contract.ContractAndConfig;
+import sheldon.contract.LintResult;
+import sheldon.contract.Linter;
+import sheldon.io.SheldonException;
+import sheldon.mission.Mission;
+import sheldon.mission.Missions;
+
+/** The views that are open, one above the other, and the keys that lead from one to the next. */
+final class ViewStack {
+    private static final int FEWEST_COLUMNS = 20;
+    private static final int FEWEST_ROWS = 8;
+
+    private final Missions missions;
+    private final Linter linter;
+    private final BackgroundJobs jobs;
+    private final Deque<View> views = new ArrayDeque<>(List.of(new BoardView()));
+    private @Nullable StyledLine notice;
+    private boolean tooSmall;
+    private boolean quit;
+
+    ViewStack(Missions missions, Linter linter, BackgroundJobs jobs) {
+        this.linter = linter;
+        this.missions = missions;
+        this.jobs = jobs;
+    }
+
+    boolean hasQuit() {
+        return quit;
+    }
+
+    BoardSnapshot.@Nullable Focus focus() {
+        return views.stream()
+                .filter(DetailView.class::isInstance)
+                .findFirst()
+                .map(view -> ((DetailView) view).focus())
+                .orElse(null);
+    }
+
+    /** Exactly the frame's rows, none wider than it. */
+    List<StyledLine> render(RenderContext frame) {
+        int width = frame.width();
+        tooSmall = width < FEWEST_COLUMNS || frame.height() < FEWEST_ROWS;
+        var lines = new ArrayList<StyledLine>();
+        if (tooSmall) {
+            lines.addAll(new TextLayout(width)
+                    .text(Style.DIM, "Too small. Enlarge the window, or press q.")
+                    .lines());
+        } else {
+            List<StyledLine> status = status(frame);
+            int rows = frame.height() - 1 - status.size();
+            View view = views.element();
+            lines.addAll(ViewParts.fill(
+                    view.render(new RenderContext(frame.sight(), frame.now(), frame.zone(), width, rows)), rows));
+            lines.addAll(status);
+            lines.add(view.footer(width));
+        }
+        return ViewParts.fill(lines, frame.height()).stream()
+                .map(line -> line.cut(width))
+                .toList();
+    }
+
+    void press(KeyPress press) {
+        notice = null;
+        if (tooSmall) {
+            quit |= press.key() == KeyAction.QUIT;
+            return;
+        }
+        View view = views.element();
+        switch (view.press(press)) {
+            case PASSED -> act(press.key(), view.card().orElse(null));
+            case CLOSE -> views.pop();
+            case DECLINED -> {
+                views.pop();
+                notice = Style.YELLOW.of("That was not a yes, so nothing was done.");
+            }
+            case TAKEN -> {}
+        }
+    }
+
+    /** A plain success takes one line; anything more gets a page that stays until it is closed. */
+    void tell(BackgroundJobs.Result result) {
+        if (result.details().isEmpty()) {
+            notice = Style.GREEN.of(result.headline());
+        } else {
+            views.push(NoteView.of(result));
+        }
+    }
+
+    void warn(String message) {
+        notice = Style.YELLOW.of(message);
+    }
+
+    private void act(KeyAction key, @Nullable Card card) {
+        switch (key) {
+            case QUIT -> quit = true;
+            case HELP -> views.push(NoteView.help());
+            case ENTER -> {
+                if (card != null) {
+                    views.push(card instanceof Card.OfMission ? new DetailView(card) : NoteView.of(card));
+                }
+            }
+            case APPROVE -> {
+                if (card instanceof Card.OfMission shown && shown.awaitsApproval()) {
+                    askToApprove(card);
+                } else {
+                    warn("Only a mission marked " + Badge.REVIEW.label + " has a contract to approve.");
+                }
+            }
+            case ABORT -> {
+                if (card instanceof Card.OfMission shown
+                        && !shown.mission().phase().hasEnded()) {
+                    views.push(ConfirmView.abort(card, reason -> jobs.abort(shown, reason)));
+                } else {
+                    warn("Only an unfinished mission can be aborted.");
+                }
+            }
+            default -> {}
+        }
+    }
+
+    private void askToApprove(Card card) {
+        try {
+            Mission mission = missions.get(card.key());
+            ContractAndConfig terms = missions.proposedTerms(mission);
+            LintResult lint = linter.lint(terms.text(), terms.config());
+            views.push(ConfirmView.approve(card, mission, terms, lint, () -> jobs.approve(card, terms)));
+        } catch (SheldonException e) {
+            tell(new BackgroundJobs.Result(
+                    false, card.name() + " cannot be approved.", List.of(SheldonException.describe(e))));
+        }
+    }
+
+    private List<StyledLine> status(RenderContext frame) {
+        return Optional.ofNullable(notice)
+                .or(() -> Optional.ofNullable(frame.sight().trouble()).map(Style.RED::of))
+                .or(() -> jobs.underWay().map(doing -> ViewParts.spinning(doing + "…", frame.now())))
+                .map(line -> new TextLayout(frame.width() - 1)
+                        .hang(StyledLine.of(" "), line).lines().stream()
+                                .limit(frame.height() / FEWEST_ROWS)
+                                .toList())
+                .orElse(List.of());
+    }
+}

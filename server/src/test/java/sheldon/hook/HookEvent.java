@@ -1,0 +1,138 @@
+package sheldon.hook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import sheldon.io.Json;
+import sheldon.io.TextFiles;
+import sheldon.testing.Client;
+import sheldon.testing.Repo;
+import sheldon.testing.Scenario;
+import sheldon.testing.ScriptedMission;
+import sheldon.testing.Source;
+
+/** A hook event, sent to the server with just the fields that hooks.json would pass for it. */
+final class HookEvent {
+    private static final JsonNode HOOKS =
+            Json.parse(TextFiles.read(Source.ROOT.resolve("hooks/hooks.json"))).get("hooks");
+
+    private final Scenario project;
+    private final ObjectNode payload = Json.object();
+
+    /** What the host was told: deny, ask, allow, block, note or nothing. */
+    record Said(String decision, String text) {
+        static Said of(String output) {
+            if (output.isBlank()) {
+                return new Said("nothing", "");
+            }
+            JsonNode json = Json.parse(output);
+            JsonNode specific = json.path("hookSpecificOutput");
+            return json.has("decision")
+                    ? new Said(json.get("decision").asText(), json.get("reason").asText())
+                    : new Said(
+                            specific.path("permissionDecision").asText("note"),
+                            specific.path("permissionDecisionReason")
+                                    .asText(specific.path("additionalContext").asText()));
+        }
+
+        void is(String expected, String... words) {
+            assertThat(decision).as(text).isEqualTo(expected);
+            assertThat(words).allSatisfy(word -> assertThat(text).contains(word));
+        }
+    }
+
+    /** From the main thread of a session. */
+    HookEvent(Scenario project, String session) {
+        this.project = project;
+        payload.put("session_id", session)
+                .put(
+                        "transcript_path",
+                        project.repo().root().resolveSibling(session + ".jsonl").toString())
+                .put("cwd", project.repo().root().toString());
+    }
+
+    HookEvent subagent(String type, String id) {
+        payload.put("agent_type", type).put("agent_id", id);
+        return this;
+    }
+
+    Said typed(String command, String arguments) {
+        return send(
+                "UserPromptExpansion",
+                "command_name",
+                payload.deepCopy().put("command_name", command).put("command_args", arguments));
+    }
+
+    Said calls(String tool, ScriptedMission mission, Object... more) {
+        return send(
+                "PreToolUse",
+                "tool_name",
+                use(
+                        "mcp__plugin_sheldon_missions__" + tool,
+                        Stream.concat(Stream.of("mission_id", mission.id()), Stream.of(more))
+                                .toArray()));
+    }
+
+    Said runs(String command) {
+        return send("PreToolUse", "tool_name", use("Bash", "command", command));
+    }
+
+    Said writes(Object path) {
+        return send(
+                "PreToolUse",
+                "tool_name",
+                use("Write", "file_path", project.repo().root().resolve(path.toString())));
+    }
+
+    Said wrote(Repo workspace, String path, String text) {
+        workspace.write(path, text);
+        return send(
+                "PostToolUse",
+                "tool_name",
+                use("Edit", "file_path", workspace.root().resolve(path)));
+    }
+
+    Said stops(boolean again, Path transcript) {
+        return send(
+                "SubagentStop",
+                "agent_type",
+                payload.deepCopy().put("stop_hook_active", again).put("agent_transcript_path", transcript.toString()));
+    }
+
+    private ObjectNode use(String tool, Object... input) {
+        ObjectNode event = payload.deepCopy().put("tool_name", tool);
+        for (int i = 0; i < input.length; i += 2) {
+            event.withObjectProperty("tool_input").set((String) input[i], Json.tree(input[i + 1]));
+        }
+        return event;
+    }
+
+    private Said send(String name, String matched, ObjectNode event) {
+        event.put("hook_event_name", name);
+        for (JsonNode entry : HOOKS.get(name)) {
+            if (event.path(matched).asText().matches(entry.get("matcher").asText())) {
+                var arguments = new HashMap<String, String>();
+                entry.at("/hooks/0/input")
+                        .properties()
+                        .forEach(field -> arguments.put(
+                                field.getKey(),
+                                event.at(field.getValue()
+                                                .asText()
+                                                .replaceAll("\\$\\{|\\.", "/")
+                                                .replace("}", ""))
+                                        .asText()));
+                Client.Answer answer = project.client()
+                        .request("tools/call", Map.of("name", "hook", "arguments", arguments))
+                        .answer();
+                assertThat(answer.isError()).as(answer.text()).isFalse();
+                return Said.of(answer.text());
+            }
+        }
+        return Said.of("");
+    }
+}

@@ -1,0 +1,281 @@
+package sheldon.tui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import sheldon.app.Sheldon;
+import sheldon.io.Disk;
+import sheldon.io.Ids;
+import sheldon.io.TextFiles;
+import sheldon.launcher.Eventually;
+import sheldon.mission.Missions;
+import sheldon.mission.Role;
+import sheldon.mission.TokenUsage;
+import sheldon.testing.OnScenario;
+import sheldon.testing.ScriptedMission;
+
+/** The views on real missions, with no terminal. */
+class ViewStackTest extends OnScenario {
+    private static final String ESCAPE = "\033";
+
+    private Missions missions;
+    private Watcher watcher;
+    private BackgroundJobs jobs;
+    private ViewStack desk;
+
+    @BeforeEach
+    void open() {
+        var sheldon = new Sheldon(repo.environment());
+        missions = sheldon.missions();
+        watcher = new Watcher(sheldon.project(), missions, sheldon.epics());
+        jobs = new BackgroundJobs(missions);
+        desk = new ViewStack(missions, sheldon.linter(), jobs);
+    }
+
+    @AfterEach
+    void endJobs() {
+        jobs.finish();
+    }
+
+    @Test
+    void theDetailViewHasAllThatIsKnownOfAMission() {
+        repo.write("tests/old_test.py", "assert True\n").commit("Add a test");
+        var earlier = project.mission("goal", "Come first")
+                .checks("test -f first")
+                .approved()
+                .worked("first", "1\n")
+                .validated()
+                .merged();
+        var mission = project.mission("depends_on", List.of(earlier.id()))
+                .checks("cat answer.txt; " + ScriptedMission.ANSWER_CHECK)
+                .approved()
+                .wrote("tests/old_test.py", "assert 1\n")
+                .worked()
+                .ran()
+                .failed();
+        project.mission("goal", "Come later", "depends_on", List.of(mission.id()));
+        Path transcript = scratch.resolve("agent.jsonl");
+        Disk.write(transcript, """
+{"type":"assistant","message":{"id":"m","model":"small","usage":{"input_tokens":1200,"output_tokens":34}}}
+""");
+        TokenUsage.record(missions.folder(mission.id()), "agent", Role.WORKER, transcript);
+
+        assertThat(type("/rejected\r\r"))
+                .contains(
+                        mission.branch(),
+                        "your checkout",
+                        "check-1     ✗ red     ✓ green",
+                        "✓ merged  Come first",
+                        "○ drafting  Come later",
+                        "1,234 worker, small");
+        assertThat(type("\t")).contains("- id: check-1");
+        assertThat(type("\t"))
+                .containsSubsequence("$ cat answer.txt", "before  ✗ red", "exit 1", "│ 41", "after   ✓ green", "│ 42");
+        assertThat(type("\t")).contains("Signals 1", "test-changed-1  tests/old_test.py");
+        assertThat(type("\t")).contains("answer.txt:1 is wrong", "Do the work");
+        assertThat(type("\t")).contains("-41", "+42");
+        assertThat(type("\t")).containsSubsequence("created", "approved", "handed off", "checks ran", "failed");
+        assertThat(type(ESCAPE)).contains("Mission Control");
+    }
+
+    @Test
+    void approvalShowsTheCommandsOfTheContractAndTheConfigAndNeedsATypedYes() {
+        project.configured(
+                "setup: echo prepare\nassertions:\n  - id: house-rule\n    description: Always\n    check: test -f answer.txt\n");
+        var mission = project.mission().checks(ScriptedMission.ANSWER_CHECK);
+
+        assertThat(type("a\r"))
+                .contains("$ echo prepare", "$ " + ScriptedMission.ANSWER_CHECK, "$ test -f answer.txt", "Type yes");
+        assertThat(type("y\r")).contains("nothing was done");
+        assertThat(type("ayes but not yet\r")).contains("nothing was done");
+        type("ayes" + ESCAPE);
+        assertThat(jobs.underWay()).isEmpty();
+        assertThat(mission.phase()).isEqualTo("contract_review");
+
+        type("ayes\r");
+        assertThat(result()).contains("Approved.", mission.id());
+        assertThat(mission.phase()).isEqualTo("implementing");
+    }
+
+    @Test
+    void aYesCountsOnlyOnceTheLastCommandHasBeenOnScreen() {
+        var mission = project.mission()
+                .checks(IntStream.rangeClosed(1, 12)
+                        .mapToObj(i -> "test -f file-" + i)
+                        .toArray(String[]::new));
+
+        assertThat(type("ayes")).contains("more to read").doesNotContain("file-12", "Type yes");
+        assertThat(type("G")).contains("$ test -f file-12", "Type yes to approve: █");
+        assertThat(mission.phase()).isEqualTo("contract_review");
+    }
+
+    @Test
+    void aContractThatChangesWhileItIsShownIsNotApproved() {
+        var mission = project.mission().checks(ScriptedMission.ANSWER_CHECK);
+        type("a");
+        mission.checks("touch unseen; false");
+
+        assertThat(type("")).doesNotContain("unseen");
+        type("yes\r");
+        assertThat(result()).contains("was not approved", "the contract or the config changed");
+        assertThat(repo.root().resolve("unseen")).doesNotExist();
+    }
+
+    @Test
+    void approvalShowsWhereTheWorkHappensAndWhatTheLinterDoubts() {
+        project.mission().checks(ScriptedMission.ANSWER_CHECK, "make test || true");
+        assertThat(type("a").replaceAll("\\s+", " ")).contains("works in your checkout and merges to main", "▲ line ");
+    }
+
+    @Test
+    void aContractThatCannotBeReadSaysWhy() {
+        Disk.write(project.mission().checks("false").folder().resolve("contract.md"), "no frontmatter\n");
+        assertThat(type("a")).contains("cannot be approved", "contract.md");
+    }
+
+    @Test
+    void abortAsksFirstAndKeepsTheReasonAndTheBranch() {
+        var mission = project.mission().approved().worked();
+
+        assertThat(type("x\r")).contains("Abort " + Ids.brief(mission.id()) + "?");
+        assertThat(type("no\r")).contains("nothing was done");
+        assertThat(mission.phase()).isEqualTo("handed_off");
+
+        type("xyes, a quick hack\r");
+        assertThat(result()).contains("Aborted " + Ids.brief(mission.id()));
+        assertThat(missions.get(mission.id()).reason()).contains("a quick hack");
+        assertThat(repo.git("show", mission.branch() + ":answer.txt")).isEqualTo("42");
+        assertThat(type("x")).contains("Only an unfinished mission");
+        assertThat(type("a")).contains("has a contract to approve");
+    }
+
+    @Test
+    void anAbortCallsOffTheApprovalThatIsRunning() {
+        var mission = project.mission().checks("sleep 600");
+        type("ayes\r");
+        Eventually.holds(() -> assertThat(type("")).contains("Running check-1", "Approving"));
+        type("xyes\r");
+        Eventually.holds(() -> assertThat(jobs.underWay()).isEmpty());
+        assertThat(mission.phase()).isEqualTo("aborted");
+    }
+
+    @Test
+    void proposedIssuesAreCardsThatSayHowToPromoteThem() {
+        project.client()
+                .call(
+                        "epic_create",
+                        "brief",
+                        "Returns",
+                        "epic_id",
+                        "returns",
+                        "issues",
+                        List.of(
+                                Map.of("title", "Ask online", "rationale", "Email is slow"),
+                                Map.of("title", "Refund")));
+        project.client().call("epic_promote_issue", "epic_id", "returns", "issue_id", 2);
+
+        assertThat(type("h")).contains("Proposed 1", "Planning 1", "From the epic: Returns");
+        assertThat(type("\r")).contains("Email is slow", "/sheldon:epic-promote returns 1");
+    }
+
+    @Test
+    void aMissionThatIsDamagedWhileItIsOpenSaysSoAndComesBack() {
+        Path state = project.mission().folder().resolve("state.json");
+        String sound = TextFiles.read(state);
+        type("\r");
+
+        Disk.write(state, "{");
+        assertThat(type("")).contains("! damaged", "state.json");
+        Disk.write(state, sound);
+        assertThat(type("")).contains("○ drafting").doesNotContain("state.json");
+    }
+
+    @Test
+    void everyViewFitsEverySizeAndShowsControlSequencesAsText() {
+        String goal = "漢字 \033]0;title\007 🚀 " + "long ".repeat(40);
+        project.worktreeMission("goal", goal)
+                .checks("printf '\\033[2Jgone\\r'; " + ScriptedMission.ANSWER_CHECK)
+                .approved()
+                .wrote("odd.txt", "\033[1mbold\n")
+                .worked()
+                .ran();
+        project.mission("goal", goal).checks("false");
+        var seen = new StringBuilder();
+        for (String keys : List.of(
+                "", "a", ESCAPE, "x", ESCAPE, "?", ESCAPE, "/漢", ESCAPE, "ll\r", "2", "3", "4", "5", "6", "G", "7")) {
+            seen.append(type(keys));
+            for (int width : List.of(1, 2, 19, 20, 21, 33, 79, 80, 201)) {
+                for (int height : List.of(1, 7, 8, 9, 14, 24, 60)) {
+                    assertThat(render(width, height))
+                            .hasSize(height)
+                            .allMatch(line -> line.width() <= width)
+                            .allMatch(line -> line.plain().chars().noneMatch(Character::isISOControl));
+                }
+            }
+        }
+        assertThat(seen.toString()).contains("\\x1b]0;title\\x07", "\\x1b[2Jgone\\x0d", "+\\x1b[1mbold");
+    }
+
+    @Test
+    void aWindowTooSmallToAskInTakesNoAnswer() {
+        project.mission().checks("false");
+        type("ayes");
+        assertThat(Boards.text(render(15, 5))).contains("Too small");
+        Boards.presses("\rq").forEach(desk::press);
+        assertThat(jobs.underWay()).isEmpty();
+        assertThat(jobs.take()).isEmpty();
+        assertThat(desk.hasQuit()).isTrue();
+    }
+
+    @Test
+    void missionsOfTheTypeScriptSheldonOpenOnEveryTab() {
+        repo.withExistingProject();
+        type("");
+        for (Card card : watcher.sight().board().cards()) {
+            if (card instanceof Card.OfMission) {
+                type("/" + card.key() + "\r\r");
+                for (int tab = 1; tab <= Tab.values().length; tab++) {
+                    assertThat(type("" + tab)).contains(card.name(), "Timeline").doesNotContain("Reading…");
+                    assertThat(watcher.sight().trouble()).isNull();
+                }
+                type(ESCAPE);
+                type(ESCAPE);
+            }
+        }
+        assertThat(watcher.sight().board().cards())
+                .filteredOn(Card.OfMission.class::isInstance)
+                .hasSize(4);
+    }
+
+    /** Presses the keys, looks at the files, and gives the screen. */
+    private String type(String keys) {
+        look();
+        for (KeyPress press : Boards.presses(keys)) {
+            desk.press(press);
+            render(80, 24);
+        }
+        return keys.isEmpty() ? Boards.text(render(80, 24)) : look();
+    }
+
+    private String look() {
+        watcher.focus(desk.focus());
+        watcher.look(true);
+        return Boards.text(render(80, 24));
+    }
+
+    private String result() {
+        Eventually.holds(() -> assertThat(jobs.underWay()).isEmpty());
+        desk.tell(jobs.take().orElseThrow());
+        return look();
+    }
+
+    private List<StyledLine> render(int width, int height) {
+        return desk.render(Boards.frame(watcher.sight(), width, height));
+    }
+}
