@@ -9,9 +9,9 @@ import sheldon.epic.Promotion;
 import sheldon.git.Project;
 import sheldon.io.Environment;
 import sheldon.io.TextFiles;
-import sheldon.mission.ApprovalGrants;
 import sheldon.mission.Missions;
-import sheldon.report.Notifier;
+import sheldon.notify.Notifier;
+import sheldon.session.ApprovalGrants;
 import sheldon.skills.InstalledSkills;
 
 /** Builds each part on first use, by constructor, so that a start-up pays only for what it is asked. */

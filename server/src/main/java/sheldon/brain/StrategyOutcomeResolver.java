@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.io.DisplayText;
 import sheldon.io.RefusalException;
-import sheldon.mission.Mission;
-import sheldon.mission.MissionStats;
 import sheldon.mission.Missions;
+import sheldon.mission.state.Mission;
+import sheldon.mission.state.MissionStats;
 
 /** Tells how a strategy's mission went. The server's records count; a model's word only where there are none. */
 public final class StrategyOutcomeResolver {

@@ -8,9 +8,9 @@ import picocli.CommandLine.Parameters;
 import sheldon.cli.Console.Style;
 import sheldon.io.DisplayText;
 import sheldon.io.RefusalException;
-import sheldon.mission.Aborted;
-import sheldon.mission.Mission;
-import sheldon.mission.StepResult;
+import sheldon.mission.lifecycle.Aborted;
+import sheldon.mission.state.Mission;
+import sheldon.mission.state.StepResult;
 
 @Command(name = "abort", description = "End a mission. Its commits and the Worker's uncommitted work are kept.")
 final class AbortCommand extends Subcommand {

@@ -17,9 +17,9 @@ import sheldon.io.DisplayText;
 import sheldon.io.EnumNames;
 import sheldon.io.RefusalException;
 import sheldon.io.SheldonException;
-import sheldon.mission.Isolation;
-import sheldon.mission.Mission;
-import sheldon.mission.Started;
+import sheldon.mission.lifecycle.Started;
+import sheldon.mission.state.Isolation;
+import sheldon.mission.state.Mission;
 
 @Command(
         name = "approve",

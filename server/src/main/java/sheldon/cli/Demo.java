@@ -15,12 +15,12 @@ import sheldon.io.EnumNames;
 import sheldon.io.Progress;
 import sheldon.io.RefusalException;
 import sheldon.io.SheldonException;
-import sheldon.mission.Landed;
 import sheldon.mission.Missions;
-import sheldon.mission.NewMission;
-import sheldon.mission.Phase;
-import sheldon.mission.Verdict;
-import sheldon.mission.WorkReport;
+import sheldon.mission.lifecycle.Landed;
+import sheldon.mission.lifecycle.NewMission;
+import sheldon.mission.lifecycle.WorkReport;
+import sheldon.mission.state.Phase;
+import sheldon.mission.state.Verdict;
 import sheldon.proof.CheckResult;
 import sheldon.proof.Evidence;
 

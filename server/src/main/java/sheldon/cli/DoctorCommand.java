@@ -4,10 +4,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import sheldon.app.Sheldon;
 import sheldon.cli.Console.Style;
+import sheldon.doctor.Doctor;
+import sheldon.doctor.DoctorCheck;
 import sheldon.io.DisplayText;
 import sheldon.io.EnumNames;
-import sheldon.report.Doctor;
-import sheldon.report.DoctorCheck;
 
 @Command(name = "doctor", description = "Check the set-up, and say how to fix what is wrong.")
 final class DoctorCommand extends Subcommand {

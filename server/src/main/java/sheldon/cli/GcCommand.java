@@ -9,14 +9,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import sheldon.cli.Console.Style;
+import sheldon.gc.Gc;
+import sheldon.gc.Leftover;
 import sheldon.git.Commit;
 import sheldon.io.DisplayText;
 import sheldon.io.EnumNames;
 import sheldon.io.UsageException;
-import sheldon.mission.ShortIds;
+import sheldon.mission.state.ShortIds;
 import sheldon.report.Durations;
-import sheldon.report.Gc;
-import sheldon.report.Leftover;
 
 @Command(
         name = "gc",

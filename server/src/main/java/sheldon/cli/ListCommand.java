@@ -10,9 +10,9 @@ import picocli.CommandLine.Option;
 import sheldon.cli.Console.Style;
 import sheldon.io.DisplayText;
 import sheldon.io.UsageException;
-import sheldon.mission.MissionList;
-import sheldon.mission.Phase;
-import sheldon.mission.ShortIds;
+import sheldon.mission.state.MissionList;
+import sheldon.mission.state.Phase;
+import sheldon.mission.state.ShortIds;
 import sheldon.report.Durations;
 
 @Command(name = "list", description = "List the missions, newest first.")

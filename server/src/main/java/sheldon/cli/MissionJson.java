@@ -3,9 +3,9 @@ package sheldon.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Objects;
 import sheldon.io.Json;
-import sheldon.mission.Mission;
-import sheldon.mission.NextStep;
-import sheldon.mission.StepResult;
+import sheldon.mission.state.Mission;
+import sheldon.mission.state.NextStep;
+import sheldon.mission.state.StepResult;
 
 /** What {@code --json} prints of a step: the fields of the MCP tool that takes the same step. */
 final class MissionJson {

@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import sheldon.cli.Console.Style;
 import sheldon.contract.Config;
-import sheldon.mission.Phase;
+import sheldon.mission.state.Phase;
 import sheldon.proof.CheckResult;
 
 /** The pieces that the mission commands print alike. */

@@ -6,8 +6,8 @@ import picocli.CommandLine.Parameters;
 import sheldon.git.Git;
 import sheldon.io.DisplayText;
 import sheldon.io.RefusalException;
-import sheldon.mission.Mission;
-import sheldon.mission.Phase;
+import sheldon.mission.state.Mission;
+import sheldon.mission.state.Phase;
 import sheldon.proof.ProvenCommit;
 
 @Command(name = "proof", description = "Print a merged mission's proof as Markdown, for a pull request.")

@@ -4,7 +4,7 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import sheldon.mission.ShortIds;
+import sheldon.mission.state.ShortIds;
 import sheldon.report.ProjectReport;
 
 @Command(

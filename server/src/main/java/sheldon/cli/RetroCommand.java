@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import sheldon.io.RefusalException;
-import sheldon.mission.MissionSummary;
+import sheldon.mission.state.MissionSummary;
 import sheldon.report.Retro;
 
 @Command(

@@ -12,13 +12,13 @@ import sheldon.io.Ids;
 import sheldon.io.RefusalException;
 import sheldon.io.SheldonException;
 import sheldon.io.Times;
-import sheldon.mission.EpicLink;
-import sheldon.mission.Isolation;
-import sheldon.mission.Mission;
-import sheldon.mission.MissionSummary;
 import sheldon.mission.Missions;
-import sheldon.mission.NewMission;
-import sheldon.mission.Phase;
+import sheldon.mission.lifecycle.NewMission;
+import sheldon.mission.state.EpicLink;
+import sheldon.mission.state.Isolation;
+import sheldon.mission.state.Mission;
+import sheldon.mission.state.MissionSummary;
+import sheldon.mission.state.Phase;
 
 /**
  * Turns an issue into a mission, once. The mission is made first and names its issue, so where the epic's file was not

@@ -15,12 +15,12 @@ import org.jspecify.annotations.Nullable;
 import sheldon.io.Ids;
 import sheldon.io.Progress;
 import sheldon.io.SheldonException;
-import sheldon.mission.EpicLink;
-import sheldon.mission.Mission;
 import sheldon.mission.Missions;
-import sheldon.mission.NextStep;
-import sheldon.mission.Phase;
-import sheldon.mission.Started;
+import sheldon.mission.lifecycle.Started;
+import sheldon.mission.state.EpicLink;
+import sheldon.mission.state.Mission;
+import sheldon.mission.state.NextStep;
+import sheldon.mission.state.Phase;
 
 /** Starts queued missions. Whether one may start, and that it starts only once, is the mission's own rule. */
 public final class Dispatcher {

@@ -11,7 +11,7 @@ import sheldon.contract.Contract;
 import sheldon.io.DisplayText;
 import sheldon.io.Ids;
 import sheldon.io.SheldonException;
-import sheldon.mission.Mission;
+import sheldon.mission.state.Mission;
 
 /** Lets an approval through when the person typed it, and has the host ask about any other. */
 final class ApprovalGuard {

@@ -10,11 +10,11 @@ import sheldon.contract.ContractAndConfig;
 import sheldon.git.Globs;
 import sheldon.io.DisplayText;
 import sheldon.io.Ids;
-import sheldon.mission.AgentAssignments;
-import sheldon.mission.Mission;
 import sheldon.mission.Missions;
-import sheldon.mission.Role;
-import sheldon.mission.TokenUsage;
+import sheldon.mission.state.Mission;
+import sheldon.mission.state.Role;
+import sheldon.mission.tokens.TokenUsage;
+import sheldon.session.AgentAssignments;
 
 /** Who caused an event, and the missions that are their business. The user's other conversations have none. */
 final class Caller {

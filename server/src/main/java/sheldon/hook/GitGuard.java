@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import sheldon.git.Project;
 import sheldon.io.ShellQuote;
-import sheldon.mission.Isolation;
-import sheldon.mission.Mission;
-import sheldon.mission.Role;
+import sheldon.mission.state.Isolation;
+import sheldon.mission.state.Mission;
+import sheldon.mission.state.Role;
 
 /** Keeps a Worker's git on its own branch in its own workspace, and a Validator's to reading. */
 final class GitGuard {

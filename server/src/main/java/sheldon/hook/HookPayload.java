@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import sheldon.io.Disk;
-import sheldon.mission.Role;
+import sheldon.mission.state.Role;
 
 /**
  * What the host says about one event. A command hook gets the host's JSON; an {@code mcp_tool} hook gets only the

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import sheldon.app.Sheldon;
 import sheldon.io.SheldonException;
-import sheldon.mission.Role;
+import sheldon.mission.state.Role;
 
 /** Answers the host's hook events, the same for the server's {@code hook} tool and for {@code sheldon hook}. */
 public final class Hooks {

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import sheldon.app.Sheldon;
 import sheldon.io.DisplayText;
-import sheldon.mission.MissionList;
-import sheldon.mission.MissionSummary;
+import sheldon.mission.state.MissionList;
+import sheldon.mission.state.MissionSummary;
 
 /** The few lines about unfinished missions that a conversation gets at its start and after compaction. */
 final class MissionReminder {

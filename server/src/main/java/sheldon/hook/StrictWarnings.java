@@ -14,7 +14,7 @@ import sheldon.git.Git;
 import sheldon.io.Exec;
 import sheldon.io.ParseException;
 import sheldon.io.TextFiles;
-import sheldon.mission.MissionFolder;
+import sheldon.mission.store.MissionFolder;
 import sheldon.scan.Secret;
 import sheldon.scan.Secrets;
 

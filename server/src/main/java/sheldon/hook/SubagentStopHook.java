@@ -3,11 +3,11 @@ package sheldon.hook;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
-import sheldon.mission.Mission;
-import sheldon.mission.MissionFolder;
 import sheldon.mission.Missions;
-import sheldon.mission.Role;
-import sheldon.mission.TokenUsage;
+import sheldon.mission.state.Mission;
+import sheldon.mission.state.Role;
+import sheldon.mission.store.MissionFolder;
+import sheldon.mission.tokens.TokenUsage;
 
 /** A Worker or a Validator stops: it is sent back once if it owes its step, and its stop is recorded. */
 final class SubagentStopHook {

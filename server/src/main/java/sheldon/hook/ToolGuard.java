@@ -6,9 +6,9 @@ import sheldon.app.Sheldon;
 import sheldon.git.Change;
 import sheldon.io.EnumNames;
 import sheldon.io.SheldonException;
-import sheldon.mission.Mission;
-import sheldon.mission.Role;
-import sheldon.mission.Verdict;
+import sheldon.mission.state.Mission;
+import sheldon.mission.state.Role;
+import sheldon.mission.state.Verdict;
 
 /** Looks at a call of one of Sheldon's own tools, which reaches the server with no word of who made it. */
 final class ToolGuard {

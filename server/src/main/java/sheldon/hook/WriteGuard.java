@@ -9,9 +9,9 @@ import sheldon.app.Sheldon;
 import sheldon.git.Globs;
 import sheldon.git.Project;
 import sheldon.io.Ids;
-import sheldon.mission.Mission;
 import sheldon.mission.Missions;
-import sheldon.mission.Role;
+import sheldon.mission.state.Mission;
+import sheldon.mission.state.Role;
 
 /** Objects to a write that the server would refuse later, or that would land in the wrong place. */
 final class WriteGuard {

@@ -16,9 +16,9 @@ import sheldon.io.DisplayText;
 import sheldon.io.Json;
 import sheldon.io.TextFiles;
 import sheldon.io.UsageException;
-import sheldon.mission.Isolation;
-import sheldon.mission.Mission;
-import sheldon.mission.NextStep;
+import sheldon.mission.state.Isolation;
+import sheldon.mission.state.Mission;
+import sheldon.mission.state.NextStep;
 
 /** The epics' tools. */
 final class EpicTools {

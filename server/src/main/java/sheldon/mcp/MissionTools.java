@@ -9,9 +9,9 @@ import static sheldon.mcp.ToolParameter.texts;
 import java.util.List;
 import sheldon.app.Sheldon;
 import sheldon.mission.DetailLevel;
-import sheldon.mission.Isolation;
-import sheldon.mission.Phase;
-import sheldon.mission.Verdict;
+import sheldon.mission.state.Isolation;
+import sheldon.mission.state.Phase;
+import sheldon.mission.state.Verdict;
 
 /** The names, arguments and descriptions of the mission tools. */
 final class MissionTools {

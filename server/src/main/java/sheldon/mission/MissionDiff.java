@@ -10,6 +10,9 @@ import sheldon.git.Diffs;
 import sheldon.git.Git;
 import sheldon.git.Project;
 import sheldon.io.RefusalException;
+import sheldon.mission.state.Mission;
+import sheldon.mission.state.Phase;
+import sheldon.mission.state.StateField;
 
 /** A mission's own changes: from where it left the base to its branch's tip. */
 public final class MissionDiff {

@@ -15,7 +15,41 @@ import sheldon.git.Project;
 import sheldon.io.EnumNames;
 import sheldon.io.Progress;
 import sheldon.io.TextFiles;
-import sheldon.mission.StepRunner.IfBusy;
+import sheldon.mission.lifecycle.Abort;
+import sheldon.mission.lifecycle.Aborted;
+import sheldon.mission.lifecycle.CheckRunResult;
+import sheldon.mission.lifecycle.ContractApproval;
+import sheldon.mission.lifecycle.Creation;
+import sheldon.mission.lifecycle.HandedOff;
+import sheldon.mission.lifecycle.Handoff;
+import sheldon.mission.lifecycle.Landed;
+import sheldon.mission.lifecycle.Merge;
+import sheldon.mission.lifecycle.NewMission;
+import sheldon.mission.lifecycle.Reopen;
+import sheldon.mission.lifecycle.Reopened;
+import sheldon.mission.lifecycle.Resumed;
+import sheldon.mission.lifecycle.Start;
+import sheldon.mission.lifecycle.Started;
+import sheldon.mission.lifecycle.StepRunner;
+import sheldon.mission.lifecycle.StepRunner.IfBusy;
+import sheldon.mission.lifecycle.Validation;
+import sheldon.mission.lifecycle.VerdictResult;
+import sheldon.mission.lifecycle.WorkReport;
+import sheldon.mission.state.Mission;
+import sheldon.mission.state.MissionList;
+import sheldon.mission.state.MissionStats;
+import sheldon.mission.state.Notice;
+import sheldon.mission.state.Phase;
+import sheldon.mission.state.StepResult;
+import sheldon.mission.state.Verdict;
+import sheldon.mission.store.BaseBranchChooser;
+import sheldon.mission.store.Dependencies;
+import sheldon.mission.store.LockedMission;
+import sheldon.mission.store.MissionFolder;
+import sheldon.mission.store.MissionRecords;
+import sheldon.mission.store.SealedStore;
+import sheldon.mission.tokens.TokenUsage;
+import sheldon.mission.workspace.Workspace;
 
 /** The project's missions: what can be read of them, and the steps of their lifecycle. An id may be a unique prefix. */
 public final class Missions {
@@ -24,16 +58,18 @@ public final class Missions {
 
     private final Project project;
     private final Linter linter;
+    private final MissionRecords records;
     private final StepRunner steps;
 
     public Missions(Project project, Linter linter, Consumer<Notice> notices) {
         this.project = project;
         this.linter = linter;
-        this.steps = new StepRunner(project, notices);
+        this.records = new MissionRecords(project, notices);
+        this.steps = new StepRunner(records);
     }
 
     public Mission create(NewMission request) {
-        return new Creation(steps).create(request);
+        return new Creation(records).create(request);
     }
 
     public StepResult<LintResult> writeContract(String id, String contract) {
@@ -92,7 +128,7 @@ public final class Missions {
     }
 
     public StepResult<Resumed> resume(String id) {
-        String full = steps.store.resolve(id);
+        String full = records.store.resolve(id);
         return steps.ifFree("resume", full, Progress.NONE, Resumed::of)
                 .orElseGet(() -> new StepResult<>(
                         get(full),
@@ -103,7 +139,7 @@ public final class Missions {
     }
 
     public Mission get(String id) {
-        return steps.settled(steps.store.load(steps.store.resolve(id)));
+        return steps.settled(records.store.load(records.store.resolve(id)));
     }
 
     public StepResult<MissionDetails> read(String id, DetailLevel detail) {
@@ -114,12 +150,12 @@ public final class Missions {
     /** Cheap to call often: it reads only the states that have changed. */
     public MissionList all() {
         live();
-        return steps.index.listing();
+        return records.index.listing();
     }
 
     /** The missions that are sealed or hold a workspace. There are few, however many have ended. */
     public List<Mission> live() {
-        return steps.store.live().stream()
+        return records.store.live().stream()
                 .map(steps::settled)
                 .filter(mission -> !mission.phase().hasEnded())
                 .toList();
@@ -153,13 +189,13 @@ public final class Missions {
 
     /** The branch that a new mission would start from. */
     public String defaultBase() {
-        return BaseBranchChooser.choose(project, steps.store, null).branch();
+        return BaseBranchChooser.choose(project, records.store, null).branch();
     }
 
     /** What was approved, for as long as the approval stands. */
     public Optional<ContractAndConfig> sealedTerms(Mission mission) {
         return mission.isSealed() && !mission.phase().hasEnded()
-                ? Optional.of(steps.store.terms(mission))
+                ? Optional.of(records.store.terms(mission))
                 : Optional.empty();
     }
 
@@ -176,12 +212,12 @@ public final class Missions {
     public Optional<String> waiting(Mission mission) {
         return mission.phase().hasEnded() || mission.holdsWorkspace()
                 ? Optional.empty()
-                : new Dependencies(steps).obstacle(mission);
+                : new Dependencies(records).obstacle(mission);
     }
 
     /** What this project's latest merged missions used, in a sentence. */
     public String tokenEstimate() {
-        long[] totals = steps.index.listing().missions().stream()
+        long[] totals = records.index.listing().missions().stream()
                 .filter(mission -> mission.phase() == Phase.DONE)
                 .limit(MOST_FOR_AN_ESTIMATE)
                 .map(mission -> TokenUsage.of(folder(mission.id())))

@@ -1,4 +1,4 @@
-/** A mission's state machine and its store. {@link sheldon.mission.Missions} is the way in; each lifecycle step is a class of its own. */
+/** The facade over missions, and the views that the front ends render. Only {@link sheldon.mission.Missions} starts a step. */
 @NullMarked
 package sheldon.mission;
 

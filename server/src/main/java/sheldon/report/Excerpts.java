@@ -5,13 +5,13 @@ import sheldon.io.DisplayText;
 import sheldon.scan.Secrets;
 
 /** What people and models wrote, cut down to stand in a line of a report. */
-final class Excerpts {
+public final class Excerpts {
     private static final int GOAL = 200;
     private static final int QUOTE = 240;
 
     private Excerpts() {}
 
-    static String goal(String goal) {
+    public static String goal(String goal) {
         return DisplayText.line(Secrets.mask(goal), GOAL);
     }
 

@@ -15,15 +15,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.git.Project;
 import sheldon.io.SheldonException;
-import sheldon.mission.Event;
-import sheldon.mission.MissionFolder;
-import sheldon.mission.MissionList;
-import sheldon.mission.MissionSummary;
 import sheldon.mission.Missions;
-import sheldon.mission.Phase;
-import sheldon.mission.TokenUsage;
-import sheldon.mission.UnreadableMission;
-import sheldon.mission.Verdict;
+import sheldon.mission.state.Event;
+import sheldon.mission.state.MissionList;
+import sheldon.mission.state.MissionSummary;
+import sheldon.mission.state.Phase;
+import sheldon.mission.state.UnreadableMission;
+import sheldon.mission.state.Verdict;
+import sheldon.mission.store.MissionFolder;
+import sheldon.mission.tokens.TokenUsage;
 
 /**
  * How the project's missions have gone, all of them together.

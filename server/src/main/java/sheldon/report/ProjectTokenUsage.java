@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
-import sheldon.mission.MissionSummary;
-import sheldon.mission.Phase;
-import sheldon.mission.TokenUsage;
-import sheldon.mission.Tokens;
+import sheldon.mission.state.MissionSummary;
+import sheldon.mission.state.Phase;
+import sheldon.mission.tokens.TokenUsage;
+import sheldon.mission.tokens.Tokens;
 
 /**
  * The tokens that the subagents of all missions used.

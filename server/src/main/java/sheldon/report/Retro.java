@@ -15,14 +15,14 @@ import sheldon.git.Change;
 import sheldon.io.EnumNames;
 import sheldon.io.SheldonException;
 import sheldon.io.TextFiles;
-import sheldon.mission.Mission;
-import sheldon.mission.MissionFolder;
-import sheldon.mission.MissionStats;
 import sheldon.mission.Missions;
-import sheldon.mission.Phase;
-import sheldon.mission.ShortIds;
-import sheldon.mission.TokenUsage;
-import sheldon.mission.Verdict;
+import sheldon.mission.state.Mission;
+import sheldon.mission.state.MissionStats;
+import sheldon.mission.state.Phase;
+import sheldon.mission.state.ShortIds;
+import sheldon.mission.state.Verdict;
+import sheldon.mission.store.MissionFolder;
+import sheldon.mission.tokens.TokenUsage;
 
 /**
  * How one mission went, from its own records.

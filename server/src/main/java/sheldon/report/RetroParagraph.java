@@ -7,7 +7,7 @@ import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import sheldon.git.Commit;
 import sheldon.io.DisplayText;
-import sheldon.mission.Verdict;
+import sheldon.mission.state.Verdict;
 
 /** Tells a {@link Retro} in prose. A sentence with nothing to say is left out. */
 final class RetroParagraph {

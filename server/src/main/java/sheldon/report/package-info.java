@@ -1,4 +1,4 @@
-/** What Sheldon tells a person about their missions and their set-up. */
+/** How missions have gone: the report, the retrospective and the status line. */
 @NullMarked
 package sheldon.report;
 

@@ -14,7 +14,7 @@ import sheldon.io.DisplayText;
 import sheldon.io.Progress;
 import sheldon.io.SheldonException;
 import sheldon.mission.Missions;
-import sheldon.mission.Started;
+import sheldon.mission.lifecycle.Started;
 
 /** Approvals and aborts, run off the screen's thread. An abort may run beside the approval that it calls off. */
 final class BackgroundJobs {

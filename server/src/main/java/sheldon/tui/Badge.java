@@ -1,6 +1,6 @@
 package sheldon.tui;
 
-import sheldon.mission.MissionSummary;
+import sheldon.mission.state.MissionSummary;
 
 /** Where a card stands, in a mark and a word that need no colour, and in a sentence. */
 enum Badge {

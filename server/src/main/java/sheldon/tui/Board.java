@@ -16,9 +16,9 @@ import java.util.stream.Stream;
 import sheldon.io.EnumNames;
 import sheldon.io.Json;
 import sheldon.io.Times;
-import sheldon.mission.MissionList;
-import sheldon.mission.MissionSummary;
-import sheldon.mission.ShortIds;
+import sheldon.mission.state.MissionList;
+import sheldon.mission.state.MissionSummary;
+import sheldon.mission.state.ShortIds;
 
 /** Every card of a project at one moment, by column. */
 public final class Board {

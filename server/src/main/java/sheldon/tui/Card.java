@@ -3,7 +3,7 @@ package sheldon.tui;
 import org.jspecify.annotations.Nullable;
 import sheldon.epic.Epic;
 import sheldon.epic.Issue;
-import sheldon.mission.MissionSummary;
+import sheldon.mission.state.MissionSummary;
 
 /** One thing on the board. */
 sealed interface Card {

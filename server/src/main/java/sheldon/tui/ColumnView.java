@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sheldon.io.DisplayText;
-import sheldon.mission.ShortIds;
+import sheldon.mission.state.ShortIds;
 
 /** One column of the board: its cards, which of them is marked, and how far it is scrolled. */
 final class ColumnView {

@@ -13,8 +13,8 @@ import sheldon.contract.ContractAndConfig;
 import sheldon.contract.LintResult;
 import sheldon.io.DisplayText;
 import sheldon.io.EnumNames;
-import sheldon.mission.Isolation;
-import sheldon.mission.Mission;
+import sheldon.mission.state.Isolation;
+import sheldon.mission.state.Mission;
 
 /** Shows what an action will do, and does it only on a typed yes, after all that must be read has been on screen. */
 final class ConfirmView implements View {

@@ -5,11 +5,11 @@ import java.util.Objects;
 import java.util.Optional;
 import sheldon.git.Commit;
 import sheldon.io.DisplayText;
-import sheldon.mission.Mission;
 import sheldon.mission.MissionDetails;
-import sheldon.mission.TokenUsage;
-import sheldon.mission.Tokens;
-import sheldon.mission.Verdict;
+import sheldon.mission.state.Mission;
+import sheldon.mission.state.Verdict;
+import sheldon.mission.tokens.TokenUsage;
+import sheldon.mission.tokens.Tokens;
 
 /** A mission on one page: where it stands, its assertions, its place among the others and its cost. */
 final class OverviewPage {

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import sheldon.contract.Config;
 import sheldon.git.Commit;
 import sheldon.git.Diffs;
-import sheldon.mission.Event;
-import sheldon.mission.Mission;
 import sheldon.mission.MissionDetails;
+import sheldon.mission.state.Event;
+import sheldon.mission.state.Mission;
 import sheldon.proof.signal.Signal;
 
 /** The pages of the detail view. */

@@ -10,8 +10,8 @@ import sheldon.contract.ContractAndConfig;
 import sheldon.contract.LintResult;
 import sheldon.contract.Linter;
 import sheldon.io.SheldonException;
-import sheldon.mission.Mission;
 import sheldon.mission.Missions;
+import sheldon.mission.state.Mission;
 
 /** The views that are open, one above the other, and the keys that lead from one to the next. */
 final class ViewStack {

@@ -13,8 +13,8 @@ import sheldon.epic.Epics;
 import sheldon.epic.Issue;
 import sheldon.git.Project;
 import sheldon.io.SheldonException;
-import sheldon.mission.Mission;
 import sheldon.mission.Missions;
+import sheldon.mission.state.Mission;
 
 /**
  * Follows the files on a thread of its own, so that a slow disk or git never holds up a key. It polls: Java's file

@@ -13,8 +13,8 @@ import sheldon.io.Disk;
 import sheldon.io.EnumNames;
 import sheldon.io.Hashes;
 import sheldon.io.TextFiles;
-import sheldon.mission.MissionFolder;
-import sheldon.mission.TokenUsage;
+import sheldon.mission.store.MissionFolder;
+import sheldon.mission.tokens.TokenUsage;
 import sheldon.testing.CliRun;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Scenario;
@@ -53,7 +53,7 @@ class HooksTest extends OnScenario {
         agent("worker").stops(true, TRANSCRIPT).is("nothing");
 
         assertThat(folder(mission).events())
-                .extracting(sheldon.mission.Event::event)
+                .extracting(sheldon.mission.state.Event::event)
                 .endsWith("sent_back", "stopped");
         assertThat(mission.call("resume").at("/last_checkpoint/phase").asText()).isEqualTo("implementing");
         mission.worked();

@@ -10,12 +10,12 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import sheldon.app.Sheldon;
+import sheldon.doctor.Doctor;
+import sheldon.doctor.DoctorCheck;
 import sheldon.io.Disk;
 import sheldon.io.Environment;
 import sheldon.io.Exec;
 import sheldon.io.Json;
-import sheldon.report.Doctor;
-import sheldon.report.DoctorCheck;
 
 class DoctorIT extends OnAMachine {
     @Test

@@ -15,7 +15,7 @@ import sheldon.io.Disk;
 import sheldon.io.Environment;
 import sheldon.io.Exec;
 import sheldon.io.ShellQuote;
-import sheldon.mission.NewMission;
+import sheldon.mission.lifecycle.NewMission;
 
 class LauncherIT extends OnAMachine {
     private static final String VERSION = "sheldon " + Sheldon.version() + "\n";

@@ -12,11 +12,12 @@ import org.jline.utils.AttributedString;
 import org.junit.jupiter.api.Test;
 import sheldon.app.Sheldon;
 import sheldon.io.EnumNames;
-import sheldon.mission.Phase;
-import sheldon.mission.Role;
+import sheldon.mission.state.Phase;
+import sheldon.mission.state.Role;
 import sheldon.scan.Fakes;
 import sheldon.testing.CliRun;
 import sheldon.testing.OnScenario;
+import sheldon.testing.PastMissions;
 import sheldon.testing.ScriptedMission;
 
 class ProjectReportTest extends OnScenario {

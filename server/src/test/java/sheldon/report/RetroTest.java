@@ -9,10 +9,11 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sheldon.mission.Role;
+import sheldon.mission.state.Role;
 import sheldon.scan.Fakes;
 import sheldon.testing.CliRun;
 import sheldon.testing.OnScenario;
+import sheldon.testing.PastMissions;
 import sheldon.testing.ScriptedMission;
 
 class RetroTest extends OnScenario {

@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import sheldon.mission.MissionList;
-import sheldon.mission.MissionSummary;
-import sheldon.mission.Phase;
-import sheldon.mission.UnreadableMission;
+import sheldon.mission.state.MissionList;
+import sheldon.mission.state.MissionSummary;
+import sheldon.mission.state.Phase;
+import sheldon.mission.state.UnreadableMission;
 
 class BoardViewTest {
     private final BoardView view = new BoardView();

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import sheldon.mission.MissionList;
-import sheldon.mission.MissionSummary;
-import sheldon.mission.Phase;
+import sheldon.mission.state.MissionList;
+import sheldon.mission.state.MissionSummary;
+import sheldon.mission.state.Phase;
 
 /** Boards made in memory, and keys as a terminal sends them. */
 final class Boards {

@@ -15,8 +15,8 @@ import sheldon.io.Ids;
 import sheldon.io.TextFiles;
 import sheldon.launcher.Eventually;
 import sheldon.mission.Missions;
-import sheldon.mission.Role;
-import sheldon.mission.TokenUsage;
+import sheldon.mission.state.Role;
+import sheldon.mission.tokens.TokenUsage;
 import sheldon.testing.OnScenario;
 import sheldon.testing.ScriptedMission;
 

@@ -1,0 +1,66 @@
+package sheldon.gc;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import sheldon.git.Git;
+
+/** Counts the commits behind each of many tips that are on no local branch but those of missions, with one git. */
+final class UnmergedCommitCounter {
+    private final Map<String, Node> commits = new HashMap<>();
+    private int walk;
+
+    private static final class Node {
+        final List<Node> parents = new ArrayList<>(1);
+        int lastWalk;
+    }
+
+    UnmergedCommitCounter(Git git, Collection<String> tips) {
+        if (tips.isEmpty()) {
+            return;
+        }
+        git.feed(
+                        String.join("\n", tips) + "\n",
+                        "rev-list",
+                        "--parents",
+                        "--topo-order",
+                        "--reverse",
+                        "--stdin",
+                        "--not",
+                        "--exclude=" + MissionRefs.MISSION_BRANCHES + "*",
+                        "--branches")
+                .lines()
+                .map(line -> line.split(" ", -1))
+                .forEach(hashes -> {
+                    var node = new Node();
+                    Stream.of(hashes)
+                            .skip(1)
+                            .map(commits::get)
+                            .filter(Objects::nonNull)
+                            .forEach(node.parents::add);
+                    commits.put(hashes[0], node);
+                });
+    }
+
+    int behind(String tip) {
+        var next = new ArrayDeque<Node>();
+        Optional.ofNullable(commits.get(tip)).ifPresent(next::push);
+        int count = 0;
+        walk++;
+        while (!next.isEmpty()) {
+            Node node = next.pop();
+            if (node.lastWalk != walk) {
+                node.lastWalk = walk;
+                count++;
+                node.parents.forEach(next::push);
+            }
+        }
+        return count;
+    }
+}

@@ -1,4 +1,0 @@
-package sheldon.mission;
-
-/** A mission needs its person, or has ended. */
-public record Notice(String missionId, String goal, String what) {}

@@ -1,4 +1,0 @@
-package sheldon.mission;
-
-/** A mission after a step, and what else the step has to tell. */
-public record StepResult<T>(Mission mission, T detail) {}

@@ -1,4 +1,0 @@
-package sheldon.mission;
-
-/** A file of a mission that cannot be read; the message has the remedy. */
-public record UnreadableMission(String missionId, String path, String message) {}

@@ -1,7 +1,0 @@
-package sheldon.mission;
-
-/** The Validator's word. */
-public enum Verdict {
-    PASS,
-    FAIL
-}

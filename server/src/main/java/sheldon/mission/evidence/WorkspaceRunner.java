@@ -1,0 +1,138 @@
+package sheldon.mission.evidence;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import sheldon.contract.Assertion;
+import sheldon.git.Commit;
+import sheldon.git.Status;
+import sheldon.git.WorkingCopy;
+import sheldon.io.Disk;
+import sheldon.io.DisplayText;
+import sheldon.io.Json;
+import sheldon.io.Progress;
+import sheldon.io.RefusalException;
+import sheldon.io.SheldonException;
+import sheldon.mission.state.Isolation;
+import sheldon.mission.state.Phase;
+import sheldon.mission.store.LockedMission;
+import sheldon.mission.store.SealedStore;
+import sheldon.mission.workspace.Workspace;
+import sheldon.proof.CheckResult;
+import sheldon.proof.CheckRunner;
+import sheldon.proof.Evidence;
+import sheldon.proof.FileOwnership;
+
+/** Runs commands in the workspace, notes what they leave behind, and refuses a run that changed what it ran on. */
+public final class WorkspaceRunner {
+    private final LockedMission step;
+    private final Workspace workspace;
+
+    public WorkspaceRunner(LockedMission step) {
+        this.step = step;
+        this.workspace = new Workspace(step);
+    }
+
+    record Ran<T>(T results, FileOwnership.Window window, Status status, FileOwnership surroundings) {}
+
+    public void setUp(String command, String commit) {
+        Ran<CheckResult> ran = watch(null, runner -> runner.setUp(command));
+        if (ran.results().isRed()) {
+            throw step.refusal("the worktree's setup failed (" + ran.results().cause()
+                    + "), so no check was run. Mend `setup`, or what it needs.\n$ " + command + "\n"
+                    + ran.results().output());
+        }
+        requireUnchanged(ran, commit, ran.status().edits(), "`setup`");
+    }
+
+    Ran<List<CheckResult>> checks(@Nullable String detachedAt) {
+        List<Assertion> assertions = step.terms().contract().assertions();
+        return watch(detachedAt, runner -> runner.run(assertions));
+    }
+
+    /** Runs commands, and notes what they leave behind, also when they are cut short. */
+    private <T> Ran<T> watch(@Nullable String detachedAt, Function<CheckRunner, T> commands) {
+        boolean outermost = detachedAt == null && step.vault.run().find().isEmpty();
+        if (outermost) {
+            Disk.writeDerived(step.vault.run().file(), Json.compact(new SealedStore.Run(null)));
+        }
+        WorkingCopy tree = workspace.tree();
+        var runner = new CheckRunner(tree.git().environment(), Progress.of(this::report, step.progress::cancelled));
+        long start = workspace.now();
+        T results;
+        FileOwnership.Window window;
+        Status status;
+        FileOwnership surroundings;
+        try {
+            results = commands.apply(runner);
+        } finally {
+            window = new FileOwnership.Window(start, workspace.now());
+            Disk.delete(step.folder.runningFile());
+            status = tree.status();
+            surroundings = step.vault.surroundings().get().after(tree.root(), status, window);
+            step.vault.surroundings().put(surroundings);
+            if (outermost) {
+                step.vault.run().clear();
+            }
+        }
+        return new Ran<>(results, window, status, surroundings);
+    }
+
+    private void report(String message) {
+        Disk.writeDerived(step.folder.runningFile(), ProcessHandle.current().pid() + " " + message);
+        step.progress.report(message);
+    }
+
+    void requireUnchanged(Ran<?> ran, String commit, List<String> differences, String culprit) {
+        if (!ran.status().head().equals(commit)) {
+            throw step.refusal("the run is void: the workspace moved to "
+                    + ran.status().place() + " (" + Commit.brief(ran.status().head()) + ") while " + culprit
+                    + " ran. Put it back on " + Commit.brief(commit) + " and try again.");
+        }
+        if (!differences.isEmpty()) {
+            throw step.refusal("the run is void: " + DisplayText.list(differences) + " changed while " + culprit
+                    + " ran, so the run did not see commit " + Commit.brief(commit)
+                    + ". A check must not change tracked files: give a formatter its check-only option, and commit what a build"
+                    + " would update. "
+                    + (step.mission.phase() == Phase.VALIDATING
+                            ? "Give the verdict fail, so that a Worker mends it."
+                            : "Restore any file that is still changed, then try again."));
+        }
+    }
+
+    /** Does the work with the workspace detached at the commit, if one is given, and comes back. */
+    Evidence at(@Nullable String commit, Supplier<Evidence> work) {
+        if (commit == null) {
+            return work.get();
+        }
+        var run = new SealedStore.Run(commit);
+        step.vault.run().put(run);
+        try {
+            workspace.detachAt(commit);
+            workspace.tree().updateSubmodules(step.mission.isolation() == Isolation.WORKTREE);
+            return work.get();
+        } finally {
+            recover(run);
+        }
+    }
+
+    /** Takes in what a run left behind, and comes back from its detour. Where git cannot, the next step says so. */
+    public void recover(SealedStore.Run run) {
+        if (workspace.exists()) {
+            Status status = workspace.tree().status();
+            step.vault
+                    .surroundings()
+                    .find()
+                    .ifPresent(known -> step.vault.surroundings().put(known.after(workspace.root(), status, null)));
+            if (status.branch() == null && status.head().equals(run.detachedAt())) {
+                try {
+                    workspace.switchTo(step.mission.branch());
+                } catch (RefusalException e) {
+                    step.folder.log("left_detached", SheldonException.describe(e));
+                }
+            }
+        }
+        step.vault.run().clear();
+    }
+}

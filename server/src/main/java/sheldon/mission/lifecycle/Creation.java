@@ -1,0 +1,130 @@
+package sheldon.mission.lifecycle;
+
+import java.util.List;
+import java.util.Optional;
+import sheldon.git.Branches;
+import sheldon.git.Commit;
+import sheldon.git.Commits;
+import sheldon.git.Project;
+import sheldon.io.Disk;
+import sheldon.io.DisplayText;
+import sheldon.io.Ids;
+import sheldon.io.Json;
+import sheldon.io.RefusalException;
+import sheldon.io.TextFiles;
+import sheldon.io.Times;
+import sheldon.io.UsageException;
+import sheldon.mission.state.Isolation;
+import sheldon.mission.state.Mission;
+import sheldon.mission.state.Phase;
+import sheldon.mission.state.StateField;
+import sheldon.mission.store.BaseBranchChooser;
+import sheldon.mission.store.Dependencies;
+import sheldon.mission.store.MissionFolder;
+import sheldon.mission.store.MissionRecords;
+
+/** Makes a mission's branch and folder, and leaves the checkout alone. */
+public final class Creation {
+    private static final int MAX_GOAL = 20_000;
+
+    private final MissionRecords records;
+    private final Project project;
+
+    public Creation(MissionRecords records) {
+        this.records = records;
+        this.project = records.project;
+    }
+
+    public Mission create(NewMission request) {
+        String goal = request.goal().strip();
+        if (goal.isEmpty() || goal.length() > MAX_GOAL) {
+            throw new UsageException(
+                    "A goal must have 1 to " + MAX_GOAL + " characters. Put the details in the contract.");
+        }
+        var branches = new Branches(project.git());
+        Optional<Mission> earlier = Optional.ofNullable(request.from()).map(this::aborted);
+        List<String> dependencies = request.dependsOn().isEmpty()
+                ? earlier.map(Mission::dependsOn).orElse(List.of())
+                : request.dependsOn().stream()
+                        .map(records.store::resolve)
+                        .distinct()
+                        .toList();
+        earlier.ifPresent(old -> new Dependencies(records).refuseCycle(old.id(), dependencies));
+        Branches.Tip base = BaseBranchChooser.choose(
+                project,
+                records.store,
+                request.base() != null
+                        ? request.base()
+                        : earlier.flatMap(Mission::baseBranch).orElse(null));
+        String start = earlier.map(old -> lastCommit(old, branches)).orElse(base.commit());
+
+        String id = Ids.next();
+        var folder = new MissionFolder(project, id);
+        var mission = new Mission(Json.object())
+                .set(StateField.ID, id)
+                .set(StateField.GOAL, goal)
+                .moveTo(Phase.PLANNING, null)
+                .set(StateField.BRANCH, Mission.branchOf(id))
+                .set(StateField.BASE_BRANCH, base.branch())
+                .set(StateField.BASE_COMMIT, earlier.map(Mission::baseCommit).orElse(base.commit()))
+                .set(
+                        StateField.BROUGHT_IN,
+                        earlier.flatMap(old -> old.text(StateField.BROUGHT_IN)).orElse(null))
+                .set(StateField.CREATED_AT, Times.now())
+                .set(StateField.UPDATED_AT, Times.now())
+                .set(StateField.FORMAT, Mission.FORMAT)
+                .set(StateField.CONTRACT_PATH, project.relative(folder.contract()))
+                .set(
+                        StateField.ISOLATION,
+                        Optional.ofNullable(request.isolation())
+                                .or(() -> earlier.map(Mission::isolation))
+                                .orElse(Isolation.CHECKOUT))
+                .set(StateField.DEPENDS_ON, dependencies)
+                .set(StateField.FROM, earlier.map(Mission::id).orElse(null))
+                .set(
+                        StateField.EPIC,
+                        request.epic() != null
+                                ? request.epic()
+                                : earlier.flatMap(Mission::epic).orElse(null))
+                .set(StateField.HANDOFFS, List.of())
+                .set(StateField.VALIDATION_RUNS, List.of());
+        String contract = earlier.flatMap(
+                        old -> TextFiles.readIfPresent(new MissionFolder(project, old.id()).contract()))
+                .orElse("# Contract for mission " + id + "\n\nGoal: " + DisplayText.line(goal, MAX_GOAL) + "\n"
+                        + (request.notes().isBlank()
+                                ? ""
+                                : "\n" + request.notes().strip() + "\n"));
+
+        project.hideRecords();
+        // The folder is filled under another name, so that no reader and no crash sees half a mission.
+        var draft = new MissionFolder(project, "." + id);
+        try {
+            Disk.write(draft.contract(), contract);
+            Disk.write(draft.state(), Json.pretty(mission.json()));
+            branches.create(mission.branch(), start);
+            Disk.move(draft.path(), folder.path());
+        } finally {
+            Disk.delete(draft.path());
+        }
+        records.status.saved(mission);
+        folder.log("created", "from " + base.branch() + " at " + Commit.brief(start));
+        return mission;
+    }
+
+    private Mission aborted(String prefix) {
+        Mission old = records.store.load(records.store.resolve(prefix));
+        if (old.phase() != Phase.ABORTED) {
+            throw new RefusalException("Cannot carry on from " + Ids.brief(old.id()) + ": it is " + old.phase()
+                    + ", not aborted. Resume it, or leave out `from`.");
+        }
+        return old;
+    }
+
+    private String lastCommit(Mission old, Branches branches) {
+        return branches.tip(old.branch())
+                .map(Branches.Tip::commit)
+                .or(() -> old.text(StateField.LAST_TIP).flatMap(new Commits(project.git())::resolve))
+                .orElseThrow(() -> new RefusalException(
+                        "Cannot carry on from " + Ids.brief(old.id()) + ": its commits are gone. Leave out `from`."));
+    }
+}

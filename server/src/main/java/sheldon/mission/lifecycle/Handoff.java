@@ -1,0 +1,200 @@
+package sheldon.mission.lifecycle;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import sheldon.git.Commit;
+import sheldon.git.Project;
+import sheldon.git.Status;
+import sheldon.git.WorkingCopy;
+import sheldon.io.Disk;
+import sheldon.io.DisplayText;
+import sheldon.io.EnvironmentException;
+import sheldon.io.FileVersion;
+import sheldon.io.RefusalException;
+import sheldon.io.TextFiles;
+import sheldon.mission.state.Mission;
+import sheldon.mission.state.Phase;
+import sheldon.mission.state.Role;
+import sheldon.mission.state.StateField;
+import sheldon.mission.state.StepResult;
+import sheldon.mission.store.LockedMission;
+import sheldon.mission.workspace.UserFileFilter;
+import sheldon.mission.workspace.Workspace;
+import sheldon.proof.FileOwnership;
+import sheldon.proof.signal.ConflictMarker;
+import sheldon.scan.Secrets;
+
+/** Commits what the Worker wrote, and nothing else, and puts the commit up for validation. */
+public final class Handoff {
+
+    private final LockedMission step;
+    private final Mission mission;
+    private final Workspace workspace;
+    private final List<String> warnings = new ArrayList<>();
+
+    private record Committed(String commit, List<String> files) {}
+
+    public Handoff(LockedMission step) {
+        this.step = step;
+        this.mission = step.mission;
+        this.workspace = new Workspace(step);
+    }
+
+    public StepResult<HandedOff> run(WorkReport report) {
+        step.require(Phase.IMPLEMENTING, Phase.HANDED_OFF);
+        step.requireWritable();
+        Committed work;
+        try {
+            work = commitAndVet(report);
+        } catch (RefusalException e) {
+            throw warnings.isEmpty() ? e : new RefusalException(e.getMessage() + "\n" + String.join("\n", warnings));
+        }
+        String commit = work.commit();
+
+        Path summary = step.folder.numbered(
+                "handoffs", mission.value(StateField.HANDOFFS).size() + 1, ".md");
+        Disk.write(summary, report.markdown());
+        report.addTo(mission.pass(Role.WORKER, Role.ORCHESTRATOR, step.project.relative(summary))
+                .put("commit", commit));
+        mission.set(StateField.HANDED_OFF, commit).clear(StateField.NEEDS_BASE, StateField.BROUGHT_IN);
+        if (report.blocked()) {
+            mission.clear(StateField.SEAL)
+                    .moveTo(
+                            Phase.CONTRACT_REVIEW,
+                            "The Worker is blocked: "
+                                    + DisplayText.cut(
+                                            Secrets.mask(report.summary().strip()), 2000));
+            step.save("blocked", report.markdown());
+            step.notice("is blocked and needs you");
+        } else {
+            mission.moveTo(Phase.HANDED_OFF, null);
+            step.save("handed_off", Commit.brief(commit));
+        }
+        return step.outcome(new HandedOff(commit, step.project.relative(summary), work.files(), warnings));
+    }
+
+    private Committed commitAndVet(WorkReport report) {
+        Status status = workspace.requireOnBranch();
+        var sweep = new UserFileFilter(step);
+        List<String> unstaged = sweep.unstage(status);
+        if (!unstaged.isEmpty()) {
+            warnings.add("Unstaged, since they are the person's or Sheldon's: " + DisplayText.list(unstaged) + ".");
+            status = workspace.requireOnBranch();
+        }
+        WorkingCopy tree = workspace.tree();
+        boolean merging = tree.isMerging();
+        List<String> files = workersFiles(status, merging);
+        List<FileVersion> written = stamps(files);
+        boolean committed = commit(tree, status, files, merging, report);
+        try {
+            if (!stamps(files).equals(written)) {
+                refuseHookEdits(tree);
+            }
+            return new Committed(new BranchCheck(step, sweep, warnings).run(report.blocked()), files);
+        } catch (RefusalException e) {
+            if (merging) {
+                warnings.add("The merge of the base is committed.");
+            } else if (committed) {
+                tree.git().run("reset", "-q", "--soft", "HEAD^");
+                tree.unstage(files);
+            }
+            throw e;
+        }
+    }
+
+    private List<FileVersion> stamps(List<String> files) {
+        return files.stream()
+                .map(workspace.root()::resolve)
+                .map(FileVersion::of)
+                .toList();
+    }
+
+    /** A formatter that does not stage its changes would stop the Validator, who cannot commit them. */
+    private void refuseHookEdits(WorkingCopy tree) {
+        List<String> edits = tree.status().edits();
+        if (!edits.isEmpty()) {
+            throw step.refusal("a commit hook changed " + DisplayText.list(edits)
+                    + " and left that out of the commit. Look at the changes, then hand off again.");
+        }
+    }
+
+    /** The dirty files that are the Worker's. Any other is contamination. */
+    private List<String> workersFiles(Status status, boolean merging) {
+        Set<String> touched = step.folder.touched(workspace.root());
+        FileOwnership surroundings = step.vault.surroundings().get();
+        Set<String> incoming = workspace.tree().incoming();
+        var files = new TreeSet<String>();
+        var others = new TreeSet<>(surroundings.strays(workspace.root(), status));
+        status.untracked().stream().filter(touched::contains).forEach(files::add);
+        for (Status.Entry entry : status.changed()) {
+            boolean fromTheMerge =
+                    (merging && entry.conflicted()) || (entry.file() == '.' && incoming.contains(entry.path()));
+            (touched.contains(entry.path()) || fromTheMerge ? files : others).add(entry.path());
+        }
+        others.removeIf(path -> files.contains(path) || Project.isOwn(path));
+        if (!others.isEmpty()) {
+            throw step.refusal(
+                    "contamination. These files are uncommitted, and the Worker is not known to have written them: "
+                            + DisplayText.list(others)
+                            + ". If they are part of the work, `git add` and commit them by name. If the Worker made them by accident, remove them."
+                            + " If they are the person's, ask the person to stash or move them. Then hand off again.");
+        }
+        List<String> unresolved = status.changed().stream()
+                .filter(Status.Entry::conflicted)
+                .map(Status.Entry::path)
+                .filter(this::hasMarkers)
+                .toList();
+        if (!unresolved.isEmpty()) {
+            throw step.refusal(
+                    "conflict markers remain in " + DisplayText.list(unresolved)
+                            + ". Resolve them, then hand off again. To hand off as blocked instead, first run `git merge --abort`.");
+        }
+        List<String> theirs = files.stream()
+                .filter(path -> surroundings.isNotTheMissions(workspace.root(), path))
+                .toList();
+        if (!theirs.isEmpty() && !merging) {
+            warnings.add("Not committed, since they are the person's or Sheldon's: " + DisplayText.list(theirs) + ".");
+        }
+        theirs.forEach(files::remove);
+        return List.copyOf(files);
+    }
+
+    private boolean commit(WorkingCopy tree, Status status, List<String> files, boolean merging, WorkReport report) {
+        if (files.isEmpty() && !merging) {
+            return false;
+        }
+        tree.stage(files);
+        // A file that was staged and then put back as it was leaves nothing to commit.
+        boolean restaged = status.changed().stream().anyMatch(entry -> entry.isStaged() && entry.file() != '.');
+        if (restaged && !merging && tree.status().edits().isEmpty()) {
+            return false;
+        }
+        boolean ownStaged =
+                status.changed().stream().anyMatch(entry -> entry.isStaged() && Project.isOwn(entry.path()));
+        String subject = DisplayText.line(
+                        Secrets.mask(
+                                report.summary().strip().lines().findFirst().orElse("")),
+                        72)
+                .replace("Sheldon-Mission:", "Mission");
+        tree.commit(subject, ownStaged && !merging ? files : List.of());
+        return true;
+    }
+
+    private boolean hasMarkers(String path) {
+        Path file = workspace.root().resolve(path);
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (BufferedReader reader = TextFiles.stream(Files.newInputStream(file))) {
+            return reader.lines().anyMatch(ConflictMarker::isOne);
+        } catch (IOException e) {
+            throw EnvironmentException.of("read", file, e);
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package sheldon.mission.lifecycle;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** Where the next Worker starts, and the conflicts that it has to resolve there. */
+public record Reopened(Path workspace, List<String> conflicts) {}

@@ -1,0 +1,114 @@
+package sheldon.mission.lifecycle;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Function;
+import sheldon.git.Project;
+import sheldon.io.Disk;
+import sheldon.io.Ids;
+import sheldon.io.Lock;
+import sheldon.io.Progress;
+import sheldon.io.RefusalException;
+import sheldon.io.SheldonException;
+import sheldon.mission.state.Mission;
+import sheldon.mission.store.LockedMission;
+import sheldon.mission.store.MissionFolder;
+import sheldon.mission.store.MissionRecords;
+import sheldon.mission.store.MissionStore;
+
+/**
+ * Runs lifecycle steps, one at a time for each mission, across processes. The claim that a step holds keeps out only
+ * other steps on the same mission: reading needs none, and an abort calls off the step that has it.
+ */
+public final class StepRunner {
+    private static final Duration POLL = Duration.ofMillis(100);
+    private static final Duration PATIENCE = Duration.ofMinutes(3);
+
+    private final Project project;
+    private final MissionStore store;
+    private final MissionRecords records;
+
+    /** What a step does when another is running the mission's checks. */
+    public enum IfBusy {
+        REFUSE,
+        WAIT,
+        INTERRUPT
+    }
+
+    public StepRunner(MissionRecords records) {
+        this.records = records;
+        this.project = records.project;
+        this.store = records.store;
+    }
+
+    public <T> T run(String verb, String prefix, IfBusy ifBusy, Progress progress, Function<LockedMission, T> body) {
+        String id = store.resolve(prefix);
+        var folder = new MissionFolder(project, id);
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (true) {
+            Optional<Lock> claim = Lock.within(claimFile(id), POLL, progress);
+            if (claim.isPresent()) {
+                return claimed(claim.get(), verb, id, progress, body);
+            }
+            Optional<String> running = folder.running();
+            if (ifBusy == IfBusy.INTERRUPT) {
+                Disk.writeDerived(stopFile(id), "");
+            }
+            if ((ifBusy == IfBusy.REFUSE && running.isPresent())
+                    || (ifBusy != IfBusy.WAIT && System.nanoTime() - deadline > 0)) {
+                throw new RefusalException("Cannot " + verb + " " + Ids.brief(id) + ": another call is at work on it"
+                        + running.map(check -> ", running " + check).orElse("")
+                        + ". Wait for that call to end, then read the mission.");
+            }
+        }
+    }
+
+    /** Runs the step only if no other has the mission now. */
+    public <T> Optional<T> ifFree(String verb, String id, Progress progress, Function<LockedMission, T> body) {
+        return Lock.within(claimFile(id), Duration.ZERO, progress)
+                .map(claim -> claimed(claim, verb, id, progress, body));
+    }
+
+    /** Finishes what a crash left half done, so that it is seen as it is and holds nothing up. */
+    public Mission settled(Mission mission) {
+        if (!mission.isUnsettled()) {
+            return mission;
+        }
+        try {
+            return ifFree("recover", mission.id(), Progress.NONE, step -> step.mission)
+                    .orElse(mission);
+        } catch (SheldonException e) {
+            // The next step on this mission meets the same failure, and reports it to someone who can act on it.
+            return mission;
+        }
+    }
+
+    private <T> T claimed(Lock claim, String verb, String id, Progress caller, Function<LockedMission, T> body) {
+        try (claim) {
+            Path stop = stopFile(id);
+            Disk.delete(stop);
+            Mission mission = store.load(id);
+            store.heal(mission);
+            var step = new LockedMission(
+                    records,
+                    verb,
+                    mission,
+                    Progress.of(caller::report, () -> caller.cancelled() || Files.exists(stop)));
+            Recovery.settle(step);
+            return body.apply(step);
+        }
+    }
+
+    /** Beside the vault, since a check that cleans the work tree would take a lock file with it. */
+    private Path claimFile(String id) {
+        return project.isRepository()
+                ? project.gitFolder().resolve("sheldon/claims").resolve(id)
+                : new MissionFolder(project, id).path().resolve(".claim");
+    }
+
+    private Path stopFile(String id) {
+        return claimFile(id).resolveSibling(id + ".stop");
+    }
+}

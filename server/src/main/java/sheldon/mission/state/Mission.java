@@ -1,0 +1,278 @@
+package sheldon.mission.state;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.Instant;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import sheldon.git.Branches;
+import sheldon.io.EnumNames;
+import sheldon.io.Json;
+import sheldon.io.ParseException;
+import sheldon.io.Times;
+
+/**
+ * A typed view of one {@code state.json}. It keeps the JSON tree, so a rewrite carries the fields that it does not know.
+ * Only a step, which has a copy of its own, changes one.
+ */
+public final class Mission {
+    public static final int FORMAT = 1;
+    private static final Pattern COMMIT = Pattern.compile("[0-9a-f]{7,64}");
+
+    private final ObjectNode state;
+
+    public Mission(ObjectNode state) {
+        this.state = state;
+    }
+
+    /** Refuses a state that cannot be trusted to drive git: its values end up in git's arguments. */
+    public static Mission parse(String id, JsonNode json) {
+        if (!(json instanceof ObjectNode state)) {
+            throw new ParseException(1, "it holds no JSON object");
+        }
+        var mission = new Mission(state);
+        if (mission.number(StateField.FORMAT) > FORMAT) {
+            throw new ParseException(
+                    1,
+                    "a newer Sheldon wrote it (format " + mission.number(StateField.FORMAT)
+                            + "), so update the plugin");
+        }
+        mission.require(StateField.ID, id::equals);
+        mission.require(StateField.BRANCH, branchOf(id)::equals);
+        mission.require(StateField.GOAL, goal -> true);
+        mission.require(
+                StateField.PHASE, phase -> EnumNames.parse(Phase.class, phase).isPresent());
+        mission.require(StateField.CREATED_AT, Mission::isTime);
+        mission.require(StateField.BASE_COMMIT, COMMIT.asMatchPredicate());
+        mission.allow(StateField.BASE_BRANCH, Branches::isValidName);
+        mission.allow(
+                StateField.ISOLATION,
+                isolation -> EnumNames.parse(Isolation.class, isolation).isPresent());
+        Stream.of(StateField.UPDATED_AT, StateField.APPROVED_AT, StateField.ENDED_AT)
+                .forEach(key -> mission.allow(key, Mission::isTime));
+        Stream.of(StateField.HANDED_OFF, StateField.MERGE_COMMIT, StateField.BROUGHT_IN, StateField.LAST_TIP)
+                .forEach(key -> mission.allow(key, COMMIT.asMatchPredicate()));
+        for (StateField key : List.of(StateField.HANDOFFS, StateField.VALIDATION_RUNS)) {
+            if (mission.has(key) && !state.get(key.text()).isArray()) {
+                throw new ParseException(1, "its `" + key.text() + "` is not a list");
+            }
+        }
+        return mission;
+    }
+
+    public static String branchOf(String id) {
+        return "mission/" + id;
+    }
+
+    public String id() {
+        return text(StateField.ID).orElseThrow();
+    }
+
+    public String goal() {
+        return text(StateField.GOAL).orElseThrow();
+    }
+
+    public Phase phase() {
+        return text(StateField.PHASE)
+                .flatMap(phase -> EnumNames.parse(Phase.class, phase))
+                .orElseThrow();
+    }
+
+    public String branch() {
+        return branchOf(id());
+    }
+
+    /** The commit of the base that the mission's own changes are counted from. */
+    public String baseCommit() {
+        return text(StateField.BASE_COMMIT).orElseThrow();
+    }
+
+    /** The commits that the branch has from its base, the later first. One that the base drops must not land. */
+    public List<String> takenFromBase() {
+        return Stream.concat(text(StateField.BROUGHT_IN).stream(), Stream.of(baseCommit()))
+                .toList();
+    }
+
+    /** Empty for a mission of the TypeScript Sheldon, until it is approved. */
+    public Optional<String> baseBranch() {
+        return text(StateField.BASE_BRANCH);
+    }
+
+    public Isolation isolation() {
+        return text(StateField.ISOLATION)
+                .flatMap(name -> EnumNames.parse(Isolation.class, name))
+                .orElse(Isolation.CHECKOUT);
+    }
+
+    public Instant createdAt() {
+        return text(StateField.CREATED_AT).map(Instant::parse).orElseThrow();
+    }
+
+    public Instant updatedAt() {
+        return text(StateField.UPDATED_AT).map(Instant::parse).orElseGet(this::createdAt);
+    }
+
+    public Optional<Instant> endedAt() {
+        return phase().hasEnded()
+                ? Optional.of(text(StateField.ENDED_AT).map(Instant::parse).orElseGet(this::updatedAt))
+                : Optional.empty();
+    }
+
+    public List<String> dependsOn() {
+        return texts(StateField.DEPENDS_ON);
+    }
+
+    public Optional<String> from() {
+        return text(StateField.FROM);
+    }
+
+    public Optional<EpicLink> epic() {
+        JsonNode epic = state.path(StateField.EPIC.text());
+        List<String> focus =
+                epic.path("focus").valueStream().map(JsonNode::asText).toList();
+        return epic.isObject()
+                ? Optional.of(new EpicLink(
+                        epic.path("epic_id").asText(), epic.path("issue_id").asInt(), focus))
+                : Optional.empty();
+    }
+
+    public Optional<String> reason() {
+        return text(StateField.REASON);
+    }
+
+    public boolean isSealed() {
+        return has(StateField.SEAL);
+    }
+
+    public boolean isQueued() {
+        return has(StateField.QUEUED);
+    }
+
+    public boolean holdsWorkspace() {
+        return has(StateField.WORKSPACE);
+    }
+
+    public Optional<String> mergeCommit() {
+        return text(StateField.MERGE_COMMIT);
+    }
+
+    /** The verdicts so far, oldest first. */
+    public List<Verdict> verdicts() {
+        return items(StateField.VALIDATION_RUNS)
+                .flatMap(run ->
+                        EnumNames.parse(Verdict.class, run.path("verdict").asText()).stream())
+                .toList();
+    }
+
+    /** A copy of the whole state. */
+    public ObjectNode json() {
+        return state.deepCopy();
+    }
+
+    /** Whether a step was under way at the last write. If none is now, it was cut short. */
+    public boolean isUnsettled() {
+        return has(StateField.STARTING) || has(StateField.LANDING) || (phase().hasEnded() && holdsWorkspace());
+    }
+
+    public boolean has(StateField key) {
+        return state.hasNonNull(key.text());
+    }
+
+    public JsonNode value(StateField key) {
+        return state.path(key.text());
+    }
+
+    public Optional<String> text(StateField key) {
+        return Optional.ofNullable(value(key).textValue());
+    }
+
+    public int number(StateField key) {
+        return value(key).asInt();
+    }
+
+    Stream<JsonNode> items(StateField key) {
+        return value(key).valueStream();
+    }
+
+    public List<String> texts(StateField key) {
+        return items(key).map(JsonNode::asText).toList();
+    }
+
+    public Mission set(StateField key, @Nullable Object value) {
+        if (value == null) {
+            state.remove(key.text());
+        } else {
+            state.set(key.text(), Json.tree(value));
+        }
+        return this;
+    }
+
+    public Mission clear(StateField... keys) {
+        Stream.of(keys).forEach(key -> state.remove(key.text()));
+        return this;
+    }
+
+    public Mission add(StateField key, JsonNode item) {
+        state.withArrayProperty(key.text()).add(item);
+        return this;
+    }
+
+    /** Adds to a list of texts those that it lacks. */
+    public Mission include(StateField key, Stream<String> more) {
+        List<String> all = Stream.concat(texts(key).stream(), more).distinct().toList();
+        return set(key, all.isEmpty() ? null : all);
+    }
+
+    public Mission moveTo(Phase phase, @Nullable String reason) {
+        Role role = phase.role();
+        state.put(StateField.CURRENT_ROLE.text(), role == null ? null : role.toString());
+        return clear(StateField.LANDING)
+                .set(StateField.PHASE, phase.toString())
+                .set(StateField.REASON, reason)
+                .set(StateField.ENDED_AT, phase.hasEnded() ? Times.now() : null);
+    }
+
+    /** Records that the work passed from one role to another, and returns the entry for more to be put in. */
+    public ObjectNode pass(Role from, Role to, String summaryPath) {
+        ObjectNode entry = Json.object()
+                .put("from", from.toString())
+                .put("to", to.toString())
+                .put("summary_path", summaryPath)
+                .put("at", Times.timestamp(Times.now()));
+        add(StateField.HANDOFFS, entry);
+        return entry;
+    }
+
+    /** Takes over the fields of another state that are not Sheldon's. */
+    public void carryUnknownFrom(JsonNode other) {
+        other.properties().stream()
+                .filter(field ->
+                        EnumNames.parse(StateField.class, field.getKey()).isEmpty())
+                .forEach(field -> state.set(field.getKey(), field.getValue()));
+    }
+
+    private void require(StateField key, Predicate<String> valid) {
+        if (text(key).filter(valid).isEmpty()) {
+            throw new ParseException(1, "its `" + key.text() + "` is missing or wrong");
+        }
+    }
+
+    private void allow(StateField key, Predicate<String> valid) {
+        if (has(key)) {
+            require(key, valid);
+        }
+    }
+
+    private static boolean isTime(String text) {
+        try {
+            return Instant.parse(text).isAfter(Instant.MIN);
+        } catch (DateTimeParseException e) {
+            return false;
+        }
+    }
+}

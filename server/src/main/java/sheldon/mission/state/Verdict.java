@@ -1,0 +1,7 @@
+package sheldon.mission.state;
+
+/** The Validator's word. */
+public enum Verdict {
+    PASS,
+    FAIL
+}

@@ -1,0 +1,42 @@
+package sheldon.mission.workspace;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import sheldon.io.Disk;
+import sheldon.io.FileVersion;
+import sheldon.io.Json;
+import sheldon.mission.store.LockedMission;
+import sheldon.mission.store.MissionFolder;
+
+/**
+ * What checks left in the user's checkout during a start that was then undone. The next approval would otherwise take
+ * those files for the user's.
+ *
+ * @param files each with the time of its last change, so that one that the user has changed since is theirs
+ */
+record CheckLeftovers(Map<String, Long> files) {
+    /** A run reports more often than this, and its checks end with the server. */
+    private static final Duration LONGEST_SILENCE = Duration.ofSeconds(10);
+
+    static void note(LockedMission step) {
+        FileVersion lastReport = FileVersion.of(step.folder.runningFile());
+        long killedBy =
+                lastReport.equals(FileVersion.MISSING) ? 0 : lastReport.modifiedNanos() + LONGEST_SILENCE.toNanos();
+        step.vault
+                .knownSurroundings()
+                .map(known -> new CheckLeftovers(known.untouchedLitter(step.project.root(), killedBy)))
+                .filter(leavings -> !leavings.files().isEmpty())
+                .ifPresent(leavings -> Disk.writeDerived(file(step), Json.compact(leavings)));
+    }
+
+    static Map<String, Long> of(LockedMission step) {
+        return MissionFolder.readable(file(step), CheckLeftovers.class)
+                .map(CheckLeftovers::files)
+                .orElse(Map.of());
+    }
+
+    private static Path file(LockedMission step) {
+        return step.folder.path().resolve("leavings.json");
+    }
+}

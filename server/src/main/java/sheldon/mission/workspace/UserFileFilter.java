@@ -1,0 +1,154 @@
+package sheldon.mission.workspace;
+
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import sheldon.git.Branches;
+import sheldon.git.Change;
+import sheldon.git.Commit;
+import sheldon.git.Diffs;
+import sheldon.git.Project;
+import sheldon.git.Status;
+import sheldon.git.SwitchKeepingFiles;
+import sheldon.git.WorkingCopy;
+import sheldon.io.DisplayText;
+import sheldon.mission.state.StateField;
+import sheldon.mission.store.LockedMission;
+import sheldon.proof.FileOwnership;
+
+/**
+ * Takes back what a Worker's {@code git add -A} swept up: the user's untracked files, and Sheldon's own. Left in a
+ * commit they would land, or be deleted from the disk when the checkout changes branch. The files are never touched.
+ */
+public final class UserFileFilter {
+    private final LockedMission step;
+    private final WorkingCopy tree;
+    private final FileOwnership surroundings;
+
+    public UserFileFilter(LockedMission step) {
+        this.step = step;
+        this.tree = new Workspace(step).tree();
+        this.surroundings = step.vault.surroundings().get();
+    }
+
+    public List<String> among(Collection<String> paths) {
+        return paths.stream()
+                .filter(path -> surroundings.isNotTheMissions(tree.root(), path))
+                .toList();
+    }
+
+    /** Unstages the user's files, which were untracked. What else is staged in Sheldon's folders may be their doing. */
+    public List<String> unstage(Status status) {
+        Set<String> incoming = tree.incoming();
+        List<String> staged = among(status.changed().stream()
+                .filter(entry -> (entry.index() == 'A' || entry.file() == 'A') && !entry.conflicted())
+                .map(Status.Entry::path)
+                .filter(path -> !incoming.contains(path))
+                .filter(path -> !Project.isOwn(path)
+                        || path.startsWith(Project.MISSIONS + "/")
+                        || surroundings.theirs().contains(path))
+                .toList());
+        tree.unstage(staged);
+        return staged;
+    }
+
+    /** Writes the branch's commits again without these paths, and returns the new tip. The old one is saved. */
+    public String fromCommits(String base, List<Commit> commits, List<String> paths) {
+        var renamed = new HashMap<String, String>();
+        for (Commit commit : commits) {
+            String cleaned = tree.treeWithout(commit.hash(), paths, base);
+            List<String> parents = commit.parents().stream()
+                    .map(parent -> renamed.getOrDefault(parent, parent))
+                    .toList();
+            if (!cleaned.equals(commit.tree()) || !parents.equals(commit.parents())) {
+                renamed.put(commit.hash(), step.history().rewrite(commit, cleaned, parents));
+            }
+        }
+        String old = commits.get(commits.size() - 1).hash();
+        String tip = renamed.getOrDefault(old, old);
+        step.branches().save(step.mission.id(), "swept", old);
+        step.branches().move(step.mission.branch(), old, tip, "leave out files that are not the mission's");
+        tree.unstage(paths);
+        step.folder.log("swept", DisplayText.list(paths));
+        return tip;
+    }
+
+    /** Cleans the branch of a mission that is being aborted, so that another can carry on from it. */
+    void fromBranch(Status status) {
+        String base = forkPoint(status);
+        List<String> paths = committed(base, status);
+        if (!paths.isEmpty()) {
+            fromCommits(base, step.history().log(status.head(), "^" + base), paths);
+        }
+    }
+
+    /** Leaves the commit that the checkout is on, in such a way that any such files in it stay on the disk. */
+    void leave(Status status, Runnable move) {
+        unstage(status);
+        if (step.mission
+                .text(StateField.HANDED_OFF)
+                .filter(status.head()::equals)
+                .isPresent()) {
+            move.run();
+            return;
+        }
+        String base = forkPoint(status);
+        List<String> paths = committed(base, status);
+        if (paths.isEmpty()) {
+            move.run();
+        } else {
+            SwitchKeepingFiles.around(tree, status, paths, base, move);
+        }
+    }
+
+    /**
+     * Puts back the user's files that a Worker committed and that git then took off the disk, as a switch or a reset
+     * does. The mission's commits may be all that has them, and those go at the next {@code gc}.
+     */
+    List<String> bringBack() {
+        Set<String> missing = surroundings.theirs().stream()
+                .filter(path -> Files.notExists(tree.root().resolve(path), LinkOption.NOFOLLOW_LINKS))
+                .collect(Collectors.toCollection(TreeSet::new));
+        if (missing.isEmpty()) {
+            return List.of();
+        }
+        String base = step.mission.baseCommit();
+        List<Commit> commits = step.history()
+                .log(
+                        "--ignore-missing",
+                        Branches.ref(step.mission.branch()),
+                        "--glob=" + Branches.SAVED + step.mission.id() + "/*",
+                        "^" + base);
+        var restored = new ArrayList<String>();
+        for (int i = commits.size() - 1; i >= 0 && !missing.isEmpty(); i--) {
+            String commit = commits.get(i).hash();
+            List<String> held = new Diffs(tree.git())
+                    .changes(base, commit).stream()
+                            .filter(change -> change.kind() == Change.Kind.ADDED && !change.isSubmodule())
+                            .map(Change::path)
+                            .filter(missing::contains)
+                            .toList();
+            tree.copyFrom(commit, held);
+            held.forEach(missing::remove);
+            restored.addAll(held);
+        }
+        return restored;
+    }
+
+    private String forkPoint(Status status) {
+        return step.history()
+                .mergeBase(Branches.ref(step.mission.baseBranch().orElseThrow()), status.head())
+                .orElse(step.mission.baseCommit());
+    }
+
+    private List<String> committed(String base, Status status) {
+        return among(new Diffs(tree.git())
+                .changes(base, status.head()).stream().map(Change::path).toList());
+    }
+}
