@@ -21,7 +21,7 @@ class ArchitectureTest {
             Set.of("mission", "brain"),
             Set.of("proof"),
             Set.of("contract", "scan"),
-            Set.of("git"),
+            Set.of("git", "shell"),
             Set.of("io"));
 
     private static final JavaClasses SOURCE = new ClassFileImporter()

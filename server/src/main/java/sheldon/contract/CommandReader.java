@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import sheldon.io.DisplayText;
 import sheldon.io.ParseException;
 import sheldon.io.Yaml;
+import sheldon.shell.ShellScript;
 
 /** Reads a shell command or a pattern out of YAML, refusing whatever would make it differ from what a person sees. */
 final class CommandReader {
@@ -26,12 +27,13 @@ final class CommandReader {
             throw value.bad("must be one command, not a list. Join its parts with &&.");
         }
         String text = literal(value).strip();
-        String bare = ShellText.bare(text);
+        ShellScript script = ShellScript.parse(text);
+        String bare = script.bare();
         if (bare.isBlank()) {
             throw value.bad("holds no command. Write one, or remove the key.");
         }
         // bash ends a command at ` # ` too, unless that stands inside quotes or after a backslash.
-        if (isCutByComment(value) && (!value.after().matches("\\s+#(\\s.*)?") || ShellText.isOpen(bare))) {
+        if (isCutByComment(value) && (!value.after().matches("\\s+#(\\s.*)?") || script.isUnfinished())) {
             throw cut(value);
         }
         if (value.source().startsWith("\"") && lineEnds(text) != lineEnds(bare)) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import sheldon.shell.ShellScript;
 
 /** The ways in which a check does not say what it seems to. They are warnings: only its author knows. */
 final class WeakChecks {
@@ -27,7 +28,8 @@ final class WeakChecks {
     private WeakChecks() {}
 
     static List<String> of(String check, boolean expectsOutput) {
-        String bare = ShellText.bare(check)
+        String bare = ShellScript.parse(check)
+                .bare()
                 .replaceAll("[<>]&|&>", ">")
                 .replaceAll("[ \\t]+", " ")
                 .replaceAll(" ?\\n\\s*+", "\n")

@@ -82,14 +82,13 @@ final class ApprovalGuard {
 
     /** From a shell, these commands would reach {@code approve} with no hook in between. */
     Optional<HookReply> bypass(ShellEffects shell) {
-        return shell.programs().stream()
-                .filter(words ->
-                        words.size() > 1 && words.get(0).equals("sheldon") && SIDE_DOORS.contains(words.get(1)))
+        return shell.sheldonCalls()
+                .filter(words -> !words.isEmpty() && SIDE_DOORS.contains(words.get(0)))
                 .filter(words -> !words.contains("--help"))
                 .findFirst()
                 .filter(words -> !sheldon.missions().all().unfinished().isEmpty())
                 .map(words -> HookReply.ask(
                         HookId.APPROVAL,
-                        "`sheldon " + words.get(1) + "` can approve a mission, and only a person does that."));
+                        "`sheldon " + words.get(0) + "` can approve a mission, and only a person does that."));
     }
 }

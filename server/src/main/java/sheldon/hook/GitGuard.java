@@ -40,8 +40,8 @@ final class GitGuard {
 
     /** {@code sheldon gc --apply} deletes branches, unmerged ones too. */
     Optional<HookReply> collecting(ShellEffects shell) {
-        return shell.programs().stream()
-                .filter(words -> actor.hasRole() && words.containsAll(List.of("sheldon", "gc", "--apply")))
+        return shell.sheldonCalls()
+                .filter(words -> actor.hasRole() && words.containsAll(List.of("gc", "--apply")))
                 .findFirst()
                 .map(words ->
                         HookReply.deny(HookId.GIT, "deleting what other missions left is for the person to decide."));

@@ -3,24 +3,22 @@ package sheldon.hook;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sheldon.io.Disk;
-import sheldon.proof.signal.ShellWords;
+import sheldon.shell.ShellCommand;
+import sheldon.shell.ShellScript;
 
 /**
  * What a shell command plainly does. It sees redirections and the usual file commands, and not what a script or an
  * interpreter does inside: that is for the server to find in the commit.
  *
- * @param programs each simple command's words, from the program's name on
+ * @param commands each simple command, those inside {@code bash -c} too
  */
-record ShellEffects(List<Path> writes, List<GitCall> git, List<List<String>> programs) {
+record ShellEffects(List<Path> writes, List<GitCall> git, List<ShellCommand> commands) {
     private static final int MAX_DEPTH = 5;
-    private static final Set<String> PREFIXES = Set.of(
-            "!", "{", "if", "then", "else", "elif", "while", "until", "do", "env", "command", "exec", "sudo", "time",
-            "nohup", "nice", "timeout", "xargs");
 
     static ShellEffects of(String command, Path folder) {
         var effects = new ShellEffects(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
@@ -36,55 +34,41 @@ record ShellEffects(List<Path> writes, List<GitCall> git, List<List<String>> pro
 
     private void read(String command, Path start, int depth) {
         Path folder = start;
-        for (ShellWords.Simple simple : ShellWords.parse(command)) {
-            List<String> words = simple.words().stream()
-                    .dropWhile(word -> PREFIXES.contains(word) || word.matches("(?s)\\w+=.*|-.*|\\d+[smh]?"))
-                    .toList();
-            String program = words.isEmpty() ? "" : words.get(0).replaceFirst(".*/", "");
-            List<String> arguments = words.stream().skip(1).toList();
-            // In `[[ a > b ]]` and `(( n > 10 ))` nothing is redirected.
-            Stream<String> outputs =
-                    simple.outputs().stream().filter(word -> !program.equals("[[") && !word.matches("=?\\d*"));
-            for (String file :
-                    Stream.concat(outputs, written(program, arguments).stream()).toList()) {
+        for (ShellCommand call : ShellScript.parse(command).commands()) {
+            commands.add(call);
+            for (String file : Stream.concat(call.outputs().stream(), written(call).stream())
+                    .toList()) {
                 writes.add(resolve(folder, file));
             }
-            programs.add(Stream.concat(Stream.of(program), arguments.stream()).toList());
-            switch (program) {
-                case "cd", "pushd" ->
-                    folder = resolve(
-                            folder,
-                            last(operands(arguments)).stream().findFirst().orElse("~"));
-                case "git" -> {
-                    GitCall call = GitCall.of(arguments, folder);
-                    git.add(call);
-                    writes.addAll(call.files());
-                }
-                case "bash", "sh", "zsh", "eval" -> {
-                    if (depth < MAX_DEPTH && (program.equals("eval") || hasOption(arguments, "-\\w*c"))) {
-                        read(
-                                String.join(
-                                        " ",
-                                        arguments.stream()
-                                                .dropWhile(word -> word.startsWith("-"))
-                                                .toList()),
-                                folder,
-                                depth + 1);
-                    }
-                }
-                default -> {}
+            Optional<String> inline = call.inlineShell();
+            if (call.name().matches("cd|pushd")) {
+                folder = resolve(
+                        folder,
+                        last(operands(call.arguments())).stream().findFirst().orElse("~"));
+            } else if (call.name().equals("git")) {
+                GitCall gitCall = GitCall.of(call.arguments(), folder);
+                git.add(gitCall);
+                writes.addAll(gitCall.files());
+            } else if (inline.isPresent() && depth < MAX_DEPTH) {
+                read(inline.get(), folder, depth + 1);
             }
         }
     }
 
-    private static List<String> written(String program, List<String> arguments) {
+    /** The arguments of each run of Sheldon's own command line. */
+    Stream<List<String>> sheldonCalls() {
+        return commands.stream().filter(call -> call.name().equals("sheldon")).map(ShellCommand::arguments);
+    }
+
+    private static List<String> written(ShellCommand call) {
+        List<String> arguments = call.arguments();
         List<String> operands = operands(arguments);
-        return switch (program) {
+        return switch (call.name()) {
             case "rm", "rmdir", "unlink", "mv", "tee", "touch", "mkdir" -> operands;
             case "cp", "ln", "install", "rsync", "truncate" -> last(operands);
             case "chmod" -> operands.stream().skip(1).toList();
-            case "sed", "perl" ->
-                hasOption(arguments, "-[nprEl0]*i.*|--in-place.*") ? editedInPlace(arguments) : List.of();
+            case "sed", "gsed", "perl" ->
+                call.hasArgument("-[nprEl0]*i.*|--in-place.*") ? editedInPlace(arguments) : List.of();
             case "dd" ->
                 operands.stream()
                         .filter(word -> word.startsWith("of="))
@@ -104,10 +88,6 @@ record ShellEffects(List<Path> writes, List<GitCall> git, List<List<String>> pro
         return operands(rest).stream()
                 .skip(arguments.stream().anyMatch(announcesScript) ? 0 : 1)
                 .toList();
-    }
-
-    private static boolean hasOption(List<String> arguments, String pattern) {
-        return arguments.stream().anyMatch(word -> word.matches(pattern));
     }
 
     private static List<String> operands(List<String> arguments) {

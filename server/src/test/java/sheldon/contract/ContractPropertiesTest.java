@@ -17,6 +17,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import sheldon.io.TextFiles;
+import sheldon.shell.ShellScript;
 
 class ContractPropertiesTest {
     /** What editors and people do to a file without meaning anything by it. */
@@ -90,7 +91,8 @@ class ContractPropertiesTest {
         if (reader.findings().errors().isEmpty() && !command.matches("['\"].*")) {
             String check = contract.orElseThrow().checks().get(0);
             assertThat(command).startsWith(check);
-            assertThat(ShellText.bare(check)).isEqualTo(ShellText.bare(command).stripTrailing());
+            assertThat(ShellScript.parse(check).bare())
+                    .isEqualTo(ShellScript.parse(command).bare().stripTrailing());
         }
     }
 

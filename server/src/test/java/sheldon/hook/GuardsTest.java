@@ -33,6 +33,8 @@ class GuardsTest extends OnScenario {
                 git push
                 make && /usr/bin/git -C . -c a=b push origin HEAD
                 GIT_TRACE=1 timeout 5 git push
+                gtimeout -s KILL 5 git push
+                /usr/bin/env -u HOME git push
                 bash -lc 'cd tests; git push'
                 echo "$(git push)"
                 if true; then git push; fi

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import sheldon.shell.ShellCommand;
+import sheldon.shell.ShellScript;
 
 /** What the checks run, followed through make, package scripts and shell scripts as they were before the work. */
 final class ScriptsRunByChecks {
@@ -67,11 +69,10 @@ final class ScriptsRunByChecks {
             return;
         }
         String folder = start.folder();
-        for (List<String> words : ShellWords.commands(text)) {
-            ShellCommand call = ShellCommand.of(words).orElse(null);
-            if (call != null && call.name().matches("cd|pushd")) {
+        for (ShellCommand call : ShellScript.parse(text).commands()) {
+            if (call.name().matches("cd|pushd")) {
                 folder = resolve(folder, call.operands().stream().findFirst().orElse("."));
-            } else if (call != null) {
+            } else {
                 // A cd may have ended with its subshell, so the command is followed from both folders.
                 for (String from : new LinkedHashSet<>(List.of(folder, start.folder()))) {
                     follow(call, start.deeper(from, start.script()));

@@ -1,44 +1,48 @@
-package sheldon.proof.signal;
+package sheldon.shell;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** A simple command, without the keywords, variables and wrappers before the program that does the work. */
-record ShellCommand(String program, List<String> arguments) {
-    private static final Pattern PREFIX = Pattern.compile(
-            "(?s)if|then|else|elif|do|while|until|!|\\{|\\w+=.*|-.*|\\d+(?:\\.\\d+)?[smh]?"
-                    + "|(?:/usr/bin/)?(?:env|time)|g?timeout|exec|command|nice|nohup|sudo|xargs|npx|bunx|cross-env|c8|nyc");
-    private static final Pattern TWO_WORD_PREFIX =
-            Pattern.compile("(?:uv|poetry|pipenv|pdm|hatch) run|(?:bundle|npm|pnpm|yarn) exec");
+/**
+ * A simple command, without the keywords, variables and wrappers before the program that does the work.
+ *
+ * @param program empty where there is none, as in {@code > file}
+ * @param inputs the files that its input is redirected from
+ * @param outputs the files that its output is redirected to
+ */
+public record ShellCommand(String program, List<String> arguments, List<String> inputs, List<String> outputs) {
     private static final Pattern SHELL = Pattern.compile("(?:ba|z|da|k)?sh|source|\\.");
     private static final Pattern INTERPRETER = Pattern.compile(
             "python[\\d.]*|pypy3?|node|deno|bun|tsx|ts-node|ruby|perl|php|lua|pwsh|Rscript|groovy|kotlin|java|swift|bats|expect");
     private static final Set<String> TAKES_A_VALUE = Set.of("-o", "-euo", "-eo", "-W", "-X", "-I", "-cp", "-classpath");
     private static final Set<String> LOADS = Set.of("-r", "--require", "--import", "--loader");
 
-    static Optional<ShellCommand> of(List<String> words) {
-        for (int i = 0; i < words.size(); i++) {
-            if (i + 1 < words.size()
-                    && TWO_WORD_PREFIX
-                            .matcher(words.get(i) + " " + words.get(i + 1))
-                            .matches()) {
-                i++;
-            } else if (!PREFIX.matcher(words.get(i)).matches()) {
-                return Optional.of(new ShellCommand(words.get(i), words.subList(i + 1, words.size())));
-            }
-        }
-        return Optional.empty();
+    static ShellCommand of(List<String> words, List<String> inputs, List<String> outputs) {
+        List<String> own = CommandWrappers.strip(words);
+        String program = own.isEmpty() ? "" : own.get(0);
+        // In `[[ a > b ]]` and `(( n > 10 ))` nothing is redirected.
+        List<String> files = outputs.stream()
+                .filter(word -> !program.equals("[[") && !word.matches("=?\\d*"))
+                .toList();
+        return new ShellCommand(program, own.stream().skip(1).toList(), List.copyOf(inputs), files);
     }
 
-    String name() {
-        return ChangedPaths.name(program);
+    /** The program without its folder. */
+    public String name() {
+        return program.substring(program.lastIndexOf('/') + 1);
+    }
+
+    /** Whether an argument matches the regular expression. */
+    public boolean hasArgument(String pattern) {
+        return arguments.stream().anyMatch(word -> word.matches(pattern));
     }
 
     /** The word after one of these options, or after its {@code =}. */
-    Optional<String> option(String... names) {
+    public Optional<String> option(String... names) {
         for (int i = 0; i < arguments.size(); i++) {
             for (String name : names) {
                 if (arguments.get(i).equals(name) && i + 1 < arguments.size()) {
@@ -53,7 +57,7 @@ record ShellCommand(String program, List<String> arguments) {
     }
 
     /** The arguments that are neither options, nor the values of these options, nor variables. */
-    List<String> operands(String... withValue) {
+    public List<String> operands(String... withValue) {
         var operands = new ArrayList<String>();
         for (int i = 0; i < arguments.size(); i++) {
             String word = arguments.get(i);
@@ -66,13 +70,19 @@ record ShellCommand(String program, List<String> arguments) {
         return operands;
     }
 
-    /** The text of {@code bash -c}. */
-    Optional<String> inlineShell() {
-        return SHELL.matcher(name()).matches() ? option("-c", "-ec", "-lc", "-euc", "-xc") : Optional.empty();
+    /** The text of {@code bash -c} or {@code eval}. */
+    public Optional<String> inlineShell() {
+        if (program.equals("eval")) {
+            return Optional.of(String.join(" ", arguments));
+        }
+        return arguments.stream()
+                .dropWhile(word -> !word.matches("-[a-zA-Z]*c[a-zA-Z]*"))
+                .filter(word -> !word.startsWith("-") && SHELL.matcher(name()).matches())
+                .findFirst();
     }
 
     /** The files that this runs as code. Those that it reads as data, or only parses, are not among them. */
-    List<String> scripts() {
+    public List<String> scripts() {
         var scripts = new ArrayList<String>();
         if (program.contains("/")) {
             scripts.add(program);
@@ -105,6 +115,9 @@ record ShellCommand(String program, List<String> arguments) {
                 scripts.add(word);
                 return;
             }
+        }
+        if (Collections.disjoint(arguments, runsNoFile)) {
+            scripts.addAll(inputs);
         }
     }
 }
