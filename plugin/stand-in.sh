@@ -4,9 +4,12 @@
 
 : "${sheldon_root:?}" "${sheldon_jar:?}"
 
+# The server's revisions of MCP, newest first. StandInTest fails if they differ.
+sheldon_revisions='2025-11-25|2025-06-18|2025-03-26|2024-11-05'
+
 # Returns once the real server can take over, with the message that is waiting for it back on standard input.
 stand_in() {
-  local line method watcher=
+  local line method batch='^[[:space:]]*[[]' watcher=
   start_build
   trap '[[ -z $watcher ]] || kill "$watcher" 2>/dev/null' EXIT
   while IFS= read -r line || [[ $line ]]; do
@@ -14,6 +17,10 @@ stand_in() {
       trap - EXIT
       exec < <(printf '%s\n' "$line" && exec cat 2>/dev/null)
       return
+    fi
+    if [[ $line =~ $batch ]]; then
+      answer_batch "$line"
+      continue
     fi
     member method "$line" || continue
     method=$sheldon_member
@@ -43,9 +50,24 @@ member() {
   fi
 }
 
+# Cuts a batch into its requests by counting the braces outside strings, and prints their replies as one array.
+answer_batch() {
+  local LC_ALL=C rest=$1 to_brace='^([^"{}]|"([^"\\]|\\.)*")*[{}]' piece request method depth=0 replies=
+  while [[ $rest =~ $to_brace ]]; do
+    piece=${BASH_REMATCH[0]}
+    rest=${rest:${#piece}}
+    if [[ $depth -eq 0 ]]; then request='{'; else request+=$piece; fi
+    if [[ $piece == *'{' ]]; then depth=$((depth + 1)); else depth=$((depth - 1)); fi
+    if [[ $depth -eq 0 ]] && member method "$request" && method=$sheldon_member && member id "$request"; then
+      replies+=,$(answer "$sheldon_member" "$method" "$request")
+    fi
+  done
+  [[ -z $replies ]] || printf '[%s]\n' "${replies#,}"
+}
+
 answer() {
   local result reason hook='"name"[[:space:]]*:[[:space:]]*"hook"'
-  local version='"protocolVersion"[[:space:]]*:[[:space:]]*"(2024-11-05|2025-03-26|2025-06-18)"' agreed=2025-11-25
+  local version='"protocolVersion"[[:space:]]*:[[:space:]]*"('$sheldon_revisions')"' agreed=${sheldon_revisions%%|*}
   case $2 in
     '"initialize"')
       [[ $3 =~ $version ]] && agreed=${BASH_REMATCH[1]}
@@ -55,7 +77,7 @@ answer() {
     '"tools/list"')
       result='{"tools":[]}'
       if reason=$(why_not); then
-        result='{"tools":[{"name":"why_unavailable","description":'$reason',"inputSchema":{"type":"object"}}]}'
+        result='{"tools":[{"name":"why_unavailable","description":'$reason',"inputSchema":{"type":"object"},"annotations":{"readOnlyHint":true}}]}'
       fi
       ;;
     '"tools/call"')

@@ -21,6 +21,7 @@ final class BrainTools {
         return List.of(
                 new Tool(
                         "brain_observe",
+                        ToolEffect.ADDS,
                         "Store one thing that later missions in this project should know.",
                         call -> observe(sheldon, call),
                         ToolParameter.choice("type", "The kind of entry.", Entry.Type.class)
@@ -42,6 +43,7 @@ final class BrainTools {
                                 ToolParameter.number("rework_loops", "Only for a mission that is not on record."))),
                 new Tool(
                         "brain_recall",
+                        ToolEffect.READS,
                         "Find what the project has learned about a subject, best first.",
                         call -> recall(sheldon.brain(), call),
                         ToolParameter.text("topic", "A few words or a whole goal. Without it, every entry matches."),
@@ -49,6 +51,7 @@ final class BrainTools {
                         ToolParameter.number("limit", "Default 20.")),
                 new Tool(
                         "brain_list",
+                        ToolEffect.READS,
                         "Count the brain's entries and list the active ones, a page at a time.",
                         call -> list(sheldon.brain(), call),
                         ToolParameter.number(

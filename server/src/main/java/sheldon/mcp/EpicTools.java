@@ -46,6 +46,7 @@ final class EpicTools {
         return List.of(
                 new Tool(
                         "epic_create",
+                        ToolEffect.ADDS,
                         "Store a new epic: a brief, cut into issues of one mission each.",
                         call -> create(sheldon.epics(), call),
                         ToolParameter.text("brief", "What the person asked for.")
@@ -55,17 +56,20 @@ final class EpicTools {
                         BODY),
                 new Tool(
                         "epic_read",
+                        ToolEffect.READS,
                         "Read an epic with its issues.",
                         call -> show(sheldon.epics(), sheldon.epics().read(call.text("epic_id"))),
                         EPIC),
                 new Tool(
                         "epic_list",
+                        ToolEffect.READS,
                         "List the epics, newest first, and report any that is damaged.",
                         call -> sheldon.epics()
                                 .list(call.choice("status", Issue.Status.class).orElse(null)),
                         ToolParameter.choice("status", "Only epics with such an issue.", Issue.Status.class)),
                 new Tool(
                         "epic_update",
+                        ToolEffect.REPLACES,
                         "Add, change or decline an epic's issues, or replace its free text. What is left out stays as it is.",
                         call -> update(sheldon.epics(), call),
                         EPIC,
@@ -74,6 +78,7 @@ final class EpicTools {
                         BODY),
                 new Tool(
                         "epic_promote_issue",
+                        ToolEffect.ADDS,
                         "Make a mission of one issue, once. Its rationale and sketch become the draft contract.",
                         call -> promote(sheldon, call),
                         EPIC,

@@ -3,6 +3,7 @@ package sheldon.mcp;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.modelcontextprotocol.spec.McpSchema;
+import io.modelcontextprotocol.spec.McpSchema.ErrorCodes;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCMessage;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCNotification;
 import io.modelcontextprotocol.spec.McpSchema.JSONRPCRequest;
@@ -10,14 +11,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import sheldon.io.TextFiles;
 
 /**
- * JSON-RPC, one message a line. It stands in for the SDK's stdio transport, which ends at the first bad line and loses
+ * JSON-RPC, one message or batch a line. It stands in for the SDK's stdio transport, which ends at the first bad line and loses
  * replies that are sent at the same time.
  */
 final class JsonRpcStream {
@@ -34,15 +36,16 @@ final class JsonRpcStream {
         this.out = out;
     }
 
-    /** The next message, or null once the input has closed. A bad line is answered and passed over. */
-    @Nullable
-    JSONRPCMessage receive() throws IOException {
-        while (true) {
+    /** Hands over each request and notification until the input closes. Whatever is neither is answered here. */
+    void receiveAll(BiConsumer<JSONRPCMessage, Replies> receiver) throws IOException {
+        for (boolean open = true; open; ) {
             var line = new ByteArrayOutputStream();
-            boolean whole = readLine(line);
-            JSONRPCMessage message = parse(line.toString(UTF_8), line.size() >= MAX_LINE_BYTES);
-            if (message != null || !whole) {
-                return message;
+            open = readLine(line);
+            String text = TextFiles.normalize(line.toString(UTF_8));
+            if (line.size() >= MAX_LINE_BYTES) {
+                Replies.toOne(this::send).error(null, ErrorCodes.PARSE_ERROR, "The line is over the limit of 16 MB.");
+            } else if (!text.isBlank()) {
+                receiveLine(text, receiver);
             }
         }
     }
@@ -67,51 +70,47 @@ final class JsonRpcStream {
         }
     }
 
-    private @Nullable JSONRPCMessage parse(String line, boolean tooLong) {
-        if (line.isBlank()) {
-            return null;
-        }
+    private void receiveLine(String line, BiConsumer<JSONRPCMessage, Replies> receiver) {
+        Object json;
         try {
-            return message(PlainJson.read(TextFiles.normalize(line)));
-        } catch (IOException | IllegalArgumentException e) {
-            fail(
-                    null,
-                    McpSchema.ErrorCodes.PARSE_ERROR,
-                    tooLong ? "The line is over the limit of 16 MB." : "The line is not a JSON-RPC message.");
-            return null;
+            json = PlainJson.read(line);
+        } catch (IOException e) {
+            Replies.toOne(this::send)
+                    .error(null, ErrorCodes.PARSE_ERROR, "The line is not JSON. Send one message a line.");
+            return;
+        }
+        if (json instanceof List<?> batch && !batch.isEmpty()) {
+            Replies replies = Replies.toBatch(this::send, batch.size());
+            batch.forEach(member -> receive(member, replies, receiver));
+        } else {
+            receive(json, Replies.toOne(this::send), receiver);
         }
     }
 
-    /** Null for a response: the server asks nothing, so it expects none. */
-    private static @Nullable JSONRPCMessage message(@Nullable Object json) {
-        if (json instanceof Map<?, ?> fields) {
-            if (fields.get("method") instanceof String method) {
-                return fields.containsKey("id")
-                        ? new JSONRPCRequest(method, fields.get("id"), fields.get("params"))
-                        : new JSONRPCNotification(method, fields.get("params"));
-            }
-            if (fields.containsKey("result") || fields.containsKey("error")) {
-                return null;
-            }
+    private static void receive(@Nullable Object json, Replies replies, BiConsumer<JSONRPCMessage, Replies> receiver) {
+        if (!(json instanceof Map<?, ?> fields)) {
+            replies.error(null, ErrorCodes.INVALID_REQUEST, "A request must be a JSON object.");
+            return;
         }
-        throw new IllegalArgumentException("Neither a request, a notification nor a response");
-    }
-
-    void reply(Object id, Object result) {
-        respond(id, "result", result);
-    }
-
-    /** The id is null where the request could not be read. */
-    void fail(@Nullable Object id, int code, String message) {
-        respond(id, "error", Map.of("code", code, "message", message));
-    }
-
-    private void respond(@Nullable Object id, String kind, Object content) {
-        var response = new LinkedHashMap<String, @Nullable Object>();
-        response.put("jsonrpc", McpSchema.JSONRPC_VERSION);
-        response.put("id", id);
-        response.put(kind, content);
-        send(response);
+        Object given = fields.get("id");
+        Object id = given instanceof String || given instanceof Integer || given instanceof Long ? given : null;
+        Object params = fields.get("params");
+        if (!fields.containsKey("method") && (fields.containsKey("result") || fields.containsKey("error"))) {
+            // A response: the server asks nothing, so it expects none.
+            replies.none();
+        } else if (!(fields.get("method") instanceof String method)) {
+            replies.error(id, ErrorCodes.INVALID_REQUEST, "A request's method must be a string.");
+        } else if (!McpSchema.JSONRPC_VERSION.equals(fields.get("jsonrpc"))) {
+            replies.error(id, ErrorCodes.INVALID_REQUEST, "A request's jsonrpc must be \"2.0\".");
+        } else if (id == null && fields.containsKey("id")) {
+            replies.error(null, ErrorCodes.INVALID_REQUEST, "A request's id must be a string or a whole number.");
+        } else if (params != null && !(params instanceof Map) && !(params instanceof List)) {
+            replies.error(id, ErrorCodes.INVALID_REQUEST, "A request's params must be an object.");
+        } else {
+            receiver.accept(
+                    id == null ? new JSONRPCNotification(method, params) : new JSONRPCRequest(method, id, params),
+                    replies);
+        }
     }
 
     synchronized void send(Object message) {

@@ -24,6 +24,7 @@ final class MissionTools {
         return List.of(
                 new Tool(
                         "create",
+                        ToolEffect.ADDS,
                         "Start a mission: make its branch and a draft contract. The checkout is left alone.",
                         calls::create,
                         text("goal", "What should be true when it is done.").required(),
@@ -36,6 +37,7 @@ final class MissionTools {
                         text("from", "An aborted mission whose commits and contract to carry on with.")),
                 new Tool(
                         "read",
+                        ToolEffect.READS,
                         "A mission's state, contract, workspace, latest findings and tokens.",
                         calls::read,
                         id,
@@ -45,12 +47,14 @@ final class MissionTools {
                                 DetailLevel.class)),
                 new Tool(
                         "list",
+                        ToolEffect.READS,
                         "The project's missions, newest first, and any that are damaged.",
                         calls::list,
                         choice("phase", "Only missions in this phase.", Phase.class),
                         number("limit", "Default: 50.")),
                 new Tool(
                         "write_contract",
+                        ToolEffect.REPLACES,
                         "Lint and store a mission's contract. It may be repeated until approval, and runs no check.",
                         calls::writeContract,
                         id,
@@ -58,11 +62,13 @@ final class MissionTools {
                                 .required()),
                 new Tool(
                         "approve",
+                        ToolEffect.RUNS,
                         "On the person's word only: seal the contract, take the workspace and run the checks on the base.",
                         calls::approve,
                         id),
                 new Tool(
                         "handoff",
+                        ToolEffect.ADDS,
                         "Worker: commit the files that you wrote and put the work up for validation.",
                         calls::handoff,
                         id,
@@ -75,16 +81,19 @@ final class MissionTools {
                         texts("discovered", "What a later mission in this project should know.")),
                 new Tool(
                         "start_validation",
+                        ToolEffect.ADDS,
                         "Begin validating a handed-off mission. run_assertions does this by itself.",
                         calls::startValidation,
                         id),
                 new Tool(
                         "run_assertions",
+                        ToolEffect.RUNS,
                         "Validator: run the sealed contract on the handed-off commit; returns results and signals.",
                         calls::runAssertions,
                         id),
                 new Tool(
                         "diff",
+                        ToolEffect.READS,
                         "The mission's own changes, a page at a time.",
                         calls::diff,
                         id,
@@ -92,6 +101,7 @@ final class MissionTools {
                         number("offset", "The next_offset of the page before.")),
                 new Tool(
                         "validate",
+                        ToolEffect.ADDS,
                         "Validator: give the verdict. pass needs a green run and an answer to every manual assertion and signal.",
                         calls::validate,
                         id,
@@ -102,17 +112,20 @@ final class MissionTools {
                                 "What you found, with files and lines. One line for each manual assertion and signal, starting with its id.")),
                 new Tool(
                         "reopen",
+                        ToolEffect.RUNS,
                         "Send a rejected mission back to a Worker. After a conflict, it brings the base into the workspace.",
                         calls::reopen,
                         id,
                         flag("over_budget", "The person chose to go on although token_budget is spent.")),
                 new Tool(
                         "merge",
+                        ToolEffect.RUNS,
                         "Land a validated mission with its proof. If the base has moved, the contract runs on the result first.",
                         calls::merge,
                         id),
                 new Tool(
                         "abort",
+                        ToolEffect.REPLACES,
                         "On the person's word only: end a mission. Uncommitted work is saved first.",
                         calls::abort,
                         id,
@@ -120,11 +133,13 @@ final class MissionTools {
                         flag("delete_branch", "Delete its branch; the tip stays reachable until gc.")),
                 new Tool(
                         "resume",
+                        ToolEffect.RUNS,
                         "Settle anything that an interruption left half done, and say what to do next.",
                         calls::resume,
                         id),
                 new Tool(
                         "dispatch",
+                        ToolEffect.RUNS,
                         "Start the queued missions that are ready, and say why each of the others waits.",
                         calls::dispatch,
                         text("epic_id", "Only this epic's missions.")));

@@ -32,7 +32,8 @@ import sheldon.io.SheldonException;
  * keeps no session state, so it can take over a conversation whose handshake the launcher answered.
  */
 public final class Server {
-    private static final List<String> VERSIONS = List.of(
+    /** Newest first. {@code StandInTest} holds {@code plugin/stand-in.sh} to the same answers. */
+    static final List<String> VERSIONS = List.of(
             ProtocolVersions.MCP_2025_11_25, ProtocolVersions.MCP_2025_06_18,
             ProtocolVersions.MCP_2025_03_26, ProtocolVersions.MCP_2024_11_05);
     /** After the input closes, calls have this long to finish, then as long again to clean up once cancelled. */
@@ -55,17 +56,7 @@ public final class Server {
     /** Returns when the input has closed and the calls have ended. */
     public void serve() throws IOException {
         try {
-            for (JSONRPCMessage message = wire.receive(); message != null; message = wire.receive()) {
-                if (message instanceof JSONRPCRequest request) {
-                    answer(request);
-                } else if (message instanceof JSONRPCNotification note
-                        && note.method().equals("notifications/cancelled")
-                        && note.params() instanceof Map<?, ?> params) {
-                    Optional.ofNullable(params.get("requestId"))
-                            .map(running::get)
-                            .ifPresent(call -> call.cancelled = true);
-                }
-            }
+            wire.receiveAll(this::receive);
         } finally {
             threads.shutdown();
             await();
@@ -90,20 +81,34 @@ public final class Server {
         }
     }
 
-    private void answer(JSONRPCRequest request) {
+    private void receive(JSONRPCMessage message, Replies replies) {
+        if (message instanceof JSONRPCRequest request) {
+            answer(request, replies);
+            return;
+        }
+        if (message instanceof JSONRPCNotification note
+                && note.method().equals("notifications/cancelled")
+                && note.params() instanceof Map<?, ?> params) {
+            Optional.ofNullable(params.get("requestId")).map(running::get).ifPresent(call -> call.cancelled = true);
+        }
+        replies.none();
+    }
+
+    private void answer(JSONRPCRequest request, Replies replies) {
         try {
             switch (request.method()) {
-                case McpSchema.METHOD_INITIALIZE -> reply(request, initialize(request.params()));
-                case McpSchema.METHOD_PING -> reply(request, Map.of());
+                case McpSchema.METHOD_INITIALIZE -> replies.result(request.id(), initialize(request.params()));
+                case McpSchema.METHOD_PING -> replies.result(request.id(), Map.of());
                 case McpSchema.METHOD_TOOLS_LIST ->
-                    reply(
-                            request,
+                    replies.result(
+                            request.id(),
                             Map.of("tools", tools.stream().map(Server::describe).toList()));
-                case McpSchema.METHOD_TOOLS_CALL -> start(request, call(request.params()));
-                default -> fail(request, ErrorCodes.METHOD_NOT_FOUND, "Method not found: " + request.method());
+                case McpSchema.METHOD_TOOLS_CALL -> start(request, call(request.params()), replies);
+                default ->
+                    replies.error(request.id(), ErrorCodes.METHOD_NOT_FOUND, "Method not found: " + request.method());
             }
         } catch (RuntimeException e) {
-            fail(request, ErrorCodes.INVALID_PARAMS, "The params do not fit " + request.method() + ".");
+            replies.error(request.id(), ErrorCodes.INVALID_PARAMS, "The params do not fit " + request.method() + ".");
         }
     }
 
@@ -124,6 +129,8 @@ public final class Server {
                 tool.name(),
                 "description",
                 tool.description(),
+                "annotations",
+                tool.effect().annotations(),
                 "inputSchema",
                 ToolParameter.schemaOf(tool.params())));
     }
@@ -137,11 +144,12 @@ public final class Server {
                 name, PlainJson.fields(fields.get("arguments")), PlainJson.fields(fields.get("_meta")));
     }
 
-    private void start(JSONRPCRequest request, CallToolRequest call) {
+    private void start(JSONRPCRequest request, CallToolRequest call, Replies replies) {
         Map<String, Object> meta = call.meta();
         Optional<Function<ToolArguments, Object>> handler = handler(call.name(), meta);
         if (handler.isEmpty()) {
-            fail(request, ErrorCodes.INVALID_PARAMS, "Unknown tool: " + call.name() + ". See tools/list.");
+            replies.error(
+                    request.id(), ErrorCodes.INVALID_PARAMS, "Unknown tool: " + call.name() + ". See tools/list.");
             return;
         }
         var progress = new Running(meta.get("progressToken"));
@@ -149,8 +157,10 @@ public final class Server {
         threads.execute(() -> {
             Object result = run(handler.get(), call, progress);
             running.remove(request.id());
-            if (!progress.cancelled) {
-                reply(request, result);
+            if (progress.cancelled) {
+                replies.none();
+            } else {
+                replies.result(request.id(), result);
             }
         });
     }
@@ -180,14 +190,6 @@ public final class Server {
 
     private static Object text(String text, boolean isError) {
         return Map.of("content", List.of(Map.of("type", "text", "text", text)), "isError", isError);
-    }
-
-    private void reply(JSONRPCRequest request, Object result) {
-        wire.reply(request.id(), result);
-    }
-
-    private void fail(JSONRPCRequest request, int code, String message) {
-        wire.fail(request.id(), code, message);
     }
 
     /** One call in flight. */

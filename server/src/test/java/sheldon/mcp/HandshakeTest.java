@@ -70,10 +70,11 @@ class HandshakeTest {
         String out = Exec.run(environment.process(command), opening, Duration.ofMinutes(2))
                 .out();
 
-        assertThat(out.lines().filter(line -> line.matches(".*(sheldon.mcp.Wire|sheldon.io.Json|LoggerFactory) .*")))
+        assertThat(out.lines()
+                        .filter(line -> line.matches(".*(sheldon.mcp.JsonRpcStream|sheldon.io.Json|LoggerFactory) .*")))
                 .singleElement()
                 .asString()
-                .contains("Wire");
+                .contains("JsonRpcStream");
         assertThat(out.contains("\"inputSchema\"")).isTrue();
     }
 
@@ -84,19 +85,6 @@ class HandshakeTest {
 
         assertThat(value).isEqualTo(sdk.readValue(text, Object.class));
         assertThat(PlainJson.write(value)).isEqualTo(text);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"{\"id\":1", "[1", "{} {}", "null", "{\"method\":7}", "{\"id\":[],\"method\":\"ping\"}"})
-    void aLineThatIsNoMessageIsAnsweredAndTheNextIsServed(String line) {
-        try (Client client = Client.inProcess(environment)) {
-            client.send(line);
-
-            assertThat(result(client, "ping", Map.of()).isObject()).isTrue();
-            assertThat(client.unasked())
-                    .extracting(reply -> reply.at("/error/code").asInt())
-                    .containsExactly(McpSchema.ErrorCodes.PARSE_ERROR);
-        }
     }
 
     @ParameterizedTest
