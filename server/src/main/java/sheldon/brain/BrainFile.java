@@ -43,6 +43,8 @@ final class BrainFile {
     private @Nullable FileVersion stamp;
     private int lines;
     private int unreadable;
+    /** Why the file as a whole cannot be read, which then stands for its unreadable lines. */
+    private @Nullable String wrongFormat;
     /** How much was read, if that ended with a whole line; else 0. */
     private long resumeAt;
 
@@ -63,6 +65,9 @@ final class BrainFile {
     }
 
     List<String> problems() {
+        if (wrongFormat != null) {
+            return List.of(wrongFormat);
+        }
         return unreadable == problems.size()
                 ? problems
                 : Stream.concat(
@@ -157,6 +162,12 @@ final class BrainFile {
                 lastById.put(line.id(), line);
             }
         } catch (RefusalException e) {
+            if (unreadable == 0 && lastById.isEmpty()) {
+                wrongFormat = WrongFormat.of(text)
+                        .map(cause -> name + ":" + lines + ": " + cause
+                                + ". Until then, lines that cannot be read are kept but not used.")
+                        .orElse(null);
+            }
             if (unreadable++ < PROBLEMS_SHOWN) {
                 problems.add(
                         name + ":" + lines + ": " + (e instanceof ParseException bad ? bad.reason() : e.getMessage())
@@ -170,6 +181,7 @@ final class BrainFile {
         problems.clear();
         lines = 0;
         unreadable = 0;
+        wrongFormat = null;
         resumeAt = 0;
     }
 

@@ -27,10 +27,10 @@ final class LineFormat {
 
     /** Throws a {@link RefusalException} with the reason where the line cannot be read. */
     static BrainLine read(String line) {
-        JsonNode fields = folded(Json.parse(line), "the line");
-        if (line.indexOf(UNDECODABLE) >= 0) {
+        if (line.indexOf(UNDECODABLE) >= 0 && !isTornCharacter(line)) {
             throw new RefusalException("not UTF-8: the file seems to use a legacy code page. Save it as UTF-8");
         }
+        JsonNode fields = folded(Json.parse(line), "the line");
         if (fields.has("format") && number(fields, "format") > VERSION) {
             throw new RefusalException("written by a newer Sheldon. Update the plugin");
         }
@@ -58,6 +58,11 @@ final class LineFormat {
                                 number(outcome, "rework_loops"),
                                 text(outcome, "mission_id")),
                 known ? null : line);
+    }
+
+    /** A write that was cut short can end inside a character. */
+    private static boolean isTornCharacter(String line) {
+        return line.indexOf(UNDECODABLE) == line.length() - 1 && !line.contains("}");
     }
 
     static String write(Entry entry) {

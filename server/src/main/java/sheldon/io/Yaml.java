@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.yaml.snakeyaml.DumperOptions.ScalarStyle;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -157,12 +158,17 @@ public final class Yaml {
     /** A mapping's entries in order, by key in lower case with _ for -. A repeated key is refused. */
     public Map<String, Yaml> entries() {
         if (!(node instanceof MappingNode mapping)) {
-            throw bad("must be `key: value` lines, with a space after each colon.");
+            throw lookAlike(node).orElse(bad("must be `key: value` lines, with a space after each colon."));
         }
         var entries = new LinkedHashMap<String, Yaml>();
         for (NodeTuple tuple : mapping.getValue()) {
             Mark at = tuple.getKeyNode().getStartMark();
             String key = new Yaml(tuple.getKeyNode(), "a key", lines, firstLine, at).text();
+            Optional<ParseException> lookAlike =
+                    key.chars().allMatch(c -> c < 128) ? Optional.empty() : lookAlike(tuple.getKeyNode());
+            if (lookAlike.isPresent()) {
+                throw lookAlike.get();
+            }
             var value = new Yaml(tuple.getValueNode(), "`" + DisplayText.line(key, 40) + "`", lines, firstLine, at);
             Yaml earlier = entries.put(key.strip().toLowerCase(Locale.ROOT).replace('-', '_'), value);
             if (earlier != null) {
@@ -171,6 +177,11 @@ public final class Yaml {
             }
         }
         return entries;
+    }
+
+    private Optional<ParseException> lookAlike(Node part) {
+        return YamlLookAlikes.first(
+                lines, part.getStartMark().getLine(), part.getEndMark().getLine(), firstLine);
     }
 
     /** The composed node, for a writer that must carry what it does not know. */

@@ -15,18 +15,27 @@ final class YamlErrors {
         boolean unfinished = problem.contains("end of stream") || problem.contains("could not find expected ':'");
         Mark mark = unfinished && error.getContextMark() != null ? error.getContextMark() : error.getProblemMark();
         int index = mark == null ? 0 : Math.max(0, Math.min(mark.getLine(), lines.size() - 1));
-        return new ParseException(firstLine + index, reason(problem, lines.isEmpty() ? "" : lines.get(index)));
+        // Without the space the parser reads on into the next line, and stumbles there.
+        int before = index - 1;
+        while (before >= 0 && lines.get(before).matches("\\s*(#.*)?")) {
+            before--;
+        }
+        if (problem.contains("mapping values")
+                && before >= 0
+                && !lines.get(index).matches(".*: .*:( .*)?")
+                && lines.get(before).matches("[ -]*[\\w-]+( *=|:[^\\s/]).*")) {
+            return YamlLookAlikes.first(lines, 0, index, firstLine)
+                    .orElse(new ParseException(
+                            firstLine + before, "a key needs a colon and then a space: write `key: value`."));
+        }
+        return YamlLookAlikes.first(lines, 0, index, firstLine)
+                .orElse(new ParseException(
+                        firstLine + index, reason(problem, lines.isEmpty() ? "" : lines.get(index))));
     }
 
     private static String reason(String problem, String line) {
         if (problem.contains("(TAB)") || line.matches(" *\t.*")) {
             return "a tab stands where YAML allows only spaces. Replace it with spaces.";
-        }
-        if (line.matches("[ -]*[\\u00a0\\u2007\\u202f].*")) {
-            return "the line is indented with a no-break space. Replace it with ordinary spaces.";
-        }
-        if (line.matches("[ -]*[\\w-]+:[\\u00a0\\u2007\\u202f].*")) {
-            return "a no-break space follows the colon. Replace it with an ordinary space.";
         }
         if (line.startsWith("```")) {
             return "a Markdown code fence is not YAML. Remove it.";
