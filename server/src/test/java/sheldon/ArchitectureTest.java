@@ -1,5 +1,10 @@
 package sheldon;
 
+import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.type;
+import static com.tngtech.archunit.core.domain.properties.HasName.Predicates.nameMatching;
+import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.With.owner;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -11,6 +16,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import sheldon.git.Git;
 
 class ArchitectureTest {
     private static final List<Set<String>> LAYERS_FROM_THE_TOP = List.of(
@@ -40,6 +46,24 @@ class ArchitectureTest {
     @Test
     void packagesFormNoCycle() {
         slices().matching("sheldon.(**)").should().beFreeOfCycles().check(SOURCE);
+    }
+
+    @Test
+    void onlyTheGitPackageGivesGitArguments() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("sheldon.git..")
+                .should()
+                .callMethodWhere(target(owner(type(Git.class)))
+                        .and(target(nameMatching("run|feed|fields|attempt|attemptWith|stream"))))
+                .check(SOURCE);
+    }
+
+    @Test
+    void noClassNameStandsInTwoPackages() {
+        assertThat(SOURCE.stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName))
+                .filteredOn(name -> !name.equals("package-info"))
+                .doesNotHaveDuplicates();
     }
 
     private static int layer(JavaClass type) {

@@ -109,17 +109,17 @@ final class ApproveCommand extends Subcommand {
     private void show(Assertion assertion) {
         console().print();
         console().print("  ", Style.CYAN.of(assertion.id()), "  ", DisplayText.line(assertion.description(), 1000));
-        if (assertion.check() == null) {
+        if (!(assertion instanceof Assertion.Check check)) {
             console().print(Style.DIM.of("    manual: the Validator judges it"));
             return;
         }
-        MissionPrinter.marked(console(), "    $ ", assertion.check());
-        MissionPrinter.marked(console(), "    expect: ", Objects.toString(assertion.expect(), ""));
-        if (assertion.timeout() != Assertion.DEFAULT_TIMEOUT) {
-            MissionPrinter.marked(console(), "    timeout: ", assertion.timeout() + " s");
+        MissionPrinter.marked(console(), "    $ ", check.command());
+        MissionPrinter.marked(console(), "    expect: ", Objects.toString(check.expect(), ""));
+        if (check.timeout() != Assertion.DEFAULT_TIMEOUT) {
+            MissionPrinter.marked(console(), "    timeout: ", check.timeout() + " s");
         }
-        if (assertion.onFail() != Assertion.OnFail.REWORK) {
-            MissionPrinter.marked(console(), "    on_fail: ", EnumNames.of(assertion.onFail()));
+        if (check.onFail() != Assertion.OnFail.REWORK) {
+            MissionPrinter.marked(console(), "    on_fail: ", EnumNames.of(check.onFail()));
         }
     }
 

@@ -2,6 +2,7 @@ package sheldon.cli;
 
 import static sheldon.cli.MissionPrinter.pad;
 
+import java.util.List;
 import java.util.stream.Stream;
 import sheldon.app.Sheldon;
 import sheldon.cli.Console.Style;
@@ -9,6 +10,7 @@ import sheldon.contract.LintResult;
 import sheldon.git.Commit;
 import sheldon.git.Commits;
 import sheldon.git.Git;
+import sheldon.git.WorkingCopy;
 import sheldon.io.Disk;
 import sheldon.io.DisplayText;
 import sheldon.io.EnumNames;
@@ -81,17 +83,17 @@ final class Demo {
                 "into " + landed.baseBranch() + " as " + Commit.brief(landed.commit()));
 
         act("4. The proof, in the merge commit's message");
-        String message = new Commits(git).log("-1", landed.commit()).get(0).message();
+        String message = new Commits(git).read(landed.commit()).message();
         message.strip().lines().forEach(line -> console.print(DisplayText.cut(("   " + line).stripTrailing(), WIDTH)));
         return landed.commit();
     }
 
     private Git repository() {
         var git = new Git(sheldon.environment());
-        git.run("init", "-q", "-b", "main");
+        WorkingCopy tree = WorkingCopy.init(git);
         Disk.writeDerived(git.folder().resolve(FILE), START);
-        git.run("add", FILE);
-        git.run("commit", "-q", "-m", "Make slugs from titles");
+        tree.stage(List.of(FILE));
+        tree.commit("Make slugs from titles", List.of());
         return git;
     }
 

@@ -6,6 +6,7 @@ import sheldon.cli.Console.Style;
 import sheldon.contract.Config;
 import sheldon.mission.state.Phase;
 import sheldon.proof.CheckResult;
+import sheldon.proof.Colour;
 
 /** The pieces that the mission commands print alike. */
 final class MissionPrinter {
@@ -26,10 +27,11 @@ final class MissionPrinter {
         };
     }
 
-    /** "red", "green" or "manual", in its colour and always as wide. */
-    static Console.Span colour(String colour) {
-        Style style = colour.equals("red") ? Style.RED : colour.equals("green") ? Style.GREEN : Style.DIM;
-        return style.of(pad(colour, "manual".length()));
+    /** The colour's name, always as wide; a dash for a check that has not run. */
+    static Console.Span colour(@Nullable Colour colour) {
+        Style style = colour == Colour.RED ? Style.RED : colour == Colour.GREEN ? Style.GREEN : Style.DIM;
+        return style.of(
+                pad(Objects.toString(colour, "-"), Colour.MANUAL.toString().length()));
     }
 
     static String pad(String text, int width) {

@@ -39,7 +39,7 @@ final class ProofMarkdown {
             blocks.add("Setup:");
             blocks.add(fenced("sh", proof.setup()));
         }
-        proof.claims().forEach(claim -> blocks.addAll(command(claim.assertion())));
+        proof.checks().forEach(check -> blocks.addAll(command(check)));
         blocks.add("Sheldon ran these on tree " + text(Commit.brief(proof.tree())) + ", under the approved contract "
                 + text(Commit.brief(proof.contract())) + ". To run them again: `sheldon verify " + proven.commit()
                 + "`");
@@ -50,18 +50,17 @@ final class ProofMarkdown {
         Assertion assertion = claim.assertion();
         return List.of(
                 text(assertion.id()),
-                claim.before(),
-                claim.after() + (assertion.onFail() == Assertion.OnFail.WARN ? " (only warns)" : ""),
+                claim.before().toString(),
+                claim.after()
+                        + (assertion instanceof Assertion.Check check && !check.canBlock() ? " (only warns)" : ""),
                 text(assertion.description())
                         + (claim.answer().isEmpty() ? "" : "<br>*Validator:* " + text(claim.answer())));
     }
 
-    private static List<String> command(Assertion assertion) {
+    private static List<String> command(Assertion.Check assertion) {
         var blocks = new ArrayList<String>();
-        if (assertion.check() != null) {
-            blocks.add(text(assertion.id()) + ":");
-            blocks.add(fenced("sh", assertion.check()));
-        }
+        blocks.add(text(assertion.id()) + ":");
+        blocks.add(fenced("sh", assertion.command()));
         if (assertion.expect() != null) {
             blocks.add("with output that matches:");
             blocks.add(fenced("regex", assertion.expect()));

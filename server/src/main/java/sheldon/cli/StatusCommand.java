@@ -146,7 +146,7 @@ final class StatusCommand extends Subcommand {
                                     "  ",
                                     MissionPrinter.colour(row.before()),
                                     Style.DIM.of("-> "),
-                                    MissionPrinter.colour(Objects.requireNonNullElse(row.after(), "-")),
+                                    MissionPrinter.colour(row.after()),
                                     " ",
                                     row.id()));
         }

@@ -1,37 +1,90 @@
 package sheldon.contract;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonPropertyOrder;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One claim of a contract.
- *
- * @param check the command, or null where the Validator judges the claim
- * @param expect a pattern that the command's output must match as well
- * @param timeout in seconds
- */
-public record Assertion(
-        String id,
-        String description,
-        @Nullable String check,
-        @Nullable String expect,
-        int timeout,
-        OnFail onFail) {
-    public static final int DEFAULT_TIMEOUT = 60;
-    public static final int MAX_TIMEOUT = 3600;
+/** One claim of a contract. */
+@JsonPropertyOrder({"id", "description", "check", "expect", "timeout", "on_fail"})
+public sealed interface Assertion {
+    int DEFAULT_TIMEOUT = 60;
+    int MAX_TIMEOUT = 3600;
+
+    String id();
+
+    String description();
 
     /** What a red check costs. */
-    public enum OnFail {
+    enum OnFail {
         REWORK,
         WARN,
         ABORT
     }
 
-    public boolean isManual() {
-        return check == null;
+    /**
+     * A claim that the server tests by running a command.
+     *
+     * @param expect a pattern that the command's output must match as well
+     * @param timeout in seconds
+     * @param hidden whether the Worker sees only its description
+     */
+    record Check(
+            String id,
+            String description,
+            @JsonProperty("check") String command,
+            @Nullable String expect,
+            int timeout,
+            OnFail onFail,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean hidden)
+            implements Assertion {
+        /** A check that the Worker can see. */
+        public Check(
+                String id, String description, String command, @Nullable String expect, int timeout, OnFail onFail) {
+            this(id, description, command, expect, timeout, onFail, false);
+        }
+
+        /** Whether it stops a merge by being red. */
+        public boolean canBlock() {
+            return onFail != OnFail.WARN;
+        }
+
+        public Check withDescription(String text) {
+            return new Check(id, text, command, expect, timeout, onFail, hidden);
+        }
     }
 
-    /** Whether it stops a merge by being red. */
-    public boolean canBlock() {
-        return check != null && onFail != OnFail.WARN;
+    /** A claim that only the Validator judges. In JSON it has the fields of a check, with no command. */
+    record Manual(String id, String description) implements Assertion {
+        @JsonProperty
+        @Nullable
+        String check() {
+            return null;
+        }
+
+        @JsonProperty
+        @Nullable
+        String expect() {
+            return null;
+        }
+
+        @JsonProperty
+        int timeout() {
+            return DEFAULT_TIMEOUT;
+        }
+
+        @JsonProperty
+        OnFail onFail() {
+            return OnFail.REWORK;
+        }
+    }
+
+    /** Those of the assertions that have a command. */
+    static List<Check> checks(List<? extends Assertion> assertions) {
+        return assertions.stream()
+                .filter(Check.class::isInstance)
+                .map(Check.class::cast)
+                .toList();
     }
 }

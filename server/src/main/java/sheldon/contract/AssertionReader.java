@@ -71,32 +71,35 @@ final class AssertionReader {
         if (fields.raw("id").filter(value -> !value.isNull()).isEmpty()) {
             findings.error(item.line(), "this assertion has no `id`. Give it one in kebab-case.");
         }
-        var assertion = new Assertion(id.orElse(""), description, check, expect, timeout, onFail);
+
         String name = id.map(text -> "`" + text + "` ").orElse("this assertion ");
-        judge(assertion, manual, name, item.line());
-        if (check != null) {
-            int line = written.orElseThrow().line();
-            WeakChecks.of(check, expect != null).forEach(weak -> findings.warn(line, name + weak));
+        if (check == null) {
+            lintManual(manual, expect != null, onFail, name, item.line());
+        } else if (manual.orElse(false)) {
+            findings.error(
+                    item.line(), name + "has `manual: true`, so its check would never run. Remove one of the two.");
         }
-        return assertion;
+        if (description.isEmpty()) {
+            findings.warn(item.line(), name + "has no `description`. Say what is true when it holds.");
+        }
+        if (check == null) {
+            return new Assertion.Manual(id.orElse(""), description);
+        }
+        int line = written.orElseThrow().line();
+        WeakChecks.of(check, expect != null).forEach(weak -> findings.warn(line, name + weak));
+        return new Assertion.Check(id.orElse(""), description, check, expect, timeout, onFail);
     }
 
-    /** Finds keys that contradict each other, or that are missing. */
-    private void judge(Assertion assertion, Optional<Boolean> manual, String name, int line) {
-        if (!assertion.isManual()) {
-            if (manual.orElse(false)) {
-                findings.error(line, name + "has `manual: true`, so its check would never run. Remove one of the two.");
-            }
-        } else if (assertion.expect() != null || !manual.orElse(true)) {
+    /** Finds keys that make no sense without a check. */
+    private void lintManual(
+            Optional<Boolean> manual, boolean hasExpect, Assertion.OnFail onFail, String name, int line) {
+        if (hasExpect || !manual.orElse(true)) {
             findings.error(line, name + "is meant to run but has no `check`. Add the command.");
         } else if (manual.isEmpty()) {
             findings.warn(
                     line, name + "has no check, so only the Validator judges it. Add a check, or `manual: true`.");
-        } else if (assertion.onFail() != Assertion.OnFail.REWORK) {
+        } else if (onFail != Assertion.OnFail.REWORK) {
             findings.warn(line, name + "is manual, so its `on_fail` has no effect. Remove it, or add a check.");
-        }
-        if (assertion.description().isEmpty()) {
-            findings.warn(line, name + "has no `description`. Say what is true when it holds.");
         }
     }
 

@@ -1,7 +1,6 @@
 package sheldon.contract;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,10 +33,12 @@ public record Contract(
         return maxReworks == null ? DEFAULT_REWORKS : maxReworks;
     }
 
-    public List<String> checks() {
-        return assertions.stream()
-                .map(Assertion::check)
-                .filter(Objects::nonNull)
-                .toList();
+    /** The assertions that have a command. */
+    public List<Assertion.Check> checks() {
+        return Assertion.checks(assertions);
+    }
+
+    public List<String> commands() {
+        return checks().stream().map(Assertion.Check::command).toList();
     }
 }

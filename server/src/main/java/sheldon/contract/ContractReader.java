@@ -68,7 +68,7 @@ final class ContractReader {
                                 .reason());
             }
         });
-        if (findings.errors().isEmpty() && contract.assertions().stream().noneMatch(Assertion::canBlock)) {
+        if (findings.errors().isEmpty() && contract.checks().stream().noneMatch(Assertion.Check::canBlock)) {
             findings.error(
                     fields.raw("assertions").map(Yaml::line).orElse(front.line()),
                     "no executable assertion can block a merge. Add one with a `check` and without `on_fail: warn`.");

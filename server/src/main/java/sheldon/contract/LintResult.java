@@ -14,7 +14,8 @@ public record LintResult(
         List<LintFinding> warnings) {
 
     static LintResult of(boolean hasFrontmatter, List<Assertion> all, LintFindings findings) {
-        int manual = (int) all.stream().filter(Assertion::isManual).count();
+        int manual =
+                (int) all.stream().filter(Assertion.Manual.class::isInstance).count();
         return new LintResult(
                 findings.errors().isEmpty(),
                 hasFrontmatter,

@@ -7,9 +7,8 @@ import java.util.stream.Stream;
 import sheldon.brain.Brain;
 import sheldon.contract.Config;
 import sheldon.epic.Epics;
-import sheldon.git.Git;
+import sheldon.git.Identity;
 import sheldon.git.Project;
-import sheldon.io.Exec;
 import sheldon.io.SheldonException;
 import sheldon.mission.Missions;
 import sheldon.mission.state.UnreadableMission;
@@ -56,15 +55,12 @@ public final class Doctor {
     }
 
     private DoctorCheck identity() {
-        Git git = project.git();
-        Exec.Result author = git.attempt("var", "GIT_AUTHOR_IDENT");
-        return author.ok() && git.attempt("var", "GIT_COMMITTER_IDENT").ok()
-                ? DoctorCheck.ok(
-                        "git identity", author.out().substring(0, author.out().lastIndexOf('>') + 1))
-                : DoctorCheck.fail(
+        return Identity.of(project.git())
+                .map(name -> DoctorCheck.ok("git identity", name))
+                .orElseGet(() -> DoctorCheck.fail(
                         "git identity",
                         "git does not know who you are, so it cannot commit",
-                        "git config --global user.name 'Your Name'; git config --global user.email you@example.com");
+                        "git config --global user.name 'Your Name'; git config --global user.email you@example.com"));
     }
 
     private List<DoctorCheck> files() {

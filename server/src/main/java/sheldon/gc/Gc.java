@@ -20,8 +20,8 @@ import sheldon.git.WorktreeList;
 import sheldon.git.Worktrees;
 import sheldon.io.Disk;
 import sheldon.io.DisplayText;
-import sheldon.io.Exec;
 import sheldon.mission.Missions;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.MissionList;
 import sheldon.mission.state.MissionSummary;
@@ -114,7 +114,8 @@ public final class Gc {
         // Written first, so that the hash outlives a crash and a terminal's scrollback.
         items.stream()
                 .filter(item -> item.goes() && item.unmerged() > 0)
-                .forEach(item -> missions.folder(item.missionId()).log("gc", item.name() + " at " + item.commit()));
+                .forEach(item ->
+                        missions.folder(item.missionId()).log(EventKind.GC, item.name() + " at " + item.commit()));
         items.replaceAll(item -> item.goes() && !isRef(item) ? removeWorktree(item, failures) : item);
         worktrees.exclusively(() -> {
             keepCheckedOut(items, WorktreeList.of(project.git()));
@@ -192,12 +193,11 @@ public final class Gc {
                     .noneMatch(now -> now.folder().equals(folder) && now.head().equals(item.commit()))) {
                 return item.keep("it has changed since it was listed");
             }
-            Exec.Result result =
-                    git.attempt("-c", "status.showUntrackedFiles=all", "worktree", "remove", folder.toString());
-            if (result.ok()) {
+            Optional<String> refusal = worktrees.removeIfClean(folder);
+            if (refusal.isEmpty()) {
                 return item;
             }
-            failures.add(item.name() + " was not removed: " + git.why(result) + "\nMend that, then run gc again.");
+            failures.add(item.name() + " was not removed: " + refusal.get() + "\nMend that, then run gc again.");
             return item.keep("git refused");
         });
     }

@@ -7,10 +7,10 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.git.Commit;
+import sheldon.git.Commits;
 import sheldon.git.Project;
 import sheldon.git.Status;
 import sheldon.git.WorkingCopy;
@@ -88,8 +88,7 @@ final class LeftWorktree {
 
     /** A commit that was made on a detached HEAD and that nothing listed leads to; empty if there is none. */
     private static String stranded(WorkingCopy tree, String head) {
-        String left = tree.leftBehind().stream().map(commit -> commit + "\n").collect(Collectors.joining());
-        return tree.git().feed(left, "rev-list", "-1", "--ignore-missing", "--stdin", "--not", head, "--glob=refs/*");
+        return new Commits(tree.git()).unreachable(tree.leftBehind(), head).orElse("");
     }
 
     /** Git's status does not look inside an ignored folder. */

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import sheldon.git.Branches;
 import sheldon.git.Git;
-import sheldon.io.Exec;
+import sheldon.git.Refs;
 
 /** The branches and saved tips that are named for missions. */
 final class MissionRefs {
@@ -34,21 +34,14 @@ final class MissionRefs {
 
     /** Sheldon makes no symbolic ref and none to a tag, so those are left out. */
     List<Ref> all() {
-        String format = "--format=%(refname) %(objectname) %(committerdate:unix) %(symref)";
-        return git.run("for-each-ref", format, BRANCHES, Branches.SAVED)
-                .lines()
-                .map(line -> line.split(" ", -1))
-                .filter(fields -> fields[2].matches("\\d{1,12}") && fields[3].isEmpty())
-                .map(fields -> new Ref(fields[0], fields[1], Instant.ofEpochSecond(Long.parseLong(fields[2]))))
-                .toList();
+        return new Refs(git)
+                .under(BRANCHES, Branches.SAVED).stream()
+                        .map(ref -> new Ref(ref.name(), ref.commit(), ref.committedAt()))
+                        .toList();
     }
 
     /** Deletes all, provided that each is still where it was listed; or else none, and says why. */
     Optional<String> delete(List<Leftover> refs) {
-        String commands = refs.stream()
-                .map(ref -> "delete " + ref.name() + " " + ref.commit() + "\n")
-                .collect(Collectors.joining());
-        Exec.Result result = git.attemptWith(commands, "update-ref", "--no-deref", "--stdin");
-        return result.ok() ? Optional.empty() : Optional.of(git.why(result));
+        return new Refs(git).delete(refs.stream().collect(Collectors.toMap(Leftover::name, Leftover::commit)));
     }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
+import sheldon.git.Commits;
 import sheldon.git.Git;
 
 /** Counts the commits behind each of many tips that are on no local branch but those of missions, with one git. */
@@ -25,27 +25,11 @@ final class UnmergedCommitCounter {
         if (tips.isEmpty()) {
             return;
         }
-        git.feed(
-                        String.join("\n", tips) + "\n",
-                        "rev-list",
-                        "--parents",
-                        "--topo-order",
-                        "--reverse",
-                        "--stdin",
-                        "--not",
-                        "--exclude=" + MissionRefs.MISSION_BRANCHES + "*",
-                        "--branches")
-                .lines()
-                .map(line -> line.split(" ", -1))
-                .forEach(hashes -> {
-                    var node = new Node();
-                    Stream.of(hashes)
-                            .skip(1)
-                            .map(commits::get)
-                            .filter(Objects::nonNull)
-                            .forEach(node.parents::add);
-                    commits.put(hashes[0], node);
-                });
+        new Commits(git).notOnBranches(tips, MissionRefs.MISSION_BRANCHES).forEach(hashes -> {
+            var node = new Node();
+            hashes.stream().skip(1).map(commits::get).filter(Objects::nonNull).forEach(node.parents::add);
+            commits.put(hashes.get(0), node);
+        });
     }
 
     int behind(String tip) {

@@ -3,11 +3,13 @@ package sheldon.git;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheldon.io.Disk;
 import sheldon.io.EnvironmentException;
@@ -39,8 +41,61 @@ public final class Commits {
         return result.ok() ? Optional.of(result.out().strip()) : Optional.empty();
     }
 
-    /** The commits that {@code git log} selects with these arguments, parents first. */
-    public List<Commit> log(String... selection) {
+    public Commit read(String revision) {
+        return log("-1", revision).get(0);
+    }
+
+    /** The commits that the tip has and the base lacks, parents first. */
+    public List<Commit> between(String base, String tip) {
+        return log(tip, "^" + base);
+    }
+
+    /** The latest commits that were made on a branch itself since the older commit, parents first. */
+    public List<Commit> madeOn(String tip, String older, int most) {
+        return log("--first-parent", "-n", String.valueOf(most), tip, "^" + older);
+    }
+
+    /** The commits since the base on a mission's branch, if that still exists, and under its saved refs. */
+    public List<Commit> ofMission(String missionId, String branch, String base) {
+        return log("--ignore-missing", Branches.ref(branch), "--glob=" + Branches.SAVED + missionId + "/*", "^" + base);
+    }
+
+    /** The commits of a revision or a range whose message has a line that starts with this key, parents first. */
+    public List<Commit> withTrailer(String key, String revisions) {
+        return log("--grep=^" + key + ": ", "--basic-regexp", "--end-of-options", revisions);
+    }
+
+    /** The hashes of the commits of a revision or a range. */
+    public List<String> hashes(String revisions) {
+        return git.run("rev-list", "--end-of-options", revisions, "--").lines().toList();
+    }
+
+    /** One of these commits, or of their ancestors, that neither the head nor any ref leads to. */
+    public Optional<String> unreachable(List<String> commits, String head) {
+        String input = commits.stream().map(commit -> commit + "\n").collect(Collectors.joining());
+        return Optional.of(git.feed(
+                        input, "rev-list", "-1", "--ignore-missing", "--stdin", "--not", head, "--glob=refs/*"))
+                .filter(found -> !found.isEmpty());
+    }
+
+    /** The commits that the tips have and no branch has, apart from branches with this prefix: each one's hash, then its parents'. Parents come first. */
+    public List<List<String>> notOnBranches(Collection<String> tips, String ignoredPrefix) {
+        return git.feed(
+                        String.join("\n", tips) + "\n",
+                        "rev-list",
+                        "--parents",
+                        "--topo-order",
+                        "--reverse",
+                        "--stdin",
+                        "--not",
+                        "--exclude=" + ignoredPrefix + "*",
+                        "--branches")
+                .lines()
+                .map(line -> List.of(line.split(" ", -1)))
+                .toList();
+    }
+
+    private List<Commit> log(String... selection) {
         var command = new ArrayList<>(List.of(
                 "log",
                 "-z",

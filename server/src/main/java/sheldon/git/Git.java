@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import sheldon.io.DebugLog;
 import sheldon.io.DisplayText;
 import sheldon.io.Environment;
 import sheldon.io.EnvironmentException;
@@ -113,6 +114,10 @@ public final class Git {
     }
 
     ProcessBuilder process(String... arguments) {
+        // A remote's address can hold a password.
+        DebugLog.write(
+                () -> "git " + DisplayText.line(String.join(" ", arguments).replaceAll("://[^/\\s]*@", "://"), 500)
+                        + " (in " + folder() + ")");
         var command = new ArrayList<>(List.of(program, "--no-replace-objects", "--no-optional-locks"));
         // Before git 2.42, this setting outranks the option.
         command.addAll(List.of("-c", "core.useReplaceRefs=false"));

@@ -91,6 +91,14 @@ public final class Project {
         return new Git(environment);
     }
 
+    public Commits commits() {
+        return new Commits(git());
+    }
+
+    public Branches branches() {
+        return new Branches(git());
+    }
+
     /** This work tree's git folder. */
     public Path gitFolder() {
         requireRepository();

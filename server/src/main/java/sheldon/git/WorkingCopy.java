@@ -36,6 +36,12 @@ public final class WorkingCopy {
         this.git = git;
     }
 
+    /** Makes a new repository in git's folder, on the branch main. */
+    public static WorkingCopy init(Git git) {
+        git.run("init", "-q", "-b", "main");
+        return new WorkingCopy(git);
+    }
+
     public Git git() {
         return git;
     }
@@ -87,6 +93,26 @@ public final class WorkingCopy {
                         .filter(change -> change.kind() == Change.Kind.ADDED)
                         .map(Change::path)
                         .toList();
+    }
+
+    /** The tracked files, and the untracked ones that are not ignored. */
+    public List<String> files() {
+        return git.fields("ls-files", "-z", "--cached", "--others", "--exclude-standard", "--deduplicate");
+    }
+
+    /** The tracked files that differ on the disk from a commit. */
+    public List<String> changedSince(String commit) {
+        return git.fields("diff", "--name-only", "-z", commit, "--");
+    }
+
+    /** The tree that the index holds. */
+    public String stagedTree() {
+        return git.run("write-tree");
+    }
+
+    /** Takes the last commit off the branch, and leaves its changes staged. */
+    public void undoCommit() {
+        git.run("reset", "-q", "--soft", "HEAD^");
     }
 
     public boolean isMerging() {

@@ -3,6 +3,7 @@ package sheldon.git;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import sheldon.io.Exec;
@@ -61,5 +62,13 @@ public final class Worktrees {
     /** Runs a git command that reads the list of worktrees. */
     public <T> T exclusively(Supplier<T> work) {
         return Lock.holding(project.commonGitFolder().resolve("sheldon/worktrees.lock"), work);
+    }
+
+    /** Removes a worktree unless it holds changes or untracked files, and says why if git refuses. */
+    public Optional<String> removeIfClean(Path folder) {
+        Git git = project.git();
+        Exec.Result result =
+                git.attempt("-c", "status.showUntrackedFiles=all", "worktree", "remove", folder.toString());
+        return result.ok() ? Optional.empty() : Optional.of(git.why(result));
     }
 }

@@ -72,7 +72,7 @@ final class ApprovalGuard {
 
     private String question(Mission mission) {
         Contract contract = sheldon.missions().proposedTerms(mission).contract();
-        String commands = Stream.concat(Stream.ofNullable(contract.setup()), contract.checks().stream())
+        String commands = Stream.concat(Stream.ofNullable(contract.setup()), contract.commands().stream())
                 .map(command -> "\n  $ " + command.strip().replace("\n", "\n    "))
                 .collect(Collectors.joining());
         return "only a person approves a mission, and /sheldon:mission-approve was not typed for "

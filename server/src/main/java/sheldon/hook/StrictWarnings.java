@@ -4,14 +4,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.app.Sheldon;
+import sheldon.git.Blobs;
 import sheldon.git.Git;
-import sheldon.io.Exec;
+import sheldon.git.WorkingCopy;
 import sheldon.io.ParseException;
 import sheldon.io.TextFiles;
 import sheldon.mission.store.MissionFolder;
@@ -48,7 +50,7 @@ final class StrictWarnings {
         Stream<String> paths = path != null
                 ? Stream.of(path)
                 : Stream.concat(
-                        git.fields("diff", "--name-only", "-z", job.mission().baseCommit(), "--").stream(),
+                        new WorkingCopy(git).changedSince(job.mission().baseCommit()).stream(),
                         folder.touched(job.workspace()).stream());
         return paths.distinct().limit(MOST_FILES).flatMap(this::inFile).limit(MOST_WARNINGS);
     }
@@ -58,10 +60,10 @@ final class StrictWarnings {
         if (!Files.isRegularFile(file)) {
             return Stream.empty();
         }
-        Exec.Result base = git.attempt("cat-file", "blob", job.mission().baseCommit() + ":" + path);
+        Optional<String> base = new Blobs(git).text(job.mission().baseCommit(), path);
         var replies = new ArrayList<HookReply>();
         secrets.inName(path).ifPresent(secret -> replies.add(warning(secret)));
-        if (!base.ok()
+        if (base.isEmpty()
                 && !path.startsWith("docs/")
                 && NOTES.matcher(file.getFileName().toString()).matches()) {
             replies.add(
@@ -70,7 +72,7 @@ final class StrictWarnings {
                             path
                                     + " looks like working notes. Unless the goal asks for it, remove it: notes go in the handoff."));
         }
-        Set<String> old = base.out().lines().collect(Collectors.toSet());
+        Set<String> old = base.orElse("").lines().collect(Collectors.toSet());
         List<String> lines = lines(file);
         for (int i = 0; i < lines.size(); i++) {
             if (!old.contains(lines.get(i))) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 import sheldon.mission.Missions;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Role;
 import sheldon.mission.store.MissionFolder;
@@ -36,7 +37,8 @@ final class SubagentStopHook {
             Path transcript = Path.of(payload.text("agent_transcript_path"));
             TranscriptWait.awaitIn(transcript);
             TokenUsage.record(folder, actor.member(), role, transcript);
-            folder.log(sendBack ? "sent_back" : "stopped", role + (owes ? ", before its last step" : ""));
+            folder.log(
+                    sendBack ? EventKind.SENT_BACK : EventKind.STOPPED, role + (owes ? ", before its last step" : ""));
             if (!sendBack) {
                 folder.checkpoint(mission, role);
             }

@@ -18,6 +18,7 @@ import sheldon.mission.state.Phase;
 import sheldon.mission.store.MissionFolder;
 import sheldon.mission.tokens.TokenUsage;
 import sheldon.proof.CheckResult;
+import sheldon.proof.Colour;
 import sheldon.proof.Evidence;
 import sheldon.proof.signal.Signal;
 
@@ -41,7 +42,7 @@ public record MissionDetails(
         @Nullable List<CheckResult> results) {
 
     /** An assertion's colour on the base and in the latest run; null where it has not run. */
-    public record Row(String id, String before, @Nullable String after) {}
+    public record Row(String id, Colour before, @Nullable Colour after) {}
 
     static MissionDetails of(Missions missions, Mission mission, DetailLevel detail) {
         MissionFolder folder = missions.folder(mission.id());
@@ -69,7 +70,7 @@ public record MissionDetails(
                     null);
         }
         Optional<Evidence> latest = folder.latestEvidence();
-        Map<String, String> after = latest.map(Evidence::colours).orElse(Map.of());
+        Map<String, Colour> after = latest.map(Evidence::colours).orElse(Map.of());
         Optional<ContractAndConfig> terms = missions.sealedTerms(mission);
         boolean full = detail == DetailLevel.FULL;
         return new MissionDetails(

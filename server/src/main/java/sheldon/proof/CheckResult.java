@@ -26,7 +26,7 @@ public record CheckResult(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean expectMatched,
         Assertion.OnFail onFail) {
 
-    static CheckResult manual(Assertion assertion) {
+    static CheckResult manual(Assertion.Manual assertion) {
         return new CheckResult(
                 assertion.id(),
                 assertion.description(),
@@ -39,7 +39,7 @@ public record CheckResult(
                 0,
                 false,
                 null,
-                assertion.onFail());
+                Assertion.OnFail.REWORK);
     }
 
     public boolean isRed() {
@@ -50,9 +50,8 @@ public record CheckResult(
         return isRed() && onFail != Assertion.OnFail.WARN;
     }
 
-    /** "green", "red" or "manual". */
-    public String colour() {
-        return manual ? "manual" : isRed() ? "red" : "green";
+    public Colour colour() {
+        return manual ? Colour.MANUAL : isRed() ? Colour.RED : Colour.GREEN;
     }
 
     /** Why it is red, in a few words. */

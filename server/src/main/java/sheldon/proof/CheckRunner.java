@@ -22,35 +22,37 @@ public final class CheckRunner {
         this.progress = progress;
     }
 
-    public List<CheckResult> run(List<Assertion> assertions) {
+    public List<CheckResult> run(List<? extends Assertion> assertions) {
         var results = new ArrayList<CheckResult>();
         for (Assertion assertion : assertions) {
-            results.addAll(runOnce(List.of(assertion), results.size() + 1, assertions.size()));
+            if (assertion instanceof Assertion.Check check) {
+                results.addAll(runOnce(List.of(check), results.size() + 1, assertions.size()));
+            } else if (assertion instanceof Assertion.Manual manual) {
+                results.add(CheckResult.manual(manual));
+            }
         }
         return results;
     }
 
     /** Runs a contract's {@code setup}. */
     public CheckResult setUp(String command) {
-        return run(List.of(new Assertion("setup", "", command, null, Assertion.MAX_TIMEOUT, Assertion.OnFail.REWORK)))
+        return run(List.of(new Assertion.Check(
+                        "setup", "", command, null, Assertion.MAX_TIMEOUT, Assertion.OnFail.REWORK)))
                 .get(0);
     }
 
     /** Runs the command that these assertions share once, and judges each by its own {@code expect}. */
-    List<CheckResult> runOnce(List<Assertion> sharing, int number, int total) {
-        String command = sharing.get(0).check();
-        if (command == null) {
-            return sharing.stream().map(CheckResult::manual).toList();
-        }
+    List<CheckResult> runOnce(List<Assertion.Check> sharing, int number, int total) {
+        String command = sharing.get(0).command();
         var expectations = new HashMap<String, Expectation>();
         sharing.stream()
-                .map(Assertion::expect)
+                .map(Assertion.Check::expect)
                 .filter(Objects::nonNull)
                 .forEach(pattern -> expectations.put(pattern, new Expectation(pattern)));
         int kept = Math.max(LEAST_KEPT, Math.min(MOST_KEPT, KEPT_IN_ALL / total));
         var out = new CheckOutput(kept, List.copyOf(expectations.values()));
         var err = new CheckOutput(kept, List.copyOf(expectations.values()));
-        int timeout = sharing.stream().mapToInt(Assertion::timeout).max().orElseThrow();
+        int timeout = sharing.stream().mapToInt(Assertion.Check::timeout).max().orElseThrow();
         String label = sharing.get(0).id() + " (" + number + " of " + total + ")";
         progress.report(label);
         var ending = CommandSupervisor.run(command, timeout, environment, out, err, progress.prefixed(label + ": "));

@@ -36,7 +36,7 @@ public record Evidence(
                 .toList());
     }
 
-    public Map<String, String> colours() {
+    public Map<String, Colour> colours() {
         return results.stream().collect(Collectors.toMap(CheckResult::id, CheckResult::colour));
     }
 

@@ -32,7 +32,7 @@ public record Proof(
     private static final int LONGEST_TEXT = 4000;
 
     /** An assertion, its colour before and after the work, and the Validator's word on a manual one. */
-    public record Claim(Assertion assertion, String before, String after, String answer) {}
+    public record Claim(Assertion assertion, Colour before, Colour after, String answer) {}
 
     /** A signal and the Validator's answer. */
     public record Answered(String id, String detail, String answer) {}
@@ -52,14 +52,16 @@ public record Proof(
             Evidence after,
             String findings) {
         Map<String, String> answers = Gate.answers(findings, Gate.questions(judged));
-        Map<String, String> was = before.colours();
-        Map<String, String> is = after.colours();
+        Map<String, Colour> was = before.colours();
+        Map<String, Colour> is = after.colours();
         List<Claim> claims = terms.contract().assertions().stream()
                 .map(a -> new Claim(
-                        new Assertion(a.id(), prose(a.description()), a.check(), a.expect(), a.timeout(), a.onFail()),
-                        was.getOrDefault(a.id(), "manual"),
-                        is.getOrDefault(a.id(), "manual"),
-                        a.isManual() ? prose(answers.getOrDefault(a.id(), "")) : ""))
+                        a instanceof Assertion.Check check
+                                ? check.withDescription(prose(a.description()))
+                                : new Assertion.Manual(a.id(), prose(a.description())),
+                        was.getOrDefault(a.id(), Colour.MANUAL),
+                        is.getOrDefault(a.id(), Colour.MANUAL),
+                        a instanceof Assertion.Manual ? prose(answers.getOrDefault(a.id(), "")) : ""))
                 .toList();
         List<Answered> signals = judged.signals().stream()
                 .map(signal -> new Answered(
@@ -91,12 +93,17 @@ public record Proof(
         }
     }
 
-    /** The commits that claim a proof among those that {@code git log} selects, oldest first. */
+    /** The commits that claim a proof among those that these revisions select, oldest first. */
     public static List<Commit> commits(Git git, String revisions) {
         return new Commits(git)
-                .log("--grep=^" + ProofMessage.MISSION + ": ", "--basic-regexp", "--end-of-options", revisions).stream()
+                .withTrailer(ProofMessage.MISSION, revisions).stream()
                         .filter(Proof::isClaimedBy)
                         .toList();
+    }
+
+    /** The assertions that have a command. */
+    public List<Assertion.Check> checks() {
+        return Assertion.checks(claims.stream().map(Claim::assertion).toList());
     }
 
     public String message() {

@@ -14,7 +14,6 @@ import sheldon.contract.Assertion;
 import sheldon.contract.ExpectReader;
 import sheldon.io.DisplayText;
 import sheldon.io.EnumNames;
-import sheldon.io.Ids;
 import sheldon.io.ParseException;
 
 /**
@@ -38,27 +37,12 @@ final class ProofMessage {
 
     static String write(Proof proof) {
         var text = new StringBuilder(
-                "Merge mission " + Ids.brief(proof.mission()) + ": " + DisplayText.line(proof.goal(), 60) + "\n");
+                "Merge mission " + proof.mission() + ": " + DisplayText.line(proof.goal(), 60) + "\n");
         text.append("\nGoal:\n").append(marked("|", proof.goal()));
         if (proof.setup() != null) {
             text.append("\nSetup:\n").append(marked("$", proof.setup()));
         }
-        for (Proof.Claim claim : proof.claims()) {
-            Assertion a = claim.assertion();
-            text.append(
-                            a.isManual()
-                                    ? "\nManual " + a.id() + ":\n"
-                                    : "\nCheck " + a.id() + ": " + claim.before() + " -> " + claim.after() + "\n")
-                    .append(marked("|", a.description()))
-                    .append(marked("$", a.check()))
-                    .append(marked("expect:", a.expect()))
-                    .append(
-                            a.timeout() == Assertion.DEFAULT_TIMEOUT
-                                    ? ""
-                                    : marked("timeout:", String.valueOf(a.timeout())))
-                    .append(a.onFail() == Assertion.OnFail.REWORK ? "" : marked("on_fail:", EnumNames.of(a.onFail())))
-                    .append(marked("=", claim.answer()));
-        }
+        proof.claims().forEach(claim -> text.append(block(claim)));
         for (Proof.Answered signal : proof.signals()) {
             text.append("\nSignal " + signal.id() + ":\n")
                     .append(marked("|", signal.detail()))
@@ -66,6 +50,20 @@ final class ProofMessage {
         }
         return text + "\n" + MISSION + ": " + proof.mission() + "\n" + CONTRACT + ": sha256:" + proof.contract() + "\n"
                 + TREE + ": " + proof.tree() + "\n";
+    }
+
+    private static String block(Proof.Claim claim) {
+        Assertion assertion = claim.assertion();
+        String description = marked("|", assertion.description());
+        if (!(assertion instanceof Assertion.Check check)) {
+            return "\nManual " + assertion.id() + ":\n" + description + marked("=", claim.answer());
+        }
+        return "\nCheck " + check.id() + ": " + claim.before() + " -> " + claim.after() + "\n" + description
+                + marked("$", check.command()) + marked("expect:", check.expect())
+                + (check.timeout() == Assertion.DEFAULT_TIMEOUT
+                        ? ""
+                        : marked("timeout:", String.valueOf(check.timeout())))
+                + (check.onFail() == Assertion.OnFail.REWORK ? "" : marked("on_fail:", EnumNames.of(check.onFail())));
     }
 
     private static String marked(String mark, @Nullable String text) {
@@ -89,7 +87,8 @@ final class ProofMessage {
                 default -> claims.add(block.claim());
             }
         }
-        if (claims.stream().noneMatch(claim -> claim.assertion().canBlock())) {
+        if (claims.stream()
+                .noneMatch(claim -> claim.assertion() instanceof Assertion.Check check && check.canBlock())) {
             throw new ParseException(1, "it names no check");
         }
         List<FooterLine> trailers = FooterLine.fromMessage(message);
@@ -135,17 +134,23 @@ final class ProofMessage {
     private static final class Block {
         final String kind;
         final String id;
-        final String before;
-        final String after;
+        final Colour before;
+        final Colour after;
         final int line;
         final Map<String, List<String>> fields = new HashMap<>();
 
         Block(Matcher heading, int line) {
             this.kind = heading.group(1);
             this.id = Objects.requireNonNullElse(heading.group(2), "");
-            this.before = Objects.requireNonNullElse(heading.group(3), "manual");
-            this.after = Objects.requireNonNullElse(heading.group(4), "manual");
+            this.before = colour(heading.group(3));
+            this.after = colour(heading.group(4));
             this.line = line;
+        }
+
+        private static Colour colour(@Nullable String word) {
+            return word == null
+                    ? Colour.MANUAL
+                    : EnumNames.parse(Colour.class, word).orElseThrow();
         }
 
         @Nullable
@@ -170,7 +175,9 @@ final class ProofMessage {
             var onFail =
                     EnumNames.parse(Assertion.OnFail.class, text("on_fail:")).orElse(Assertion.OnFail.REWORK);
             return new Proof.Claim(
-                    new Assertion(id, text("|"), field("$"), field("expect:"), timeout, onFail),
+                    kind.equals("Check")
+                            ? new Assertion.Check(id, text("|"), text("$"), field("expect:"), timeout, onFail)
+                            : new Assertion.Manual(id, text("|")),
                     before,
                     after,
                     text("="));

@@ -30,7 +30,7 @@ public record ProvenCommit(String commit, Proof proof) {
     /** Empty where the revision is no commit. */
     public static Optional<ProvenCommit> at(Git git, String revision) {
         var history = new Commits(git);
-        return history.resolve(revision).map(hash -> of(history.log("-1", hash).get(0)));
+        return history.resolve(revision).map(hash -> of(history.read(hash)));
     }
 
     /** The merge in HEAD's history of the mission whose id starts so. It needs no {@code .missions/}. */

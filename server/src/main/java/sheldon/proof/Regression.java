@@ -34,7 +34,7 @@ public final class Regression {
             List<Broken> broken,
             List<String> problems) {}
 
-    private record Promise(Proof proof, String commit, Assertion assertion) {}
+    private record Promise(Proof proof, String commit, Assertion.Check assertion) {}
 
     /** The setup, if given, stands in for the config's, which stands in for those in the proofs. */
     public static Report run(Project project, @Nullable String setup, Progress progress) {
@@ -46,9 +46,8 @@ public final class Regression {
         for (Commit commit : Replay.proofsIn(project, head)) {
             try {
                 Proof proof = Proof.in(commit).orElseThrow();
-                proof.claims().stream()
-                        .map(Proof.Claim::assertion)
-                        .filter(Assertion::canBlock)
+                proof.checks().stream()
+                        .filter(Assertion.Check::canBlock)
                         .forEach(a -> promises.add(new Promise(proof, commit.hash(), a)));
             } catch (RefusalException e) {
                 problems.add(SheldonException.describe(e));
@@ -61,7 +60,7 @@ public final class Regression {
                 .toList();
         var byCommand = new LinkedHashMap<String, List<Promise>>();
         standing.forEach(p -> byCommand
-                .computeIfAbsent(Objects.requireNonNull(p.assertion().check()), key -> new ArrayList<>())
+                .computeIfAbsent(p.assertion().command(), key -> new ArrayList<>())
                 .add(p));
         String chosen = setup == null ? Config.read(project).setup() : setup;
         List<String> setups = chosen != null

@@ -55,7 +55,7 @@ public final class Replay {
         }
         List<Commit> commits = revisions.contains("..")
                 ? proofsIn(project, revisions)
-                : history.log("-1", history.resolve(revisions).orElseThrow());
+                : List.of(history.read(history.resolve(revisions).orElseThrow()));
         List<Result> results = commits.stream().map(this::replay).toList();
         return new Report(results.stream().allMatch(Result::ok), results);
     }
@@ -66,11 +66,7 @@ public final class Replay {
                 .orElse("")
                 .lines()
                 .collect(Collectors.toSet());
-        if (!edge.isEmpty()
-                && project.git()
-                        .run("rev-list", "--end-of-options", revisions, "--")
-                        .lines()
-                        .anyMatch(edge::contains)) {
+        if (!edge.isEmpty() && project.commits().hashes(revisions).stream().anyMatch(edge::contains)) {
             throw new RefusalException(
                     "This clone is shallow, so proofs may be missing from it. Run `git fetch --unshallow`,"
                             + " or set `fetch-depth: 0` in CI.");

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import sheldon.git.Project;
 import sheldon.io.SheldonException;
 import sheldon.mission.Missions;
-import sheldon.mission.state.Event;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.MissionList;
 import sheldon.mission.state.MissionSummary;
 import sheldon.mission.state.Phase;
@@ -106,7 +106,7 @@ public record ProjectReport(
 
     static long passesRefused(MissionFolder folder) {
         return folder.events().stream()
-                .filter(event -> Event.PASS_REFUSED.equals(event.event()))
+                .filter(event -> event.is(EventKind.PASS_REFUSED))
                 .count();
     }
 

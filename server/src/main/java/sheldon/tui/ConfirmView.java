@@ -166,16 +166,16 @@ final class ConfirmView implements View {
         }
         for (Assertion assertion : contract.assertions()) {
             page.gap().text(StyledLine.of(Style.BOLD.of(assertion.id()), "  ", assertion.description()));
-            if (assertion.check() == null) {
+            if (!(assertion instanceof Assertion.Check check)) {
                 page.hang(StyledLine.of("  "), Style.DIM.of("No command: the Validator judges it."));
                 continue;
             }
-            page.code(Style.DIM.of("  $ "), Style.CYAN, assertion.check());
-            if (assertion.expect() != null) {
-                page.code(Style.DIM.of("  must print "), Style.PLAIN, assertion.expect());
+            page.code(Style.DIM.of("  $ "), Style.CYAN, check.command());
+            if (check.expect() != null) {
+                page.code(Style.DIM.of("  must print "), Style.PLAIN, check.expect());
             }
-            if (assertion.onFail() != Assertion.OnFail.REWORK) {
-                page.hang(StyledLine.of("  "), Style.YELLOW.of("on_fail: " + EnumNames.of(assertion.onFail())));
+            if (check.onFail() != Assertion.OnFail.REWORK) {
+                page.hang(StyledLine.of("  "), Style.YELLOW.of("on_fail: " + EnumNames.of(check.onFail())));
             }
         }
     }

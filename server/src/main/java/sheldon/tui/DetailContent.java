@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import sheldon.contract.Assertion;
 import sheldon.git.Diffs;
 import sheldon.io.SheldonException;
 import sheldon.mission.DetailLevel;
@@ -71,7 +72,12 @@ record DetailContent(Mission mission, MissionDetails reading, List<Check> checks
                     .contract()
                     .assertions()
                     .stream()
-                    .map(assertion -> new Check(assertion.id(), assertion.description(), assertion.check(), null, null))
+                    .map(assertion -> new Check(
+                            assertion.id(),
+                            assertion.description(),
+                            assertion instanceof Assertion.Check check ? check.command() : null,
+                            null,
+                            null))
                     .toList();
         } catch (SheldonException e) {
             // A draft need not parse. Its text is on the Contract tab, and an approval would say what is wrong.

@@ -149,10 +149,10 @@ enum Tab {
 
     private static TextLayout timeline(TextLayout page, List<Event> events, ZoneId zone) {
         for (Event event : events) {
-            Style style = switch (event.event()) {
-                case "approved", "passed", "merged" -> Style.GREEN;
-                case "failed", "aborted", "blocked", "not_started", Event.PASS_REFUSED -> Style.RED;
-                default -> Style.PLAIN;
+            Style style = switch (event.tone()) {
+                case GOOD -> Style.GREEN;
+                case BAD -> Style.RED;
+                case NEUTRAL -> Style.PLAIN;
             };
             StyledLine name = style.of(event.event().replace('_', ' '));
             StyledLine head = StyledLine.of(

@@ -88,9 +88,9 @@ class TextStaysTextTest {
     }
 
     private static Proof proof(String prose, String command) {
-        var check = new Assertion(
+        var check = new Assertion.Check(
                 "runs", prose, command, Pattern.quote(command.replace('\n', ' ')), 5, Assertion.OnFail.ABORT);
-        var manual = new Assertion("judged", prose, null, null, Assertion.DEFAULT_TIMEOUT, Assertion.OnFail.REWORK);
+        var manual = new Assertion.Manual("judged", prose);
         var terms = new ContractAndConfig(
                 "",
                 Config.parse(""),

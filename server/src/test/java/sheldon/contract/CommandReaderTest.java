@@ -44,7 +44,7 @@ class CommandReaderTest {
     @ParameterizedTest
     @MethodSource("meant")
     void aCheckIsReadAsItsAuthorMeantIt(String yaml, String command) {
-        assertThat(read(withCheck(yaml)).checks()).containsExactly(command);
+        assertThat(read(withCheck(yaml)).commands()).containsExactly(command);
     }
 
     static Stream<Arguments> changedByYaml() {
@@ -97,7 +97,7 @@ class CommandReaderTest {
     @Test
     void aCommentAfterAFlowMappingCutsNothing() {
         assertThat(read("---\nassertions:\n  - {id: a, description: A, check: make test}  # why\n---\n")
-                        .checks())
+                        .commands())
                 .containsExactly("make test");
     }
 
@@ -147,7 +147,7 @@ class CommandReaderTest {
             strings = {"\\b[1-9]\\d* passed", "^# pass 3 $", "(\\d{4}){2}-\\w{40}-\\w{64}-\\w{36}", "\\A\\z", "42"})
     void aQuotedExpectIsKeptToTheLetter(String pattern) {
         String text = withCheck("make\n    expect: '" + pattern + "'  # why");
-        assertThat(read(text).assertions().get(0).expect()).isEqualTo(pattern);
+        assertThat(read(text).checks().get(0).expect()).isEqualTo(pattern);
         assertThat(lint(text).warnings()).isEmpty();
     }
 

@@ -49,7 +49,7 @@ class ConfigTest {
                         "make deps",
                         List.of(".github/"),
                         List.of(),
-                        List.of(new Assertion(
+                        List.of(new Assertion.Check(
                                 "lints", "The linter is content", "make lint", null, 60, Assertion.OnFail.REWORK))));
     }
 
@@ -88,7 +88,7 @@ class ConfigTest {
         Contract contract = ContractAndConfig.parse(
                         withKeys("protect: ['!.github/']\nmax_reworks: 0"), Config.parse(FULL))
                 .contract();
-        assertThat(contract.checks()).containsExactly("test -f x", "make lint");
+        assertThat(contract.commands()).containsExactly("test -f x", "make lint");
         assertThat(contract.setup()).isEqualTo("make deps");
         assertThat(contract.reworksAllowed()).isZero();
         assertThat(new Globs(contract.protect()).covers(".github/ci.yml")).isTrue();

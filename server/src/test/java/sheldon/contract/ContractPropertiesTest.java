@@ -79,9 +79,9 @@ class ContractPropertiesTest {
 
     @Property(seed = "11", tries = 1000)
     void bothFixesThatTheLinterNamesKeepAnyCommandWhole(@ForAll("commands") String command) {
-        assertThat(read(withCheck("'" + command.replace("'", "''") + "'")).checks())
+        assertThat(read(withCheck("'" + command.replace("'", "''") + "'")).commands())
                 .containsExactly(command);
-        assertThat(read(withCheck("|\n      " + command)).checks()).containsExactly(command);
+        assertThat(read(withCheck("|\n      " + command)).commands()).containsExactly(command);
     }
 
     @Property(seed = "11", tries = 3000)
@@ -89,7 +89,7 @@ class ContractPropertiesTest {
         var reader = new ContractReader();
         Optional<Contract> contract = reader.read(withCheck(command));
         if (reader.findings().errors().isEmpty() && !command.matches("['\"].*")) {
-            String check = contract.orElseThrow().checks().get(0);
+            String check = contract.orElseThrow().commands().get(0);
             assertThat(command).startsWith(check);
             assertThat(ShellScript.parse(check).bare())
                     .isEqualTo(ShellScript.parse(command).bare().stripTrailing());

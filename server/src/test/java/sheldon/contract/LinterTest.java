@@ -57,14 +57,14 @@ class LinterTest {
                         2,
                         false,
                         List.of(
-                                new Assertion(
+                                new Assertion.Check(
                                         "profile-saves",
                                         "Editing a name such as Zoë stores it",
                                         "npm test -- profile",
                                         "\\b[1-9]\\d* passed",
                                         120,
                                         Assertion.OnFail.ABORT),
-                                new Assertion("reads-well", "Fixes #12", null, null, 60, Assertion.OnFail.REWORK))));
+                                new Assertion.Manual("reads-well", "Fixes #12"))));
     }
 
     private static String withSecond(String yaml) {

@@ -40,7 +40,7 @@ class OtherToolsSyntaxTest {
     @CsvSource({"90,90", "120s,120", "5m,300", "2 Minutes,120", "1_200,1200"})
     void aTimeoutMayHaveItsUnit(String written, int seconds) {
         assertThat(read(withCheck("make\n    timeout: " + written))
-                        .assertions()
+                        .checks()
                         .get(0)
                         .timeout())
                 .isEqualTo(seconds);
@@ -65,7 +65,7 @@ class OtherToolsSyntaxTest {
     @Test
     void aManualAssertionMayLeaveItsCheckEmpty() {
         assertThat(read(withCheck("make\n  - {id: b, description: B, manual: true, check: ''}"))
-                        .checks())
+                        .commands())
                 .containsExactly("make");
     }
 

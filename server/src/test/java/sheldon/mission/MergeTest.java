@@ -244,9 +244,7 @@ class MergeTest extends OnScenario {
         assertThat(repo.git("log", "-1", "--format=%(trailers:keyonly)").strip().lines())
                 .containsExactly("Sheldon-Mission", "Sheldon-Contract", "Sheldon-Tree");
         assertThat(repo.git("log", "--format=%B")).doesNotContain("\u001b");
-        Proof proof = Proof.in(
-                        new Commits(repo.project().git()).log("-1", "main").get(0))
-                .orElseThrow();
+        Proof proof = Proof.in(new Commits(repo.project().git()).read("main")).orElseThrow();
         assertThat(proof.mission()).isEqualTo(mission.id());
         assertThat(proof.claims()).extracting(claim -> claim.assertion().id()).containsExactly("check-1", "reads-well");
         assertThat(repo.git("ls-files").lines()).containsExactly("--help", ":(top)*", "answer.txt");

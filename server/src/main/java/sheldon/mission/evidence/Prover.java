@@ -56,7 +56,7 @@ public final class Prover {
                 workspace.tree().git(),
                 base,
                 status.head(),
-                terms.contract().checks(),
+                terms.contract().commands(),
                 new Globs(terms.contract().scope()));
         new Diffs(step.project.git())
                 .read(

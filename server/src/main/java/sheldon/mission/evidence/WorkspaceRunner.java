@@ -14,6 +14,7 @@ import sheldon.io.Json;
 import sheldon.io.Progress;
 import sheldon.io.RefusalException;
 import sheldon.io.SheldonException;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Phase;
 import sheldon.mission.store.LockedMission;
@@ -129,7 +130,7 @@ public final class WorkspaceRunner {
                 try {
                     workspace.switchTo(step.mission.branch());
                 } catch (RefusalException e) {
-                    step.folder.log("left_detached", SheldonException.describe(e));
+                    step.folder.log(EventKind.LEFT_DETACHED, SheldonException.describe(e));
                 }
             }
         }

@@ -12,6 +12,7 @@ import sheldon.git.Worktrees;
 import sheldon.io.EnvironmentException;
 import sheldon.io.RefusalException;
 import sheldon.io.SheldonException;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Phase;
 import sheldon.mission.state.StateField;
@@ -88,7 +89,7 @@ public final class BaseUpdate {
                 .moveTo(Phase.DONE, null);
         String where = Commit.brief(commit) + " on " + mission.baseBranch().orElseThrow();
         try {
-            step.save("merged", where);
+            step.save(EventKind.MERGED, where);
         } catch (EnvironmentException e) {
             throw new EnvironmentException(
                     "The mission has merged as " + where + ", but that is not yet recorded. " + e.getMessage(), e);

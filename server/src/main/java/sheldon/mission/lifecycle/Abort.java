@@ -8,6 +8,7 @@ import sheldon.git.Branches;
 import sheldon.io.Disk;
 import sheldon.io.DisplayText;
 import sheldon.io.SheldonException;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Phase;
 import sheldon.mission.state.StateField;
@@ -72,7 +73,7 @@ public final class Abort {
                             .orElse(null));
         }
         mission.clear(StateField.QUEUED, StateField.NEEDS_BASE).moveTo(Phase.ABORTED, reason);
-        step.save("aborted", reason);
+        step.save(EventKind.ABORTED, reason);
         step.notice("was aborted");
         return release();
     }
@@ -87,7 +88,7 @@ public final class Abort {
         }
         List<String> notes = new Workspace(step).release();
         step.records.save(mission);
-        notes.forEach(note -> step.folder.log("note", note));
+        notes.forEach(note -> step.folder.log(EventKind.NOTE, note));
         return notes;
     }
 

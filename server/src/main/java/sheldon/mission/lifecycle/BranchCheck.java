@@ -7,11 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import sheldon.contract.Config;
+import sheldon.git.Blobs;
 import sheldon.git.Branches;
 import sheldon.git.Commit;
 import sheldon.io.DisplayText;
-import sheldon.io.Exec;
 import sheldon.io.TextFiles;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.StateField;
 import sheldon.mission.store.LockedMission;
@@ -45,7 +46,7 @@ final class BranchCheck {
         Branches.Tip own = Objects.requireNonNull(tips.get(mission.branch()));
         step.records.trees.note(own);
         String tip = own.commit();
-        List<Commit> commits = step.history().log(tip, "^" + base);
+        List<Commit> commits = step.history().between(base, tip);
         Optional<String> dropped = mission.takenFromBase().stream()
                 .filter(taken ->
                         commits.stream().anyMatch(commit -> commit.hash().equals(taken)))
@@ -71,7 +72,7 @@ final class BranchCheck {
             warnings.add("Taken out of the commits, since they are the person's or Sheldon's: "
                     + DisplayText.list(swept) + ". The files are untouched.");
             inspection = ForbiddenChanges.of(
-                    step.project.git(), step.terms(), start, tip, step.history().log(tip, "^" + base));
+                    step.project.git(), step.terms(), start, tip, step.history().between(base, tip));
         }
         Optional<String> refusal = inspection.refusal(start);
         if (refusal.isPresent()) {
@@ -96,8 +97,8 @@ final class BranchCheck {
         if (!swept.contains(Config.PATH)) {
             return false;
         }
-        Exec.Result committed = step.project.git().attempt("cat-file", "blob", tip + ":" + Config.PATH);
-        return !TextFiles.normalize(committed.out())
+        return !TextFiles.normalize(
+                        new Blobs(step.project.git()).text(tip, Config.PATH).orElse(""))
                 .equals(step.terms().config().text());
     }
 
@@ -125,7 +126,7 @@ final class BranchCheck {
         if (!foreign.isEmpty()) {
             warnings.add("The branch has merged in commits that the base does not have, and they would land with it: "
                     + DisplayText.list(foreign) + ". Unless they are part of the work, tell the person.");
-            step.folder.log("merged_in", DisplayText.list(foreign));
+            step.folder.log(EventKind.MERGED_IN, DisplayText.list(foreign));
         }
     }
 
@@ -139,11 +140,10 @@ final class BranchCheck {
         if (base.equals(mission.baseCommit())) {
             return;
         }
-        List<String> foreign =
-                step.history().log("--first-parent", "-n", "50", base, "^" + mission.baseCommit()).stream()
-                        .filter(commit -> !Proof.isClaimedBy(commit))
-                        .map(BranchCheck::named)
-                        .toList();
+        List<String> foreign = step.history().madeOn(base, mission.baseCommit(), 50).stream()
+                .filter(commit -> !Proof.isClaimedBy(commit))
+                .map(BranchCheck::named)
+                .toList();
         if (foreign.isEmpty()) {
             return;
         }
@@ -154,6 +154,6 @@ final class BranchCheck {
             throw step.refusal(mission.branch() + " has no changes, while " + found);
         }
         warnings.add("Since this mission began, " + found);
-        step.folder.log("base_commits", DisplayText.list(foreign));
+        step.folder.log(EventKind.BASE_COMMITS, DisplayText.list(foreign));
     }
 }

@@ -11,6 +11,7 @@ import sheldon.io.Hashes;
 import sheldon.io.Json;
 import sheldon.io.TextFiles;
 import sheldon.io.Times;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Phase;
@@ -38,7 +39,7 @@ public final class ContractApproval {
         LintResult lint = lint(text, Config.read(step.project));
         Disk.write(step.folder.contract(), text);
         mission.moveTo(Phase.CONTRACT_REVIEW, null).clear(StateField.SEAL, StateField.QUEUED);
-        step.save("contract_written", DisplayText.count(lint.assertions(), "assertion"));
+        step.save(EventKind.CONTRACT_WRITTEN, DisplayText.count(lint.assertions(), "assertion"));
         step.notice("waits for your approval");
         return step.outcome(lint);
     }
@@ -82,7 +83,7 @@ public final class ContractApproval {
                 throw step.refusal(started.waiting());
             }
             mission.clear(StateField.REASON);
-            step.save("queued", started.waiting());
+            step.save(EventKind.QUEUED, started.waiting());
         }
         return step.outcome(started);
     }

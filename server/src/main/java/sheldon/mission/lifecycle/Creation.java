@@ -14,6 +14,7 @@ import sheldon.io.RefusalException;
 import sheldon.io.TextFiles;
 import sheldon.io.Times;
 import sheldon.io.UsageException;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Phase;
@@ -107,7 +108,7 @@ public final class Creation {
             Disk.delete(draft.path());
         }
         records.status.saved(mission);
-        folder.log("created", "from " + base.branch() + " at " + Commit.brief(start));
+        folder.log(EventKind.CREATED, "from " + base.branch() + " at " + Commit.brief(start));
         return mission;
     }
 

@@ -18,6 +18,7 @@ import sheldon.io.EnvironmentException;
 import sheldon.io.FileVersion;
 import sheldon.io.RefusalException;
 import sheldon.io.TextFiles;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Phase;
 import sheldon.mission.state.Role;
@@ -70,11 +71,11 @@ public final class Handoff {
                             "The Worker is blocked: "
                                     + DisplayText.cut(
                                             Secrets.mask(report.summary().strip()), 2000));
-            step.save("blocked", report.markdown());
+            step.save(EventKind.BLOCKED, report.markdown());
             step.notice("is blocked and needs you");
         } else {
             mission.moveTo(Phase.HANDED_OFF, null);
-            step.save("handed_off", Commit.brief(commit));
+            step.save(EventKind.HANDED_OFF, Commit.brief(commit));
         }
         return step.outcome(new HandedOff(commit, step.project.relative(summary), work.files(), warnings));
     }
@@ -101,7 +102,7 @@ public final class Handoff {
             if (merging) {
                 warnings.add("The merge of the base is committed.");
             } else if (committed) {
-                tree.git().run("reset", "-q", "--soft", "HEAD^");
+                tree.undoCommit();
                 tree.unstage(files);
             }
             throw e;

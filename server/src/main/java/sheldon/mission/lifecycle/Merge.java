@@ -17,6 +17,7 @@ import sheldon.io.Lock;
 import sheldon.io.RefusalException;
 import sheldon.mission.evidence.Prover;
 import sheldon.mission.landing.BaseUpdate;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Phase;
 import sheldon.mission.state.StateField;
@@ -189,8 +190,8 @@ public final class Merge {
     private RefusalException reject(String cause, boolean needsBase, String detail) {
         mission.set(StateField.MERGE_REJECTIONS, mission.number(StateField.MERGE_REJECTIONS) + 1)
                 .set(StateField.NEEDS_BASE, needsBase ? true : null);
-        List<String> notes =
-                new Reopen(step).reject("merge_rejected", ("The merge was refused: " + cause + ".\n" + detail).strip());
+        List<String> notes = new Reopen(step)
+                .reject(EventKind.MERGE_REJECTED, ("The merge was refused: " + cause + ".\n" + detail).strip());
         String next = mission.phase() == Phase.ABORTED
                 ? "It has no rework left. " + String.join(" ", notes)
                 : "Call reopen" + (needsBase ? ", which brings the base into the workspace" : "")

@@ -6,6 +6,7 @@ import sheldon.git.SheldonFileCarrier;
 import sheldon.git.Status;
 import sheldon.git.WorkingCopy;
 import sheldon.io.DisplayText;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Phase;
@@ -31,7 +32,7 @@ public final class Reopen {
     }
 
     /** Rejects the mission, or aborts it if its rounds are used up; then the notes say what became of the workspace. */
-    List<String> reject(String event, String reason) {
+    List<String> reject(EventKind event, String reason) {
         int used = Collections.frequency(mission.verdicts(), Verdict.FAIL)
                 + Math.max(0, mission.number(StateField.MERGE_REJECTIONS) - FREE_MERGE_REJECTIONS);
         int allowed = step.terms().contract().reworksAllowed();
@@ -58,7 +59,7 @@ public final class Reopen {
         List<String> conflicts = mission.has(StateField.NEEDS_BASE) ? bringInBase() : List.of();
         // The reason stays, for the next Worker to read.
         mission.moveTo(Phase.IMPLEMENTING, mission.reason().orElse(null));
-        step.save("reopened", conflicts.isEmpty() ? "" : "conflicts in " + DisplayText.list(conflicts));
+        step.save(EventKind.REOPENED, conflicts.isEmpty() ? "" : "conflicts in " + DisplayText.list(conflicts));
         return step.outcome(new Reopened(new Workspace(step).root(), conflicts));
     }
 

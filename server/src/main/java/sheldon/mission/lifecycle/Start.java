@@ -16,6 +16,7 @@ import sheldon.io.RefusalException;
 import sheldon.io.SheldonException;
 import sheldon.mission.evidence.Prover;
 import sheldon.mission.evidence.WorkspaceRunner;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Phase;
@@ -71,7 +72,7 @@ public final class Start {
         Disk.writeDerived(step.folder.evidence("baseline"), Json.pretty(baseline.shortened()));
         mission.clear(StateField.STARTING, StateField.QUEUED, StateField.HANDED_OFF)
                 .moveTo(Phase.IMPLEMENTING, null);
-        step.save("approved", baseline.summary().failedCount() + " red at " + Commit.brief(baseline.commit()));
+        step.save(EventKind.APPROVED, baseline.summary().failedCount() + " red at " + Commit.brief(baseline.commit()));
         return Started.in(workspace.root(), baseline, terms.contract().refactor());
     }
 
@@ -174,7 +175,7 @@ public final class Start {
         if (!keepSeal) {
             mission.clear(StateField.SEAL, StateField.QUEUED, StateField.APPROVED_AT);
         }
-        step.save("not_started", Objects.requireNonNullElse(reason, ""));
+        step.save(EventKind.NOT_STARTED, Objects.requireNonNullElse(reason, ""));
         if (reason != null) {
             step.notice("could not start");
         }

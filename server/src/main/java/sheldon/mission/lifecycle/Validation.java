@@ -15,7 +15,7 @@ import sheldon.io.TextFiles;
 import sheldon.io.Times;
 import sheldon.io.UsageException;
 import sheldon.mission.evidence.Prover;
-import sheldon.mission.state.Event;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Phase;
 import sheldon.mission.state.Role;
@@ -46,7 +46,7 @@ public final class Validation {
         step.require(Phase.HANDED_OFF, Phase.VALIDATING);
         if (mission.phase() == Phase.HANDED_OFF) {
             mission.moveTo(Phase.VALIDATING, null).pass(Role.ORCHESTRATOR, Role.VALIDATOR, "");
-            step.save("validation_started", "");
+            step.save(EventKind.VALIDATION_STARTED, "");
         }
         return mission;
     }
@@ -70,7 +70,7 @@ public final class Validation {
                         StateField.SIGNALS,
                         evidence.signals().stream().map(signal -> signal.id() + " " + signal.file()));
         step.save(
-                "checks_ran",
+                EventKind.CHECKS_RAN,
                 (evidence.isGreen() ? "green" : "red: " + evidence.failures()) + ", "
                         + DisplayText.count(evidence.signals().size(), "signal"));
         return step.outcome(new CheckRunResult(evidence.shortened(), step.project.relative(log)));
@@ -101,7 +101,7 @@ public final class Validation {
             return step.outcome(new VerdictResult(verdict, path, fail()));
         }
         mission.moveTo(Phase.VALIDATED, null);
-        step.save("passed", "");
+        step.save(EventKind.PASSED, "");
         return step.outcome(new VerdictResult(verdict, path, List.of()));
     }
 
@@ -115,7 +115,7 @@ public final class Validation {
                 .findFirst();
         return fatal.isPresent()
                 ? new Abort(step).abort("The check " + fatal.get().id() + " failed, and it has on_fail: abort.")
-                : new Reopen(step).reject("failed", "The Validator's verdict was fail; its findings say why.");
+                : new Reopen(step).reject(EventKind.FAILED, "The Validator's verdict was fail; its findings say why.");
     }
 
     private void requireProof(String findings) {
@@ -132,7 +132,7 @@ public final class Validation {
                     "the branch has no commit of its own, so nothing would land. The verdict must be fail.");
         }
         if (objection.isPresent()) {
-            step.folder.log(Event.PASS_REFUSED, objection.get());
+            step.folder.log(EventKind.PASS_REFUSED, objection.get());
             throw step.refusal(objection.get());
         }
         Optional<String> open = Gate.unanswered(Objects.requireNonNull(evidence), findings);

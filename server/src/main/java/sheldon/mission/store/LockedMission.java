@@ -10,6 +10,7 @@ import sheldon.io.EnvironmentException;
 import sheldon.io.Ids;
 import sheldon.io.Progress;
 import sheldon.io.RefusalException;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.NextStep;
 import sheldon.mission.state.Notice;
@@ -63,7 +64,7 @@ public final class LockedMission {
         FileClock.now(folder.path());
     }
 
-    public void save(String event, String detail) {
+    public void save(EventKind event, String detail) {
         records.save(mission);
         folder.log(event, detail);
     }

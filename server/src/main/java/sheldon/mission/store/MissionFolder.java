@@ -27,6 +27,7 @@ import sheldon.io.ParseException;
 import sheldon.io.TextFiles;
 import sheldon.io.Times;
 import sheldon.mission.state.Event;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Role;
 import sheldon.mission.state.Verdict;
@@ -105,11 +106,11 @@ public final class MissionFolder {
     }
 
     /** The log is a courtesy: a step that has been saved is not failed for want of a line in it. */
-    public void log(String event, String detail) {
+    public void log(EventKind event, String detail) {
         try {
             Disk.note(
                     path.resolve("events.jsonl"),
-                    Json.compact(new Event(Times.now(), event, DisplayText.line(detail, 500))));
+                    Json.compact(new Event(Times.now(), event.toString(), DisplayText.line(detail, 500))));
         } catch (EnvironmentException e) {
             LoggerFactory.getLogger(MissionFolder.class).warn(e.getMessage());
         }

@@ -11,6 +11,7 @@ import sheldon.git.WorkingCopy;
 import sheldon.io.DisplayText;
 import sheldon.io.RefusalException;
 import sheldon.io.SheldonException;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.store.LockedMission;
 import sheldon.proof.FileOwnership;
@@ -84,7 +85,7 @@ public final class AbortBackup {
             tree.updateSubmodules(false);
         } catch (RefusalException e) {
             // The abort goes on, and a worktree whose submodules differ is kept.
-            step.folder.log("note", SheldonException.describe(e));
+            step.folder.log(EventKind.NOTE, SheldonException.describe(e));
         }
     }
 
@@ -96,7 +97,7 @@ public final class AbortBackup {
                 sweep.fromBranch(status);
             } catch (RefusalException e) {
                 // A signer that fails must not stand in the way of an abort. The user's files stay on the disk even so.
-                step.folder.log("not_swept", SheldonException.describe(e));
+                step.folder.log(EventKind.NOT_SWEPT, SheldonException.describe(e));
             }
         }
         return tree.status();

@@ -7,6 +7,7 @@ import sheldon.git.Status;
 import sheldon.git.WorkingCopy;
 import sheldon.io.Disk;
 import sheldon.io.DisplayText;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
 import sheldon.mission.store.LockedMission;
@@ -45,7 +46,7 @@ public final class SavedRefs {
         if (status.changed().stream().anyMatch(entry -> entry.isStaged() && entry.file() != '.')
                 && status.changed().stream().noneMatch(Status.Entry::conflicted)) {
             // A version that only the index has.
-            parent = step.history().draft(workTree.git().run("write-tree"), List.of(parent), "Staged files\n");
+            parent = step.history().draft(workTree.stagedTree(), List.of(parent), "Staged files\n");
         }
         String commit =
                 step.history().draft(tree, List.of(parent), "Uncommitted files of mission " + mission.id() + "\n");
@@ -75,7 +76,7 @@ public final class SavedRefs {
                 .toList();
         snapshot(status, inTheWay).ifPresent(ref -> {
             step.folder.log(
-                    "note",
+                    EventKind.NOTE,
                     "What checks left in git's way is kept as " + ref + ": " + DisplayText.list(inTheWay) + ".");
             inTheWay.forEach(path -> Disk.delete(tree.root().resolve(path)));
         });

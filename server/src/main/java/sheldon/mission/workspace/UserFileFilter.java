@@ -18,6 +18,7 @@ import sheldon.git.Status;
 import sheldon.git.SwitchKeepingFiles;
 import sheldon.git.WorkingCopy;
 import sheldon.io.DisplayText;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.StateField;
 import sheldon.mission.store.LockedMission;
 import sheldon.proof.FileOwnership;
@@ -75,7 +76,7 @@ public final class UserFileFilter {
         step.branches().save(step.mission.id(), "swept", old);
         step.branches().move(step.mission.branch(), old, tip, "leave out files that are not the mission's");
         tree.unstage(paths);
-        step.folder.log("swept", DisplayText.list(paths));
+        step.folder.log(EventKind.SWEPT, DisplayText.list(paths));
         return tip;
     }
 
@@ -84,7 +85,7 @@ public final class UserFileFilter {
         String base = forkPoint(status);
         List<String> paths = committed(base, status);
         if (!paths.isEmpty()) {
-            fromCommits(base, step.history().log(status.head(), "^" + base), paths);
+            fromCommits(base, step.history().between(base, status.head()), paths);
         }
     }
 
@@ -119,12 +120,7 @@ public final class UserFileFilter {
             return List.of();
         }
         String base = step.mission.baseCommit();
-        List<Commit> commits = step.history()
-                .log(
-                        "--ignore-missing",
-                        Branches.ref(step.mission.branch()),
-                        "--glob=" + Branches.SAVED + step.mission.id() + "/*",
-                        "^" + base);
+        List<Commit> commits = step.history().ofMission(step.mission.id(), step.mission.branch(), base);
         var restored = new ArrayList<String>();
         for (int i = commits.size() - 1; i >= 0 && !missing.isEmpty(); i--) {
             String commit = commits.get(i).hash();

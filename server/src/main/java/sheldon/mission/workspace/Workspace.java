@@ -18,6 +18,7 @@ import sheldon.io.DisplayText;
 import sheldon.io.RefusalException;
 import sheldon.io.SheldonException;
 import sheldon.io.ShellQuote;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.StateField;
@@ -120,7 +121,7 @@ public final class Workspace {
             Status found = tree().status();
             var keeper = new SavedRefs(step);
             Stream.concat(keeper.pin(found).stream(), keeper.snapshot(found, tree().dirty(found)).stream())
-                    .forEach(ref -> step.folder.log("note", "What the worktree held is kept as " + ref + "."));
+                    .forEach(ref -> step.folder.log(EventKind.NOTE, "What the worktree held is kept as " + ref + "."));
         }
         WorkingCopy tree = exists() ? tree() : new Worktrees(step.project).add(root(), mission.branch());
         tree.updateSubmodules(true);

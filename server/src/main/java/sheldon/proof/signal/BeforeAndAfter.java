@@ -12,6 +12,7 @@ import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import sheldon.git.Blobs;
 import sheldon.git.Change;
 import sheldon.git.Git;
 import sheldon.io.TextFiles;
@@ -40,7 +41,7 @@ final class BeforeAndAfter {
     /** The file before the work; empty text if there was none. */
     String before(String path) {
         var text = new StringBuilder();
-        git.stream(request(from, path), in -> next(in).ifPresent(text::append), "cat-file", "--batch");
+        new Blobs(git).stream(request(from, path), in -> next(in).ifPresent(text::append));
         return text.toString();
     }
 
@@ -50,26 +51,25 @@ final class BeforeAndAfter {
         if (changes.isEmpty()) {
             return differences;
         }
-        git.stream(
-                changes.stream()
-                        .map(change -> request(from, change.path()) + request(to, change.path()))
-                        .collect(Collectors.joining()),
-                in -> {
-                    for (Change change : changes) {
-                        Optional<RelevantLines> old = next(in).map(text -> excerpt.apply(change.path(), text));
-                        Optional<RelevantLines> now = next(in).map(text -> excerpt.apply(change.path(), text));
-                        if (old.isEmpty() || now.isEmpty() || !canAsk(change.path())) {
-                            differences.add(new Difference(change, 0, true));
-                        } else {
-                            old.get()
-                                    .firstDifference(now.get())
-                                    .ifPresent(line -> differences.add(new Difference(
-                                            change, line, !old.get().isEmpty())));
-                        }
-                    }
-                },
-                "cat-file",
-                "--batch");
+        new Blobs(git)
+                .stream(
+                        changes.stream()
+                                .map(change -> request(from, change.path()) + request(to, change.path()))
+                                .collect(Collectors.joining()),
+                        in -> {
+                            for (Change change : changes) {
+                                Optional<RelevantLines> old = next(in).map(text -> excerpt.apply(change.path(), text));
+                                Optional<RelevantLines> now = next(in).map(text -> excerpt.apply(change.path(), text));
+                                if (old.isEmpty() || now.isEmpty() || !canAsk(change.path())) {
+                                    differences.add(new Difference(change, 0, true));
+                                } else {
+                                    old.get()
+                                            .firstDifference(now.get())
+                                            .ifPresent(line -> differences.add(new Difference(
+                                                    change, line, !old.get().isEmpty())));
+                                }
+                            }
+                        });
         return differences;
     }
 

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import sheldon.git.Project;
+import sheldon.git.WorkingCopy;
 import sheldon.io.DisplayText;
 import sheldon.io.EnvironmentException;
 import sheldon.io.Progress;
@@ -54,9 +55,7 @@ public final class Audit {
     /** Audits the project's root, or a folder below it. Only a repository's root has a history, and files to ignore. */
     public AuditReport run(Path folder, boolean withHistory) {
         boolean repository = project.isRepository() && folder.equals(project.root());
-        List<String> paths = repository
-                ? project.git().fields("ls-files", "-z", "--cached", "--others", "--exclude-standard", "--deduplicate")
-                : walk(folder);
+        List<String> paths = repository ? new WorkingCopy(project.git()).files() : walk(folder);
         progress.report("Reading " + DisplayText.count(paths.size(), "file"));
         paths.stream().sorted().forEach(path -> read(path, paths.size()));
         variables.missing().forEach(finding -> tally.add(AuditCategory.VARIABLES, finding));

@@ -1,21 +1,19 @@
 package sheldon.scan.audit;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.regex.Pattern;
 import sheldon.git.Change;
 import sheldon.git.DiffListener;
-import sheldon.git.Diffs;
 import sheldon.git.Git;
+import sheldon.git.WholeHistory;
 import sheldon.io.DisplayText;
 import sheldon.scan.Secrets;
 
 /** Reads every line, file name, message and author that any branch, tag or other ref has ever held. */
 final class HistoryScan implements DiffListener {
-    /** A stash is never pushed. Oldest first, so that a value is reported where it came in. */
-    private static final List<String> EVERYTHING = List.of("--exclude=refs/stash", "--all", "--reverse");
 
-    private static final String START = "\001";
+    private static final String START = WholeHistory.MESSAGE_START;
     private static final Pattern OBJECT = Pattern.compile(START + "\\p{XDigit}{40,64}");
 
     private final Git git;
@@ -36,12 +34,10 @@ final class HistoryScan implements DiffListener {
 
     /** Answers with the number of commits. */
     long read() {
-        new Diffs(git).readHistory(EVERYTHING, List.of(this));
-        var log = new ArrayList<>(List.of("log", "--no-show-signature", "--format=%x01%H%n%ae%n%ce%n%B"));
-        log.addAll(EVERYTHING);
-        messages(log.toArray(String[]::new));
-        messages("for-each-ref", "--format=%01%(objectname)%0a%(taggeremail)%0a%(contents)", "refs/tags");
-        if (git.run("rev-parse", "--is-shallow-repository").equals("true")) {
+        var history = new WholeHistory(git);
+        history.readChanges(this);
+        history.readMessages(this::messages);
+        if (history.isShallow()) {
             new Detector(secrets, tally::add).unread(AuditCategory.HISTORY, "shallow-clone", ".git/shallow");
         }
         return commits;
@@ -66,16 +62,13 @@ final class HistoryScan implements DiffListener {
         detector.line(change.path(), line, text);
     }
 
-    private void messages(String... command) {
-        git.stream(
-                "",
-                in -> new LineStream().read(in, (number, text, binary) -> {
-                    if (text.startsWith(START) && OBJECT.matcher(text).matches()) {
-                        commit = text.substring(START.length());
-                    } else if (!commit.isEmpty()) {
-                        detector.line("", 0, text);
-                    }
-                }),
-                command);
+    private void messages(InputStream in) throws IOException {
+        new LineStream().read(in, (number, text, binary) -> {
+            if (text.startsWith(START) && OBJECT.matcher(text).matches()) {
+                commit = text.substring(START.length());
+            } else if (!commit.isEmpty()) {
+                detector.line("", 0, text);
+            }
+        });
     }
 }
