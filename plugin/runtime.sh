@@ -61,19 +61,35 @@ same_time() {
   [[ -e $1 && -e $2 && ! $1 -nt $2 && ! $1 -ot $2 ]]
 }
 
-# Takes JAVA_HOME's java if it will do, else the first on PATH that will.
+# Takes the first java that is new enough. A shim (macOS's own java, jenv, asdf) does not change when the Java behind it
+# does, so before giving up, each is asked again.
 find_java() {
-  local rest=${JAVA_HOME:+$JAVA_HOME/bin:}$PATH: candidate old=
-  while [[ $rest ]]; do
-    candidate=${rest%%:*}/java
-    rest=${rest#*:}
-    [[ $candidate == /*/java && -f $candidate && -x $candidate ]] || continue
-    identify_java "$candidate" || continue
-    [[ $sheldon_java_version -lt 17 ]] || return 0
-    old=${old:-"$candidate is Java $sheldon_java_version"}
+  local rest candidate old answers
+  for answers in cached fresh; do
+    rest=${JAVA_HOME:+$JAVA_HOME/bin:}$PATH: old=
+    add_jdks_off_path
+    while [[ $rest ]]; do
+      candidate=${rest%%:*}/java
+      rest=${rest#*:}
+      [[ $candidate == /*/java && -f $candidate && -x $candidate ]] || continue
+      identify_java "$candidate" "$answers" || continue
+      [[ $sheldon_java_version -lt 17 ]] || return 0
+      old=${old:-"$candidate is Java $sheldon_java_version"}
+    done
   done
   sheldon_java=
   problem "Sheldon needs Java 17 or newer, but ${old:-found none}: install a JDK, put it on PATH or set JAVA_HOME, and restart Claude Code."
+}
+
+# Adds to the caller's `rest` the JDKs of Homebrew, which links none into PATH, and those of the version managers,
+# which a project may have pinned to an older one.
+add_jdks_off_path() {
+  local folder
+  for folder in {"${HOMEBREW_PREFIX:-/opt/homebrew}",/usr/local,/home/linuxbrew/.linuxbrew}/opt/openjdk{,@*} \
+    {"${HOME-}",}/Library/Java/JavaVirtualMachines/*/Contents/Home \
+    "${HOME-}"/{.sdkman/candidates/java,.asdf/installs/java,.local/share/mise/installs/java,.jenv/versions}/*; do
+    rest+=$folder/bin:
+  done
 }
 
 # Sets sheldon_java (the real program, behind any shim), sheldon_java_version and sheldon_java_id. Asking takes a JVM
@@ -81,8 +97,8 @@ find_java() {
 identify_java() {
   file_name "$1"
   local record=$sheldon_cache/java/$sheldon_name facts pattern
-  if same_time "$record" "$1" && read -r sheldon_java_version sheldon_java_id sheldon_java <"$record" &&
-    same_time "$record.real" "$sheldon_java"; then
+  if [[ $2 == cached ]] && same_time "$record" "$1" &&
+    read -r sheldon_java_version sheldon_java_id sheldon_java <"$record" && same_time "$record.real" "$sheldon_java"; then
     return
   fi
   facts=$("$1" -Xmx32m -XshowSettings:properties -version 2>&1 </dev/null)

@@ -79,6 +79,34 @@ class LauncherIT extends OnAMachine {
     }
 
     @Test
+    void anUpgradeBehindAShimIsNoticed() {
+        machine.built()
+                .without("java")
+                .programs
+                .script("java", "exec \"$(cat \"${0%/*}/chosen\")\" \"$@\"")
+                .script("old/bin/java", "echo 'java.specification.version = 11'; echo \"java.home = ${0%/bin/java}\"")
+                .write("chosen", machine.programs.root() + "/old/bin/java");
+        assertThat(machine.sheldon("--version").err()).contains("is Java 11");
+
+        machine.programs.write("chosen", Packaged.JDK + "/bin/java");
+
+        assertThat(machine.sheldon("--version").out()).isEqualTo(VERSION);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"brew/opt/openjdk", "brew/opt/openjdk@17", ".sdkman/candidates/java/17.0.9-tem"})
+    void aJdkThatIsNotOnThePathIsFoundAndBuilds(String place) {
+        machine.without("java")
+                .programs
+                .sh("mkdir -p " + Path.of(place).getParent() + "; ln -s " + ShellQuote.word(Packaged.JDK.toString())
+                        + " " + place);
+        machine.with("HOMEBREW_PREFIX", machine.programs.root() + "/brew")
+                .with("HOME", machine.programs.root().toString());
+
+        assertThat(machine.letBuildsEnd().sheldon("--version").out()).isEqualTo(VERSION);
+    }
+
+    @Test
     void anOldJavaHomeGivesWayToANewJavaOnThePath() {
         machine.programs.script("old/bin/java", "echo 'java.specification.version = 1.8'");
 
