@@ -17,6 +17,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import sheldon.git.Git;
+import sheldon.mission.lifecycle.Creation;
+import sheldon.mission.lifecycle.MissionSteps;
+import sheldon.mission.lifecycle.StepRunner;
+import sheldon.mission.state.MissionEditor;
+import sheldon.mission.store.LockedMission;
+import sheldon.mission.store.MissionStore;
+import sheldon.mission.store.SealedStore;
 
 class ArchitectureTest {
     private static final List<Set<String>> LAYERS_FROM_THE_TOP = List.of(
@@ -56,6 +63,24 @@ class ArchitectureTest {
                 .should()
                 .callMethodWhere(target(owner(type(Git.class)))
                         .and(target(nameMatching("run|feed|fields|attempt|attemptWith|stream"))))
+                .check(SOURCE);
+    }
+
+    @Test
+    void nothingOutsideMissionWritesAMissionsState() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("sheldon.mission..")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(
+                        MissionEditor.class,
+                        MissionStore.class,
+                        LockedMission.class,
+                        SealedStore.class,
+                        StepRunner.class,
+                        MissionSteps.class,
+                        Creation.class)
                 .check(SOURCE);
     }
 

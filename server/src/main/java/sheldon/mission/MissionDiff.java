@@ -12,7 +12,6 @@ import sheldon.git.Project;
 import sheldon.io.RefusalException;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Phase;
-import sheldon.mission.state.StateField;
 
 /** A mission's own changes: from where it left the base to its branch's tip. */
 public final class MissionDiff {
@@ -24,7 +23,7 @@ public final class MissionDiff {
         Git git = project.git();
         var history = new Commits(git);
         diffs = new Diffs(git);
-        Optional<String> last = mission.text(StateField.LAST_TIP).or(() -> mission.text(StateField.HANDED_OFF));
+        Optional<String> last = mission.lastTip().or(() -> mission.handedOff());
         Optional<String> tip = new Branches(git).tip(mission.branch()).map(Branches.Tip::commit);
         to = (mission.phase() == Phase.DONE ? last.or(() -> tip) : tip.or(() -> last))
                 .orElseThrow(() -> new RefusalException("The branch " + mission.branch()

@@ -12,27 +12,22 @@ import sheldon.contract.ContractAndConfig;
 import sheldon.contract.LintResult;
 import sheldon.contract.Linter;
 import sheldon.git.Project;
+import sheldon.git.TreeCache;
 import sheldon.io.EnumNames;
 import sheldon.io.Progress;
 import sheldon.io.TextFiles;
-import sheldon.mission.lifecycle.Abort;
 import sheldon.mission.lifecycle.Aborted;
 import sheldon.mission.lifecycle.CheckRunResult;
-import sheldon.mission.lifecycle.ContractApproval;
 import sheldon.mission.lifecycle.Creation;
 import sheldon.mission.lifecycle.HandedOff;
-import sheldon.mission.lifecycle.Handoff;
 import sheldon.mission.lifecycle.Landed;
-import sheldon.mission.lifecycle.Merge;
+import sheldon.mission.lifecycle.MissionSteps;
 import sheldon.mission.lifecycle.NewMission;
-import sheldon.mission.lifecycle.Reopen;
 import sheldon.mission.lifecycle.Reopened;
 import sheldon.mission.lifecycle.Resumed;
-import sheldon.mission.lifecycle.Start;
 import sheldon.mission.lifecycle.Started;
 import sheldon.mission.lifecycle.StepRunner;
 import sheldon.mission.lifecycle.StepRunner.IfBusy;
-import sheldon.mission.lifecycle.Validation;
 import sheldon.mission.lifecycle.VerdictResult;
 import sheldon.mission.lifecycle.WorkReport;
 import sheldon.mission.state.Mission;
@@ -44,12 +39,13 @@ import sheldon.mission.state.StepResult;
 import sheldon.mission.state.Verdict;
 import sheldon.mission.store.BaseBranchChooser;
 import sheldon.mission.store.Dependencies;
-import sheldon.mission.store.LockedMission;
 import sheldon.mission.store.MissionFolder;
-import sheldon.mission.store.MissionRecords;
+import sheldon.mission.store.MissionIndex;
+import sheldon.mission.store.MissionStore;
 import sheldon.mission.store.SealedStore;
+import sheldon.mission.store.StatusFile;
 import sheldon.mission.tokens.TokenUsage;
-import sheldon.mission.workspace.Workspace;
+import sheldon.mission.workspace.WorkspaceFolder;
 
 /** The project's missions: what can be read of them, and the steps of their lifecycle. An id may be a unique prefix. */
 public final class Missions {
@@ -57,33 +53,44 @@ public final class Missions {
     private static final int MOST_FOR_AN_ESTIMATE = 50;
 
     private final Project project;
-    private final Linter linter;
-    private final MissionRecords records;
+    private final MissionStore store;
+    private final MissionIndex index;
+    private final StatusFile status;
+    private final Dependencies dependencies;
     private final StepRunner steps;
 
     public Missions(Project project, Linter linter, Consumer<Notice> notices) {
         this.project = project;
-        this.linter = linter;
-        this.records = new MissionRecords(project, notices);
-        this.steps = new StepRunner(records);
+        this.store = new MissionStore(project);
+        this.index = new MissionIndex(project, store);
+        this.status = new StatusFile(project, index);
+        this.dependencies = new Dependencies(index);
+        var trees = new TreeCache();
+        this.steps = new StepRunner(
+                project,
+                store,
+                status,
+                notices,
+                (locked, progress) ->
+                        new MissionSteps(locked, progress, project, store, dependencies, linter, trees, this::recover));
+    }
+
+    private void recover(Mission mission) {
+        steps.recovered(mission);
     }
 
     public Mission create(NewMission request) {
-        return new Creation(records).create(request);
+        return new Creation(project, store, status, dependencies).create(request);
     }
 
     public StepResult<LintResult> writeContract(String id, String contract) {
-        return step("write the contract of", id, step -> new ContractApproval(step, linter).write(contract));
+        return step("write the contract of", id, step -> step.approval().write(contract));
     }
 
     /** With the {@link ContractAndConfig#fingerprint} of what the person saw, it refuses anything else. */
     public StepResult<Started> approve(String id, @Nullable String fingerprint, Progress progress) {
         return steps.run(
-                "approve",
-                id,
-                IfBusy.REFUSE,
-                progress,
-                step -> new ContractApproval(step, linter).approve(fingerprint));
+                "approve", id, IfBusy.REFUSE, progress, step -> step.approval().approve(fingerprint));
     }
 
     /** Starts a queued mission if it can start. Empty if it is no longer queued, or another call has it. */
@@ -92,44 +99,57 @@ public final class Missions {
                         "start",
                         id,
                         progress,
-                        step -> Optional.of(step)
-                                .filter(own -> own.mission.isQueued())
-                                .map(own -> new Start(own).attempt(true)))
+                        step -> step.mission().isQueued()
+                                ? Optional.of(step.start().attempt(true))
+                                : Optional.<Started>empty())
                 .flatMap(Function.identity());
     }
 
     public StepResult<HandedOff> handoff(String id, WorkReport report) {
-        return step("hand off", id, step -> new Handoff(step).run(report));
+        return step("hand off", id, step -> step.handoff().run(report));
     }
 
     public Mission startValidation(String id) {
-        return step("start validating", id, step -> new Validation(step).start());
+        return step("start validating", id, step -> step.validation().start());
     }
 
     public StepResult<CheckRunResult> runAssertions(String id, Progress progress) {
-        return steps.run("run the checks of", id, IfBusy.WAIT, progress, step -> new Validation(step).runAssertions());
+        return steps.run(
+                "run the checks of",
+                id,
+                IfBusy.WAIT,
+                progress,
+                step -> step.validation().runAssertions());
     }
 
     public StepResult<VerdictResult> validate(String id, Verdict verdict, String findings) {
-        return step(EnumNames.of(verdict), id, step -> new Validation(step).validate(verdict, findings));
+        return step(EnumNames.of(verdict), id, step -> step.validation().validate(verdict, findings));
     }
 
     public StepResult<Reopened> reopen(String id, boolean overBudget) {
-        return step("reopen", id, step -> new Reopen(step).reopen(overBudget));
+        return step("reopen", id, step -> step.reopen().reopen(overBudget));
     }
 
     public StepResult<Landed> merge(String id, Progress progress) {
-        return steps.run("merge", id, IfBusy.WAIT, progress, step -> new Merge(step).run());
+        return steps.run(
+                "merge", id, IfBusy.WAIT, progress, step -> step.merge().run());
     }
 
     public StepResult<Aborted> abort(String id, String reason, boolean deleteBranch) {
         return steps.run(
-                "abort", id, IfBusy.INTERRUPT, Progress.NONE, step -> new Abort(step).abort(reason, deleteBranch));
+                "abort",
+                id,
+                IfBusy.INTERRUPT,
+                Progress.NONE,
+                step -> step.abort().abort(reason, deleteBranch));
     }
 
     public StepResult<Resumed> resume(String id) {
-        String full = records.store.resolve(id);
-        return steps.ifFree("resume", full, Progress.NONE, Resumed::of)
+        String full = store.resolve(id);
+        return steps.ifFree("resume", full, Progress.NONE, step -> {
+                    status.refresh();
+                    return step.resume();
+                })
                 .orElseGet(() -> new StepResult<>(
                         get(full),
                         new Resumed(
@@ -139,7 +159,7 @@ public final class Missions {
     }
 
     public Mission get(String id) {
-        return steps.settled(records.store.load(records.store.resolve(id)));
+        return steps.recovered(store.load(store.resolve(id)));
     }
 
     public StepResult<MissionDetails> read(String id, DetailLevel detail) {
@@ -150,19 +170,24 @@ public final class Missions {
     /** Cheap to call often: it reads only the states that have changed. */
     public MissionList all() {
         live();
-        return records.index.listing();
+        return index.listing();
     }
 
     /** The missions that are sealed or hold a workspace. There are few, however many have ended. */
     public List<Mission> live() {
-        return records.store.live().stream()
-                .map(steps::settled)
+        return store.live().stream()
+                .map(steps::recovered)
                 .filter(mission -> !mission.phase().hasEnded())
                 .toList();
     }
 
     public MissionStats facts(String id) {
         return MissionStats.of(get(id));
+    }
+
+    /** The start of an id, as it is shown in a sentence: it fits no other mission. */
+    public String shortId(String id) {
+        return store.shortId(id);
     }
 
     /** The folder of a mission, by its full id. */
@@ -175,7 +200,7 @@ public final class Missions {
     }
 
     public Optional<Path> workspace(Mission mission) {
-        return mission.holdsWorkspace() ? Optional.of(Workspace.rootOf(project, mission)) : Optional.empty();
+        return mission.holdsWorkspace() ? Optional.of(WorkspaceFolder.rootOf(project, mission)) : Optional.empty();
     }
 
     /** Whether a path in a mission's workspace is one of the user's own untracked files. */
@@ -189,14 +214,12 @@ public final class Missions {
 
     /** The branch that a new mission would start from. */
     public String defaultBase() {
-        return BaseBranchChooser.choose(project, records.store, null).branch();
+        return BaseBranchChooser.choose(project, store, null).branch();
     }
 
     /** What was approved, for as long as the approval stands. */
     public Optional<ContractAndConfig> sealedTerms(Mission mission) {
-        return mission.isSealed() && !mission.phase().hasEnded()
-                ? Optional.of(records.store.terms(mission))
-                : Optional.empty();
+        return mission.isSealed() && !mission.phase().hasEnded() ? Optional.of(store.terms(mission)) : Optional.empty();
     }
 
     /** What an approval would seal now. */
@@ -212,12 +235,12 @@ public final class Missions {
     public Optional<String> waiting(Mission mission) {
         return mission.phase().hasEnded() || mission.holdsWorkspace()
                 ? Optional.empty()
-                : new Dependencies(records).obstacle(mission);
+                : dependencies.obstacle(mission);
     }
 
     /** What this project's latest merged missions used, in a sentence. */
     public String tokenEstimate() {
-        long[] totals = records.index.listing().missions().stream()
+        long[] totals = index.listing().missions().stream()
                 .filter(mission -> mission.phase() == Phase.DONE)
                 .limit(MOST_FOR_AN_ESTIMATE)
                 .map(mission -> TokenUsage.of(folder(mission.id())))
@@ -236,7 +259,7 @@ public final class Missions {
                         totals[totals.length / 2]);
     }
 
-    private <T> T step(String verb, String id, Function<LockedMission, T> body) {
+    private <T> T step(String verb, String id, Function<MissionSteps, T> body) {
         return steps.run(verb, id, IfBusy.REFUSE, Progress.NONE, body);
     }
 }

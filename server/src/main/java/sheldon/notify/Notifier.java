@@ -10,7 +10,6 @@ import org.slf4j.LoggerFactory;
 import sheldon.io.DisplayText;
 import sheldon.io.Environment;
 import sheldon.io.Exec;
-import sheldon.io.Ids;
 import sheldon.mission.state.Notice;
 import sheldon.scan.Secrets;
 
@@ -40,7 +39,7 @@ public final class Notifier {
                 .isPresent()) {
             return;
         }
-        String title = "Sheldon: mission " + Ids.brief(notice.missionId()) + " " + notice.what();
+        String title = "Sheldon: mission " + notice.shortId() + " " + notice.what();
         try {
             Optional<ProcessBuilder> program = program(title, DisplayText.line(Secrets.mask(notice.goal()), 200));
             if (program.isPresent()) {

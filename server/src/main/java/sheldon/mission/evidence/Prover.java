@@ -10,15 +10,18 @@ import sheldon.contract.ContractAndConfig;
 import sheldon.git.Diffs;
 import sheldon.git.Globs;
 import sheldon.git.HiddenChanges;
+import sheldon.git.Project;
 import sheldon.git.Status;
 import sheldon.io.Disk;
 import sheldon.io.Json;
 import sheldon.io.Times;
 import sheldon.mission.state.Isolation;
+import sheldon.mission.state.Mission;
 import sheldon.mission.store.LockedMission;
 import sheldon.mission.store.MissionFolder;
 import sheldon.mission.store.SealedStore;
 import sheldon.mission.workspace.Workspace;
+import sheldon.mission.workspace.WorkspaceFolder;
 import sheldon.proof.CheckResult;
 import sheldon.proof.Evidence;
 import sheldon.proof.RunHistory;
@@ -28,82 +31,92 @@ import sheldon.proof.signal.Signal;
 
 /** Runs the sealed contract in the workspace, and vouches that the checks saw the commit and nothing else. */
 public final class Prover {
-    private final LockedMission step;
-    private final Workspace workspace;
-    private final WorkspaceRunner runs;
 
-    public Prover(LockedMission step) {
-        this.step = step;
-        this.workspace = new Workspace(step);
-        this.runs = new WorkspaceRunner(step);
+    private final LockedMission locked;
+    private final Mission mission;
+    private final Project project;
+    private final WorkspaceFolder place;
+    private final Workspace workspace;
+    private final WorkspaceRunner runner;
+
+    public Prover(
+            LockedMission locked, Project project, WorkspaceFolder place, Workspace workspace, WorkspaceRunner runner) {
+        this.locked = locked;
+        this.project = project;
+        this.place = place;
+        this.workspace = workspace;
+        this.runner = runner;
+        this.mission = locked.state();
     }
 
     public Evidence baseline(String commit, String tree, boolean detached) {
-        return runs.at(detached ? commit : null, () -> {
-            WorkspaceRunner.Ran<List<CheckResult>> ran = runs.checks(detached ? commit : null);
-            runs.requireUnchanged(ran, commit, ran.status().edits(), "the checks");
+        return runner.at(detached ? commit : null, () -> {
+            WorkspaceRunner.Ran<List<CheckResult>> ran = runner.checks(detached ? commit : null);
+            runner.requireUnchanged(ran, commit, ran.status().edits(), "the checks");
             return evidence(commit, tree, ran.results(), List.of());
         });
     }
 
     /** Proves the commit that the workspace is on. Green evidence for the same tree stands if nothing around it is new. */
     public Evidence work(Status status, String tree, Runnable onceClean) {
-        ContractAndConfig terms = step.terms();
-        String base = step.mission.baseCommit();
+        ContractAndConfig terms = locked.terms();
+        String base = mission.baseCommit();
         UncommittedFileSignals outside = look(status);
         onceClean.run();
         var rules = new DiffSignals(
-                workspace.tree().git(),
+                place.tree().git(),
                 base,
                 status.head(),
                 terms.contract().commands(),
                 new Globs(terms.contract().scope()));
-        new Diffs(step.project.git())
+        new Diffs(project.git())
                 .read(
                         base,
                         status.head(),
                         Stream.concat(rules.listeners().stream(), Stream.of(outside.listener()))
                                 .toList());
         var signals = new ArrayList<>(rules.signals());
-        if (!step.folder.holdsContract(terms.text())) {
+        if (!locked.folder().holdsContract(terms.text())) {
             signals.add(new Signal(
                     "contract-edited",
-                    step.project.relative(step.folder.contract()),
+                    project.relative(locked.folder().contract()),
                     1,
                     "edited after approval; the sealed contract is the one that ran"));
         }
-        return prove(status.head(), tree, null, outside, signals, step.vault.evidence());
+        return prove(
+                status.head(), tree, null, outside, signals, locked.sealed().evidence());
     }
 
     /** Proves a merge that is on no branch yet, and comes back to the mission's branch. */
     public Evidence merge(String commit, String tree) {
         workspace.requireClean();
-        return runs.at(commit, () -> {
-            String setup = step.terms().contract().setup();
+        return runner.at(commit, () -> {
+            String setup = locked.terms().contract().setup();
             if (setup != null
-                    && step.mission.isolation() == Isolation.WORKTREE
-                    && !isProven(step.vault.mergeEvidence().find(), tree)) {
-                runs.setUp(setup, commit);
+                    && mission.isolation() == Isolation.WORKTREE
+                    && !isProven(locked.sealed().mergeEvidence().find(), tree)) {
+                runner.setUp(setup, commit);
             }
-            UncommittedFileSignals outside = look(workspace.tree().status());
-            return prove(commit, tree, commit, outside, List.of(), step.vault.mergeEvidence());
+            UncommittedFileSignals outside = look(place.tree().status());
+            return prove(
+                    commit, tree, commit, outside, List.of(), locked.sealed().mergeEvidence());
         });
     }
 
     private UncommittedFileSignals look(Status status) {
-        HiddenChanges unseen = workspace.tree().unseen();
+        HiddenChanges unseen = place.tree().unseen();
         workspace.requireClean(status, unseen);
         return new UncommittedFileSignals(
-                workspace.tree().git(),
-                step.vault.surroundings().get(),
+                place.tree().git(),
+                locked.sealed().surroundings().get(),
                 status,
                 unseen,
-                step.folder.touched(workspace.root()));
+                locked.folder().touched(place.root()));
     }
 
     private boolean isProven(Optional<Evidence> earlier, String tree) {
         return earlier.filter(old -> old.tree().equals(tree)
-                        && old.contract().equals(step.terms().contractHash())
+                        && old.contract().equals(locked.terms().contractHash())
                         && old.isGreen())
                 .filter(old -> old.signals().stream().noneMatch(UncommittedFileSignals::raised))
                 .isPresent();
@@ -120,17 +133,16 @@ public final class Prover {
         var signals = new ArrayList<>(known);
         List<CheckResult> results;
         if (isProven(earlier, tree)
-                && outside.signals(null, step.vault.surroundings().get().outputs())
+                && outside.signals(null, locked.sealed().surroundings().get().outputs())
                         .isEmpty()) {
             results = earlier.orElseThrow().results();
         } else {
             slot.clear();
-            WorkspaceRunner.Ran<List<CheckResult>> ran = runs.checks(detachedAt);
-            runs.requireUnchanged(
+            WorkspaceRunner.Ran<List<CheckResult>> ran = runner.checks(detachedAt);
+            runner.requireUnchanged(
                     ran,
                     commit,
-                    ran.surroundings()
-                            .differences(ran.status(), workspace.tree().unseen()),
+                    ran.surroundings().differences(ran.status(), place.tree().unseen()),
                     "the checks");
             results = ran.results();
             signals.addAll(outside.signals(ran.window(), ran.surroundings().outputs()));
@@ -141,10 +153,10 @@ public final class Prover {
     }
 
     private Evidence evidence(String commit, String tree, List<CheckResult> results, List<Signal> found) {
-        String contract = step.terms().contractHash();
-        String run = step.terms().fingerprint() + ":" + tree;
+        String contract = locked.terms().contractHash();
+        String run = locked.terms().fingerprint() + ":" + tree;
         // It only feeds a signal, so it is not worth a wait for the disk.
-        Path file = step.vault.history().file();
+        Path file = locked.sealed().history().file();
         RunHistory history = MissionFolder.readable(file, RunHistory.class)
                 .orElse(RunHistory.NONE)
                 .with(run, results);

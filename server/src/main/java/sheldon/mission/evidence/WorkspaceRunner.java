@@ -16,10 +16,12 @@ import sheldon.io.RefusalException;
 import sheldon.io.SheldonException;
 import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Isolation;
+import sheldon.mission.state.Mission;
 import sheldon.mission.state.Phase;
 import sheldon.mission.store.LockedMission;
 import sheldon.mission.store.SealedStore;
 import sheldon.mission.workspace.Workspace;
+import sheldon.mission.workspace.WorkspaceFolder;
 import sheldon.proof.CheckResult;
 import sheldon.proof.CheckRunner;
 import sheldon.proof.Evidence;
@@ -27,12 +29,19 @@ import sheldon.proof.FileOwnership;
 
 /** Runs commands in the workspace, notes what they leave behind, and refuses a run that changed what it ran on. */
 public final class WorkspaceRunner {
-    private final LockedMission step;
+
+    private final LockedMission locked;
+    private final Mission mission;
+    private final Progress progress;
+    private final WorkspaceFolder place;
     private final Workspace workspace;
 
-    public WorkspaceRunner(LockedMission step) {
-        this.step = step;
-        this.workspace = new Workspace(step);
+    public WorkspaceRunner(LockedMission locked, Progress progress, WorkspaceFolder place, Workspace workspace) {
+        this.locked = locked;
+        this.progress = progress;
+        this.place = place;
+        this.workspace = workspace;
+        this.mission = locked.state();
     }
 
     record Ran<T>(T results, FileOwnership.Window window, Status status, FileOwnership surroundings) {}
@@ -40,27 +49,27 @@ public final class WorkspaceRunner {
     public void setUp(String command, String commit) {
         Ran<CheckResult> ran = watch(null, runner -> runner.setUp(command));
         if (ran.results().isRed()) {
-            throw step.refusal("the worktree's setup failed (" + ran.results().cause()
-                    + "), so no check was run. Mend `setup`, or what it needs.\n$ " + command + "\n"
+            throw locked.refusal("the worktree's setup failed (" + ran.results().cause()
+                    + "), so no check was run. Fix `setup`, or what it needs.\n$ " + command + "\n"
                     + ran.results().output());
         }
         requireUnchanged(ran, commit, ran.status().edits(), "`setup`");
     }
 
     Ran<List<CheckResult>> checks(@Nullable String detachedAt) {
-        List<Assertion> assertions = step.terms().contract().assertions();
+        List<Assertion> assertions = locked.terms().contract().assertions();
         return watch(detachedAt, runner -> runner.run(assertions));
     }
 
     /** Runs commands, and notes what they leave behind, also when they are cut short. */
     private <T> Ran<T> watch(@Nullable String detachedAt, Function<CheckRunner, T> commands) {
-        boolean outermost = detachedAt == null && step.vault.run().find().isEmpty();
+        boolean outermost = detachedAt == null && locked.sealed().run().find().isEmpty();
         if (outermost) {
-            Disk.writeDerived(step.vault.run().file(), Json.compact(new SealedStore.Run(null)));
+            Disk.writeDerived(locked.sealed().run().file(), Json.compact(new SealedStore.Run(null)));
         }
-        WorkingCopy tree = workspace.tree();
-        var runner = new CheckRunner(tree.git().environment(), Progress.of(this::report, step.progress::cancelled));
-        long start = workspace.now();
+        WorkingCopy tree = place.tree();
+        var runner = new CheckRunner(tree.git().environment(), Progress.of(this::report, progress::cancelled));
+        long start = place.now();
         T results;
         FileOwnership.Window window;
         Status status;
@@ -68,36 +77,36 @@ public final class WorkspaceRunner {
         try {
             results = commands.apply(runner);
         } finally {
-            window = new FileOwnership.Window(start, workspace.now());
-            Disk.delete(step.folder.runningFile());
+            window = new FileOwnership.Window(start, place.now());
+            Disk.delete(locked.folder().runningFile());
             status = tree.status();
-            surroundings = step.vault.surroundings().get().after(tree.root(), status, window);
-            step.vault.surroundings().put(surroundings);
+            surroundings = locked.sealed().surroundings().get().after(tree.root(), status, window);
+            locked.sealed().surroundings().put(surroundings);
             if (outermost) {
-                step.vault.run().clear();
+                locked.sealed().run().clear();
             }
         }
         return new Ran<>(results, window, status, surroundings);
     }
 
     private void report(String message) {
-        Disk.writeDerived(step.folder.runningFile(), ProcessHandle.current().pid() + " " + message);
-        step.progress.report(message);
+        Disk.writeDerived(locked.folder().runningFile(), ProcessHandle.current().pid() + " " + message);
+        progress.report(message);
     }
 
     void requireUnchanged(Ran<?> ran, String commit, List<String> differences, String culprit) {
         if (!ran.status().head().equals(commit)) {
-            throw step.refusal("the run is void: the workspace moved to "
+            throw locked.refusal("the run is void: the workspace moved to "
                     + ran.status().place() + " (" + Commit.brief(ran.status().head()) + ") while " + culprit
                     + " ran. Put it back on " + Commit.brief(commit) + " and try again.");
         }
         if (!differences.isEmpty()) {
-            throw step.refusal("the run is void: " + DisplayText.list(differences) + " changed while " + culprit
+            throw locked.refusal("the run is void: " + DisplayText.list(differences) + " changed while " + culprit
                     + " ran, so the run did not see commit " + Commit.brief(commit)
                     + ". A check must not change tracked files: give a formatter its check-only option, and commit what a build"
                     + " would update. "
-                    + (step.mission.phase() == Phase.VALIDATING
-                            ? "Give the verdict fail, so that a Worker mends it."
+                    + (mission.phase() == Phase.VALIDATING
+                            ? "Give the verdict fail, so that a Worker fixes it."
                             : "Restore any file that is still changed, then try again."));
         }
     }
@@ -108,10 +117,10 @@ public final class WorkspaceRunner {
             return work.get();
         }
         var run = new SealedStore.Run(commit);
-        step.vault.run().put(run);
+        locked.sealed().run().put(run);
         try {
             workspace.detachAt(commit);
-            workspace.tree().updateSubmodules(step.mission.isolation() == Isolation.WORKTREE);
+            place.tree().updateSubmodules(mission.isolation() == Isolation.WORKTREE);
             return work.get();
         } finally {
             recover(run);
@@ -120,20 +129,20 @@ public final class WorkspaceRunner {
 
     /** Takes in what a run left behind, and comes back from its detour. Where git cannot, the next step says so. */
     public void recover(SealedStore.Run run) {
-        if (workspace.exists()) {
-            Status status = workspace.tree().status();
-            step.vault
+        if (place.exists()) {
+            Status status = place.tree().status();
+            locked.sealed()
                     .surroundings()
                     .find()
-                    .ifPresent(known -> step.vault.surroundings().put(known.after(workspace.root(), status, null)));
+                    .ifPresent(known -> locked.sealed().surroundings().put(known.after(place.root(), status, null)));
             if (status.branch() == null && status.head().equals(run.detachedAt())) {
                 try {
-                    workspace.switchTo(step.mission.branch());
+                    workspace.switchTo(mission.branch());
                 } catch (RefusalException e) {
-                    step.folder.log(EventKind.LEFT_DETACHED, SheldonException.describe(e));
+                    locked.log(EventKind.LEFT_DETACHED, SheldonException.describe(e));
                 }
             }
         }
-        step.vault.run().clear();
+        locked.sealed().run().clear();
     }
 }

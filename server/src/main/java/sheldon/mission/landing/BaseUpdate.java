@@ -2,45 +2,50 @@ package sheldon.mission.landing;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import java.util.stream.Stream;
 import sheldon.git.Branches;
 import sheldon.git.Commit;
 import sheldon.git.Git;
+import sheldon.git.Project;
 import sheldon.git.WorkingCopy;
 import sheldon.git.WorktreeList;
 import sheldon.git.Worktrees;
 import sheldon.io.EnvironmentException;
 import sheldon.io.RefusalException;
 import sheldon.io.SheldonException;
-import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
-import sheldon.mission.state.Phase;
-import sheldon.mission.state.StateField;
+import sheldon.mission.state.Transition;
 import sheldon.mission.store.LockedMission;
+import sheldon.mission.store.MissionBranches;
 
 /**
  * Moves the base to a proven merge commit, once. Each commit is recorded before it is offered to git, so after a crash
  * the base itself says whether it landed, also where a git that outlived the server moved it late.
  */
 public final class BaseUpdate {
-    private final LockedMission step;
-    private final Mission mission;
 
-    public BaseUpdate(LockedMission step) {
-        this.step = step;
-        this.mission = step.mission;
+    private final LockedMission locked;
+    private final Mission mission;
+    private final Project project;
+    private final MissionBranches branches;
+
+    public BaseUpdate(LockedMission locked, Project project, MissionBranches branches) {
+        this.locked = locked;
+        this.project = project;
+        this.branches = branches;
+        this.mission = locked.state();
     }
 
     /** Ends the mission as done, unless the base is no longer where it was seen. */
     public void land(Branches.Tip base, String commit) {
-        step.records.save(mission.include(StateField.LANDING, Stream.of(commit)));
+        locked.edit().recordOffer(commit);
+        locked.save();
         boolean moved;
         try {
             // Another mission must not switch the checkout between the look at it and the move.
-            moved = new Worktrees(step.project).exclusively(() -> move(base, commit));
+            moved = new Worktrees(project).exclusively(() -> move(base, commit));
         } catch (SheldonException e) {
-            if (!settle() && step.base().commit().equals(base.commit())) {
-                throw step.refusal(
+            if (!recover() && branches.base().commit().equals(base.commit())) {
+                throw locked.refusal(
                         base.branch() + " was not moved, and the mission stays validated. " + e.getMessage());
             }
             return;
@@ -52,12 +57,12 @@ public final class BaseUpdate {
 
     /** A compare-and-swap. Where the base is checked out, git moves its files along, or says what is in the way. */
     private boolean move(Branches.Tip base, String commit) {
-        Git git = step.project.git();
+        Git git = project.git();
         Optional<Path> checkedOut = WorktreeList.isAloneOn(git, mission.branch())
                 ? Optional.empty()
                 : WorktreeList.holding(git, base.branch());
         if (checkedOut.isEmpty()) {
-            step.branches().move(base.branch(), base.commit(), commit, "merge " + mission.branch());
+            project.branches().move(base.branch(), base.commit(), commit, "merge " + mission.branch());
             return true;
         }
         var tree = new WorkingCopy(git.in(checkedOut.get()));
@@ -66,7 +71,7 @@ public final class BaseUpdate {
             throw new RefusalException("A " + operation.get() + " is in progress in " + tree.root()
                     + ". Finish or abort it, then merge again.");
         }
-        if (!step.base().commit().equals(base.commit())) {
+        if (!branches.base().commit().equals(base.commit())) {
             return false;
         }
         tree.fastForward(commit);
@@ -74,9 +79,9 @@ public final class BaseUpdate {
     }
 
     /** Ends the mission as done if the base holds a commit that was offered to it. */
-    public boolean settle() {
-        Optional<String> landed = mission.texts(StateField.LANDING).stream()
-                .filter(commit -> step.history()
+    public boolean recover() {
+        Optional<String> landed = mission.offeredCommits().stream()
+                .filter(commit -> project.commits()
                         .contains(Branches.ref(mission.baseBranch().orElseThrow()), commit))
                 .findFirst();
         landed.ifPresent(this::done);
@@ -84,16 +89,14 @@ public final class BaseUpdate {
     }
 
     private void done(String commit) {
-        mission.set(StateField.MERGE_COMMIT, commit)
-                .set(StateField.LAST_TIP, mission.text(StateField.HANDED_OFF).orElse(null))
-                .moveTo(Phase.DONE, null);
+        locked.edit().recordLanding(commit);
         String where = Commit.brief(commit) + " on " + mission.baseBranch().orElseThrow();
         try {
-            step.save(EventKind.MERGED, where);
+            locked.move(Transition.LAND, null, where);
         } catch (EnvironmentException e) {
             throw new EnvironmentException(
                     "The mission has merged as " + where + ", but that is not yet recorded. " + e.getMessage(), e);
         }
-        step.notice("has merged");
+        locked.notice("has merged");
     }
 }

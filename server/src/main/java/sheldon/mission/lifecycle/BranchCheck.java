@@ -1,94 +1,97 @@
 package sheldon.mission.lifecycle;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import sheldon.contract.Config;
 import sheldon.git.Blobs;
-import sheldon.git.Branches;
 import sheldon.git.Commit;
+import sheldon.git.Project;
 import sheldon.io.DisplayText;
 import sheldon.io.TextFiles;
 import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
-import sheldon.mission.state.StateField;
 import sheldon.mission.store.LockedMission;
+import sheldon.mission.store.MissionBranches;
 import sheldon.mission.workspace.UserFileFilter;
-import sheldon.mission.workspace.Workspace;
+import sheldon.mission.workspace.WorkspaceFolder;
 import sheldon.proof.ForbiddenChanges;
 import sheldon.proof.Proof;
 
 /** Looks through a branch that is being handed off, and takes out of its commits what is not the mission's. */
 final class BranchCheck {
-    private final LockedMission step;
-    private final Mission mission;
-    private final UserFileFilter sweep;
-    private final List<String> warnings;
 
-    /** The warnings get what it changed and what it noticed. */
-    BranchCheck(LockedMission step, UserFileFilter sweep, List<String> warnings) {
-        this.step = step;
-        this.mission = step.mission;
-        this.sweep = sweep;
-        this.warnings = warnings;
+    private final LockedMission locked;
+    private final Mission mission;
+    private final Project project;
+    private final MissionBranches branches;
+    private final WorkspaceFolder place;
+    private final UserFileFilter userFiles;
+
+    BranchCheck(
+            LockedMission locked,
+            Project project,
+            MissionBranches branches,
+            WorkspaceFolder place,
+            UserFileFilter userFiles) {
+        this.locked = locked;
+        this.project = project;
+        this.branches = branches;
+        this.place = place;
+        this.userFiles = userFiles;
+        this.mission = locked.state();
     }
 
-    /** Refuses what must never land, and returns the commit to validate. */
-    String run(boolean blocked) {
-        Map<String, Branches.Tip> tips =
-                step.branches().tips(mission.baseBranch().orElseThrow(), mission.branch());
-        String base = Optional.ofNullable(tips.get(mission.baseBranch().orElseThrow()))
-                .orElseGet(step::base)
-                .commit();
-        Branches.Tip own = Objects.requireNonNull(tips.get(mission.branch()));
-        step.records.trees.note(own);
-        String tip = own.commit();
-        List<Commit> commits = step.history().between(base, tip);
+    /** Refuses what must never land, and returns the commit to validate. The warnings get what it changed and noticed. */
+    String run(boolean blocked, List<String> warnings) {
+        MissionBranches.Tips tips = branches.tips();
+        String base = tips.base().commit();
+        String tip = Objects.requireNonNull(tips.own()).commit();
+        List<Commit> commits = project.commits().between(base, tip);
         Optional<String> dropped = mission.takenFromBase().stream()
                 .filter(taken ->
                         commits.stream().anyMatch(commit -> commit.hash().equals(taken)))
                 .findFirst();
         if (dropped.isPresent()) {
-            throw step.refusal(
+            throw locked.refusal(
                     "its base was rewritten, and the branch would bring back commits that the base dropped. Commit the work,"
                             + " move it over with `git rebase --onto " + Commit.brief(base) + " "
                             + Commit.brief(dropped.get()) + "`, and hand off again.");
         }
         String start = commits.stream().anyMatch(commit -> commit.parents().contains(base))
                 ? base
-                : step.history()
+                : project.commits()
                         .mergeBase(base, tip)
                         .orElseThrow(
-                                () -> step.refusal("the branch no longer shares history with its base. Reset it to "
+                                () -> locked.refusal("the branch no longer shares history with its base. Reset it to "
                                         + Commit.brief(mission.baseCommit())
                                         + " with --soft, commit, and hand off again."));
-        ForbiddenChanges inspection = ForbiddenChanges.of(step.project.git(), step.terms(), start, tip, commits);
-        List<String> swept = sweep.among(inspection.changedPaths());
+        ForbiddenChanges forbidden = ForbiddenChanges.of(project.git(), locked.terms(), start, tip, commits);
+        List<String> swept = userFiles.among(forbidden.changedPaths());
         if (!swept.isEmpty() && !changesConfig(swept, tip)) {
-            tip = sweep.fromCommits(start, commits, swept);
+            tip = userFiles.fromCommits(start, commits, swept);
             warnings.add("Taken out of the commits, since they are the person's or Sheldon's: "
                     + DisplayText.list(swept) + ". The files are untouched.");
-            inspection = ForbiddenChanges.of(
-                    step.project.git(), step.terms(), start, tip, step.history().between(base, tip));
+            forbidden = ForbiddenChanges.of(
+                    project.git(), locked.terms(), start, tip, project.commits().between(base, tip));
         }
-        Optional<String> refusal = inspection.refusal(start);
+        Optional<String> refusal = forbidden.refusal(start);
         if (refusal.isPresent()) {
-            throw step.refusal("this work must not land.\n" + refusal.get());
+            throw locked.refusal("this work must not land.\n" + refusal.get());
         }
-        noticeCommitsOnBase(base, inspection.isEmpty() && !blocked);
-        noticeMergedIn(commits);
-        noticeLitter(inspection);
-        if (inspection.isEmpty() && !blocked) {
-            warnings.add("The branch changes nothing. The work belongs in " + new Workspace(step).root() + ".");
+        warnOfCommitsOnBase(base, forbidden.isEmpty() && !blocked, warnings);
+        warnOfMergedIn(commits, warnings);
+        warnOfLitter(forbidden, warnings);
+        if (forbidden.isEmpty() && !blocked) {
+            warnings.add("The branch changes nothing. The work belongs in " + place.root() + ".");
         }
         if (!start.equals(mission.baseCommit())) {
             // A run's signals are counted from the base commit, which it does not name.
-            step.vault.evidence().clear();
+            locked.sealed().evidence().clear();
         }
-        mission.set(StateField.BASE_COMMIT, start);
+        locked.edit().setBaseCommit(start);
         return tip;
     }
 
@@ -98,14 +101,14 @@ final class BranchCheck {
             return false;
         }
         return !TextFiles.normalize(
-                        new Blobs(step.project.git()).text(tip, Config.PATH).orElse(""))
-                .equals(step.terms().config().text());
+                        new Blobs(project.git()).text(tip, Config.PATH).orElse(""))
+                .equals(locked.terms().config().text());
     }
 
-    /** A lock file may belong in the commit, so this only warns, while the Worker can still mend it at no cost. */
-    private void noticeLitter(ForbiddenChanges inspection) {
-        List<String> litter = step.vault.surroundings().get().litter().stream()
-                .filter(inspection::adds)
+    /** A lock file may belong in the commit, so this only warns, while the Worker can still fix it at no cost. */
+    private void warnOfLitter(ForbiddenChanges forbidden, List<String> warnings) {
+        List<String> litter = locked.sealed().surroundings().get().litter().stream()
+                .filter(forbidden::adds)
                 .toList();
         if (!litter.isEmpty()) {
             warnings.add(
@@ -115,7 +118,7 @@ final class BranchCheck {
     }
 
     /** A pull, or a merge of a base that was then rewritten, brings commits that are neither the mission's nor the base's. */
-    private void noticeMergedIn(List<Commit> commits) {
+    private void warnOfMergedIn(List<Commit> commits, List<String> warnings) {
         Set<String> merged = commits.stream()
                 .flatMap(commit -> commit.parents().stream().skip(1))
                 .collect(Collectors.toSet());
@@ -126,7 +129,7 @@ final class BranchCheck {
         if (!foreign.isEmpty()) {
             warnings.add("The branch has merged in commits that the base does not have, and they would land with it: "
                     + DisplayText.list(foreign) + ". Unless they are part of the work, tell the person.");
-            step.folder.log(EventKind.MERGED_IN, DisplayText.list(foreign));
+            locked.log(EventKind.MERGED_IN, DisplayText.list(foreign));
         }
     }
 
@@ -136,11 +139,11 @@ final class BranchCheck {
     }
 
     /** The person may commit to the base at any time, so this refuses only where the mission has nothing to show. */
-    private void noticeCommitsOnBase(String base, boolean branchIsEmpty) {
+    private void warnOfCommitsOnBase(String base, boolean branchIsEmpty, List<String> warnings) {
         if (base.equals(mission.baseCommit())) {
             return;
         }
-        List<String> foreign = step.history().madeOn(base, mission.baseCommit(), 50).stream()
+        List<String> foreign = project.commits().madeOn(base, mission.baseCommit(), 50).stream()
                 .filter(commit -> !Proof.isClaimedBy(commit))
                 .map(BranchCheck::named)
                 .toList();
@@ -149,11 +152,11 @@ final class BranchCheck {
         }
         String found = "the base branch " + mission.baseBranch().orElseThrow() + " has commits that no mission proved: "
                 + DisplayText.list(foreign) + ". If the Worker made one there by mistake, cherry-pick it in "
-                + new Workspace(step).root() + " and tell the person, who decides about the base.";
+                + place.root() + " and tell the person, who decides about the base.";
         if (branchIsEmpty) {
-            throw step.refusal(mission.branch() + " has no changes, while " + found);
+            throw locked.refusal(mission.branch() + " has no changes, while " + found);
         }
         warnings.add("Since this mission began, " + found);
-        step.folder.log(EventKind.BASE_COMMITS, DisplayText.list(foreign));
+        locked.log(EventKind.BASE_COMMITS, DisplayText.list(foreign));
     }
 }

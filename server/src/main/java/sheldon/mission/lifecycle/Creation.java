@@ -12,28 +12,33 @@ import sheldon.io.Ids;
 import sheldon.io.Json;
 import sheldon.io.RefusalException;
 import sheldon.io.TextFiles;
-import sheldon.io.Times;
 import sheldon.io.UsageException;
 import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
+import sheldon.mission.state.MissionEditor;
+import sheldon.mission.state.Origin;
 import sheldon.mission.state.Phase;
-import sheldon.mission.state.StateField;
 import sheldon.mission.store.BaseBranchChooser;
 import sheldon.mission.store.Dependencies;
 import sheldon.mission.store.MissionFolder;
-import sheldon.mission.store.MissionRecords;
+import sheldon.mission.store.MissionStore;
+import sheldon.mission.store.StatusFile;
 
 /** Makes a mission's branch and folder, and leaves the checkout alone. */
 public final class Creation {
     private static final int MAX_GOAL = 20_000;
 
-    private final MissionRecords records;
     private final Project project;
+    private final MissionStore store;
+    private final StatusFile status;
+    private final Dependencies graph;
 
-    public Creation(MissionRecords records) {
-        this.records = records;
-        this.project = records.project;
+    public Creation(Project project, MissionStore store, StatusFile status, Dependencies graph) {
+        this.project = project;
+        this.store = store;
+        this.status = status;
+        this.graph = graph;
     }
 
     public Mission create(NewMission request) {
@@ -46,14 +51,11 @@ public final class Creation {
         Optional<Mission> earlier = Optional.ofNullable(request.from()).map(this::aborted);
         List<String> dependencies = request.dependsOn().isEmpty()
                 ? earlier.map(Mission::dependsOn).orElse(List.of())
-                : request.dependsOn().stream()
-                        .map(records.store::resolve)
-                        .distinct()
-                        .toList();
-        earlier.ifPresent(old -> new Dependencies(records).refuseCycle(old.id(), dependencies));
+                : request.dependsOn().stream().map(store::resolve).distinct().toList();
+        earlier.ifPresent(old -> graph.refuseCycle(old.id(), dependencies));
         Branches.Tip base = BaseBranchChooser.choose(
                 project,
-                records.store,
+                store,
                 request.base() != null
                         ? request.base()
                         : earlier.flatMap(Mission::baseBranch).orElse(null));
@@ -61,34 +63,20 @@ public final class Creation {
 
         String id = Ids.next();
         var folder = new MissionFolder(project, id);
-        var mission = new Mission(Json.object())
-                .set(StateField.ID, id)
-                .set(StateField.GOAL, goal)
-                .moveTo(Phase.PLANNING, null)
-                .set(StateField.BRANCH, Mission.branchOf(id))
-                .set(StateField.BASE_BRANCH, base.branch())
-                .set(StateField.BASE_COMMIT, earlier.map(Mission::baseCommit).orElse(base.commit()))
-                .set(
-                        StateField.BROUGHT_IN,
-                        earlier.flatMap(old -> old.text(StateField.BROUGHT_IN)).orElse(null))
-                .set(StateField.CREATED_AT, Times.now())
-                .set(StateField.UPDATED_AT, Times.now())
-                .set(StateField.FORMAT, Mission.FORMAT)
-                .set(StateField.CONTRACT_PATH, project.relative(folder.contract()))
-                .set(
-                        StateField.ISOLATION,
-                        Optional.ofNullable(request.isolation())
-                                .or(() -> earlier.map(Mission::isolation))
-                                .orElse(Isolation.CHECKOUT))
-                .set(StateField.DEPENDS_ON, dependencies)
-                .set(StateField.FROM, earlier.map(Mission::id).orElse(null))
-                .set(
-                        StateField.EPIC,
-                        request.epic() != null
-                                ? request.epic()
-                                : earlier.flatMap(Mission::epic).orElse(null))
-                .set(StateField.HANDOFFS, List.of())
-                .set(StateField.VALIDATION_RUNS, List.of());
+        Mission mission = MissionEditor.create(new Origin(
+                id,
+                goal,
+                base.branch(),
+                base.commit(),
+                project.relative(folder.contract()),
+                Optional.ofNullable(request.isolation())
+                        .or(() -> earlier.map(Mission::isolation))
+                        .orElse(Isolation.CHECKOUT),
+                dependencies,
+                request.epic() != null
+                        ? request.epic()
+                        : earlier.flatMap(Mission::epic).orElse(null),
+                earlier.orElse(null)));
         String contract = earlier.flatMap(
                         old -> TextFiles.readIfPresent(new MissionFolder(project, old.id()).contract()))
                 .orElse("# Contract for mission " + id + "\n\nGoal: " + DisplayText.line(goal, MAX_GOAL) + "\n"
@@ -107,15 +95,15 @@ public final class Creation {
         } finally {
             Disk.delete(draft.path());
         }
-        records.status.saved(mission);
+        status.saved(mission);
         folder.log(EventKind.CREATED, "from " + base.branch() + " at " + Commit.brief(start));
         return mission;
     }
 
     private Mission aborted(String prefix) {
-        Mission old = records.store.load(records.store.resolve(prefix));
+        Mission old = store.load(store.resolve(prefix));
         if (old.phase() != Phase.ABORTED) {
-            throw new RefusalException("Cannot carry on from " + Ids.brief(old.id()) + ": it is " + old.phase()
+            throw new RefusalException("Cannot carry on from " + store.shortId(old.id()) + ": it is " + old.phase()
                     + ", not aborted. Resume it, or leave out `from`.");
         }
         return old;
@@ -124,8 +112,8 @@ public final class Creation {
     private String lastCommit(Mission old, Branches branches) {
         return branches.tip(old.branch())
                 .map(Branches.Tip::commit)
-                .or(() -> old.text(StateField.LAST_TIP).flatMap(new Commits(project.git())::resolve))
-                .orElseThrow(() -> new RefusalException(
-                        "Cannot carry on from " + Ids.brief(old.id()) + ": its commits are gone. Leave out `from`."));
+                .or(() -> old.lastTip().flatMap(new Commits(project.git())::resolve))
+                .orElseThrow(() -> new RefusalException("Cannot carry on from " + store.shortId(old.id())
+                        + ": its commits are gone. Leave out `from`."));
     }
 }

@@ -18,15 +18,13 @@ import sheldon.io.EnvironmentException;
 import sheldon.io.FileVersion;
 import sheldon.io.RefusalException;
 import sheldon.io.TextFiles;
-import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
-import sheldon.mission.state.Phase;
-import sheldon.mission.state.Role;
-import sheldon.mission.state.StateField;
 import sheldon.mission.state.StepResult;
+import sheldon.mission.state.Transition;
 import sheldon.mission.store.LockedMission;
 import sheldon.mission.workspace.UserFileFilter;
 import sheldon.mission.workspace.Workspace;
+import sheldon.mission.workspace.WorkspaceFolder;
 import sheldon.proof.FileOwnership;
 import sheldon.proof.signal.ConflictMarker;
 import sheldon.scan.Secrets;
@@ -34,70 +32,78 @@ import sheldon.scan.Secrets;
 /** Commits what the Worker wrote, and nothing else, and puts the commit up for validation. */
 public final class Handoff {
 
-    private final LockedMission step;
-    private final Mission mission;
-    private final Workspace workspace;
-    private final List<String> warnings = new ArrayList<>();
-
     private record Committed(String commit, List<String> files) {}
 
-    public Handoff(LockedMission step) {
-        this.step = step;
-        this.mission = step.mission;
-        this.workspace = new Workspace(step);
+    private final LockedMission locked;
+    private final Mission mission;
+    private final Project project;
+    private final WorkspaceFolder place;
+    private final Workspace workspace;
+    private final UserFileFilter userFiles;
+    private final BranchCheck branchCheck;
+    private final List<String> warnings = new ArrayList<>();
+
+    Handoff(
+            LockedMission locked,
+            Project project,
+            WorkspaceFolder place,
+            Workspace workspace,
+            UserFileFilter userFiles,
+            BranchCheck branchCheck) {
+        this.locked = locked;
+        this.project = project;
+        this.place = place;
+        this.workspace = workspace;
+        this.userFiles = userFiles;
+        this.branchCheck = branchCheck;
+        this.mission = locked.state();
     }
 
     public StepResult<HandedOff> run(WorkReport report) {
-        step.require(Phase.IMPLEMENTING, Phase.HANDED_OFF);
-        step.requireWritable();
+        locked.require(Transition.HAND_OFF);
+        locked.requireWritable();
         Committed work;
         try {
-            work = commitAndVet(report);
+            work = commitAndCheck(report);
         } catch (RefusalException e) {
             throw warnings.isEmpty() ? e : new RefusalException(e.getMessage() + "\n" + String.join("\n", warnings));
         }
         String commit = work.commit();
 
-        Path summary = step.folder.numbered(
-                "handoffs", mission.value(StateField.HANDOFFS).size() + 1, ".md");
+        Path summary = locked.folder().numbered("handoffs", mission.handoffCount() + 1, ".md");
         Disk.write(summary, report.markdown());
-        report.addTo(mission.pass(Role.WORKER, Role.ORCHESTRATOR, step.project.relative(summary))
-                .put("commit", commit));
-        mission.set(StateField.HANDED_OFF, commit).clear(StateField.NEEDS_BASE, StateField.BROUGHT_IN);
+        locked.edit().recordHandoff(commit, project.relative(summary), report.inShort());
         if (report.blocked()) {
-            mission.clear(StateField.SEAL)
-                    .moveTo(
-                            Phase.CONTRACT_REVIEW,
-                            "The Worker is blocked: "
-                                    + DisplayText.cut(
-                                            Secrets.mask(report.summary().strip()), 2000));
-            step.save(EventKind.BLOCKED, report.markdown());
-            step.notice("is blocked and needs you");
+            locked.edit().unseal();
+            locked.move(
+                    Transition.BLOCK,
+                    "The Worker is blocked: "
+                            + DisplayText.cut(Secrets.mask(report.summary().strip()), 2000),
+                    report.markdown());
+            locked.notice("is blocked and needs you");
         } else {
-            mission.moveTo(Phase.HANDED_OFF, null);
-            step.save(EventKind.HANDED_OFF, Commit.brief(commit));
+            locked.move(Transition.HAND_OFF, null, Commit.brief(commit));
         }
-        return step.outcome(new HandedOff(commit, step.project.relative(summary), work.files(), warnings));
+        return locked.result(new HandedOff(commit, project.relative(summary), work.files(), warnings));
     }
 
-    private Committed commitAndVet(WorkReport report) {
+    private Committed commitAndCheck(WorkReport report) {
         Status status = workspace.requireOnBranch();
-        var sweep = new UserFileFilter(step);
-        List<String> unstaged = sweep.unstage(status);
+        List<String> unstaged = userFiles.unstage(status);
         if (!unstaged.isEmpty()) {
             warnings.add("Unstaged, since they are the person's or Sheldon's: " + DisplayText.list(unstaged) + ".");
             status = workspace.requireOnBranch();
         }
-        WorkingCopy tree = workspace.tree();
+        WorkingCopy tree = place.tree();
         boolean merging = tree.isMerging();
         List<String> files = workersFiles(status, merging);
-        List<FileVersion> written = stamps(files);
+        List<FileVersion> written = versions(files);
         boolean committed = commit(tree, status, files, merging, report);
         try {
-            if (!stamps(files).equals(written)) {
+            if (!versions(files).equals(written)) {
                 refuseHookEdits(tree);
             }
-            return new Committed(new BranchCheck(step, sweep, warnings).run(report.blocked()), files);
+            return new Committed(branchCheck.run(report.blocked(), warnings), files);
         } catch (RefusalException e) {
             if (merging) {
                 warnings.add("The merge of the base is committed.");
@@ -109,29 +115,26 @@ public final class Handoff {
         }
     }
 
-    private List<FileVersion> stamps(List<String> files) {
-        return files.stream()
-                .map(workspace.root()::resolve)
-                .map(FileVersion::of)
-                .toList();
+    private List<FileVersion> versions(List<String> files) {
+        return files.stream().map(place.root()::resolve).map(FileVersion::of).toList();
     }
 
     /** A formatter that does not stage its changes would stop the Validator, who cannot commit them. */
     private void refuseHookEdits(WorkingCopy tree) {
         List<String> edits = tree.status().edits();
         if (!edits.isEmpty()) {
-            throw step.refusal("a commit hook changed " + DisplayText.list(edits)
+            throw locked.refusal("a commit hook changed " + DisplayText.list(edits)
                     + " and left that out of the commit. Look at the changes, then hand off again.");
         }
     }
 
     /** The dirty files that are the Worker's. Any other is contamination. */
     private List<String> workersFiles(Status status, boolean merging) {
-        Set<String> touched = step.folder.touched(workspace.root());
-        FileOwnership surroundings = step.vault.surroundings().get();
-        Set<String> incoming = workspace.tree().incoming();
+        Set<String> touched = locked.folder().touched(place.root());
+        FileOwnership surroundings = locked.sealed().surroundings().get();
+        Set<String> incoming = place.tree().incoming();
         var files = new TreeSet<String>();
-        var others = new TreeSet<>(surroundings.strays(workspace.root(), status));
+        var others = new TreeSet<>(surroundings.strays(place.root(), status));
         status.untracked().stream().filter(touched::contains).forEach(files::add);
         for (Status.Entry entry : status.changed()) {
             boolean fromTheMerge =
@@ -140,7 +143,7 @@ public final class Handoff {
         }
         others.removeIf(path -> files.contains(path) || Project.isOwn(path));
         if (!others.isEmpty()) {
-            throw step.refusal(
+            throw locked.refusal(
                     "contamination. These files are uncommitted, and the Worker is not known to have written them: "
                             + DisplayText.list(others)
                             + ". If they are part of the work, `git add` and commit them by name. If the Worker made them by accident, remove them."
@@ -152,12 +155,12 @@ public final class Handoff {
                 .filter(this::hasMarkers)
                 .toList();
         if (!unresolved.isEmpty()) {
-            throw step.refusal(
+            throw locked.refusal(
                     "conflict markers remain in " + DisplayText.list(unresolved)
                             + ". Resolve them, then hand off again. To hand off as blocked instead, first run `git merge --abort`.");
         }
         List<String> theirs = files.stream()
-                .filter(path -> surroundings.isNotTheMissions(workspace.root(), path))
+                .filter(path -> surroundings.isNotTheMissions(place.root(), path))
                 .toList();
         if (!theirs.isEmpty() && !merging) {
             warnings.add("Not committed, since they are the person's or Sheldon's: " + DisplayText.list(theirs) + ".");
@@ -188,7 +191,7 @@ public final class Handoff {
     }
 
     private boolean hasMarkers(String path) {
-        Path file = workspace.root().resolve(path);
+        Path file = place.root().resolve(path);
         if (!Files.isRegularFile(file)) {
             return false;
         }

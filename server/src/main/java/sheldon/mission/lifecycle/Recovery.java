@@ -1,35 +1,57 @@
 package sheldon.mission.lifecycle;
 
+import sheldon.git.Project;
 import sheldon.git.Worktrees;
 import sheldon.io.Disk;
 import sheldon.mission.evidence.WorkspaceRunner;
 import sheldon.mission.landing.BaseUpdate;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
-import sheldon.mission.state.StateField;
 import sheldon.mission.store.LockedMission;
+import sheldon.mission.workspace.WorkspaceRelease;
 
 /** Before any step: finishes or undoes the one that a crash cut short. Each of those records its intent first. */
 final class Recovery {
-    private Recovery() {}
+    private final LockedMission locked;
+    private final Mission mission;
+    private final Project project;
+    private final WorkspaceRelease release;
+    private final WorkspaceRunner runner;
+    private final BaseUpdate baseUpdate;
+    private final Start start;
 
-    static void settle(LockedMission step) {
-        Mission mission = step.mission;
+    Recovery(
+            LockedMission locked,
+            Project project,
+            WorkspaceRelease release,
+            WorkspaceRunner runner,
+            BaseUpdate baseUpdate,
+            Start start) {
+        this.locked = locked;
+        this.project = project;
+        this.release = release;
+        this.runner = runner;
+        this.baseUpdate = baseUpdate;
+        this.start = start;
+        this.mission = locked.state();
+    }
+
+    void run() {
 
         if (mission.holdsWorkspace()) {
             if (mission.isolation() == Isolation.WORKTREE) {
-                new Worktrees(step.project).reconnect(step.folder.worktree());
+                new Worktrees(project).reconnect(locked.folder().worktree());
             }
-            step.vault.run().find().ifPresent(run -> new WorkspaceRunner(step).recover(run));
+            locked.sealed().run().find().ifPresent(run -> runner.recover(run));
         }
-        if (mission.has(StateField.STARTING)) {
-            new Start(step).undo(mission.isQueued(), null);
+        if (mission.isStarting()) {
+            start.undo(mission.isQueued(), null);
         }
         // Not before the start is undone, which reads off it when the checks were killed.
-        Disk.delete(step.folder.runningFile());
-        new BaseUpdate(step).settle();
+        Disk.delete(locked.folder().runningFile());
+        baseUpdate.recover();
         if (mission.phase().hasEnded() && mission.holdsWorkspace()) {
-            new Abort(step).release();
+            release.afterEnd();
         }
     }
 }

@@ -1,75 +1,73 @@
 package sheldon.mission.lifecycle;
 
-import java.util.Collections;
 import java.util.List;
 import sheldon.git.SheldonFileCarrier;
 import sheldon.git.Status;
 import sheldon.git.WorkingCopy;
 import sheldon.io.DisplayText;
-import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
-import sheldon.mission.state.Phase;
-import sheldon.mission.state.StateField;
 import sheldon.mission.state.StepResult;
-import sheldon.mission.state.Verdict;
+import sheldon.mission.state.Transition;
 import sheldon.mission.store.LockedMission;
+import sheldon.mission.store.MissionBranches;
 import sheldon.mission.tokens.TokenUsage;
 import sheldon.mission.workspace.SavedRefs;
 import sheldon.mission.workspace.Workspace;
+import sheldon.mission.workspace.WorkspaceFolder;
 
-/** Sends a mission back to a Worker, for as long as it has rounds and tokens left. */
+/** Sends a mission back to a Worker, for as long as it has tokens left. */
 public final class Reopen {
-    /** Merges that may fail through no fault of the Worker's before they start to cost rounds. */
-    private static final int FREE_MERGE_REJECTIONS = 3;
 
-    private final LockedMission step;
+    private final LockedMission locked;
     private final Mission mission;
+    private final MissionBranches branches;
+    private final WorkspaceFolder place;
+    private final SavedRefs savedRefs;
+    private final Workspace workspace;
 
-    public Reopen(LockedMission step) {
-        this.step = step;
-        this.mission = step.mission;
-    }
-
-    /** Rejects the mission, or aborts it if its rounds are used up; then the notes say what became of the workspace. */
-    List<String> reject(EventKind event, String reason) {
-        int used = Collections.frequency(mission.verdicts(), Verdict.FAIL)
-                + Math.max(0, mission.number(StateField.MERGE_REJECTIONS) - FREE_MERGE_REJECTIONS);
-        int allowed = step.terms().contract().reworksAllowed();
-        if (used > allowed) {
-            step.folder.log(event, reason);
-            return new Abort(step).abort("No rework is left (max_reworks is " + allowed + "). " + reason);
-        }
-        mission.moveTo(Phase.REJECTED, reason);
-        step.save(event, reason);
-        return List.of();
+    Reopen(
+            LockedMission locked,
+            MissionBranches branches,
+            WorkspaceFolder place,
+            SavedRefs savedRefs,
+            Workspace workspace) {
+        this.locked = locked;
+        this.branches = branches;
+        this.place = place;
+        this.savedRefs = savedRefs;
+        this.workspace = workspace;
+        this.mission = locked.state();
     }
 
     public StepResult<Reopened> reopen(boolean overBudget) {
-        step.require(Phase.REJECTED);
-        step.requireWritable();
-        Long budget = step.terms().config().tokenBudget();
-        long spent = TokenUsage.of(step.folder).known();
+        locked.require(Transition.REOPEN);
+        locked.requireWritable();
+        Long budget = locked.terms().config().tokenBudget();
+        long spent = TokenUsage.of(locked.folder()).known();
         if (budget != null && spent >= budget && !overBudget) {
-            step.notice("has spent its token budget");
-            throw step.refusal("it has used " + spent + " tokens, and token_budget is " + budget
+            locked.notice("has spent its token budget");
+            throw locked.refusal("it has used " + spent + " tokens, and token_budget is " + budget
                     + ". The choice is the person's: ask whether to"
                     + " spend another round (reopen with over_budget: true) or to abort.");
         }
-        List<String> conflicts = mission.has(StateField.NEEDS_BASE) ? bringInBase() : List.of();
+        List<String> conflicts = mission.needsBase() ? bringInBase() : List.of();
         // The reason stays, for the next Worker to read.
-        mission.moveTo(Phase.IMPLEMENTING, mission.reason().orElse(null));
-        step.save(EventKind.REOPENED, conflicts.isEmpty() ? "" : "conflicts in " + DisplayText.list(conflicts));
-        return step.outcome(new Reopened(new Workspace(step).root(), conflicts));
+        locked.move(
+                Transition.REOPEN,
+                mission.reason().orElse(null),
+                conflicts.isEmpty() ? "" : "conflicts in " + DisplayText.list(conflicts));
+        return locked.result(new Reopened(place.root(), conflicts));
     }
 
     private List<String> bringInBase() {
-        new Workspace(step).requireOnBranch();
-        WorkingCopy tree = new Workspace(step).tree();
+        workspace.requireOnBranch();
+        WorkingCopy tree = place.tree();
         if (!tree.isMerging()) {
-            String base = step.base().commit();
-            step.records.save(mission.set(StateField.BROUGHT_IN, base));
-            new SavedRefs(step).makeWayFor(base);
+            String base = branches.base().commit();
+            locked.edit().recordBaseBroughtIn(base);
+            locked.save();
+            savedRefs.makeWayFor(base);
             new SheldonFileCarrier(tree).startMerge(base);
         }
         // Left as they were, they would pass for the Worker's edits, and committing those would undo the base's.

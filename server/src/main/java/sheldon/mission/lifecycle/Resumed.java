@@ -6,30 +6,30 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import sheldon.io.RefusalException;
 import sheldon.io.SheldonException;
+import sheldon.mission.state.Mission;
 import sheldon.mission.state.NextStep;
 import sheldon.mission.state.StepResult;
 import sheldon.mission.store.LockedMission;
 import sheldon.mission.workspace.Workspace;
+import sheldon.mission.workspace.WorkspaceFolder;
 
-/** Where a mission stands after anything half done has been settled. */
+/** Where a mission stands after anything half done has been finished or undone. */
 public record Resumed(
         @Nullable JsonNode lastCheckpoint,
         String nextActionHint,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Path workspace) {
 
-    public static StepResult<Resumed> of(LockedMission step) {
-        step.records.status.refresh();
-        String hint = NextStep.of(step.mission);
-        if (step.mission.holdsWorkspace()) {
+    public static StepResult<Resumed> of(LockedMission locked, Workspace workspace, WorkspaceFolder place) {
+        Mission mission = locked.state();
+        String hint = NextStep.of(mission);
+        if (mission.holdsWorkspace()) {
             try {
-                new Workspace(step).requireOnBranch();
+                workspace.requireOnBranch();
             } catch (RefusalException e) {
                 hint = "First: " + SheldonException.describe(e).replaceFirst("^Cannot [^:]*: ", "") + " Then: " + hint;
             }
         }
-        return step.outcome(new Resumed(
-                step.folder.lastCheckpoint().orElse(null),
-                hint,
-                step.mission.holdsWorkspace() ? new Workspace(step).root() : null));
+        return locked.result(new Resumed(
+                locked.folder().lastCheckpoint().orElse(null), hint, mission.holdsWorkspace() ? place.root() : null));
     }
 }

@@ -4,19 +4,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import sheldon.git.Project;
 import sheldon.io.Disk;
-import sheldon.io.Ids;
 import sheldon.io.Lock;
 import sheldon.io.Progress;
 import sheldon.io.RefusalException;
 import sheldon.io.SheldonException;
 import sheldon.mission.state.Mission;
+import sheldon.mission.state.Notice;
 import sheldon.mission.store.LockedMission;
 import sheldon.mission.store.MissionFolder;
-import sheldon.mission.store.MissionRecords;
 import sheldon.mission.store.MissionStore;
+import sheldon.mission.store.StatusFile;
 
 /**
  * Runs lifecycle steps, one at a time for each mission, across processes. The claim that a step holds keeps out only
@@ -28,7 +29,9 @@ public final class StepRunner {
 
     private final Project project;
     private final MissionStore store;
-    private final MissionRecords records;
+    private final StatusFile status;
+    private final Consumer<Notice> notices;
+    private final MissionSteps.Builder builder;
 
     /** What a step does when another is running the mission's checks. */
     public enum IfBusy {
@@ -37,13 +40,20 @@ public final class StepRunner {
         INTERRUPT
     }
 
-    public StepRunner(MissionRecords records) {
-        this.records = records;
-        this.project = records.project;
-        this.store = records.store;
+    public StepRunner(
+            Project project,
+            MissionStore store,
+            StatusFile status,
+            Consumer<Notice> notices,
+            MissionSteps.Builder builder) {
+        this.project = project;
+        this.store = store;
+        this.status = status;
+        this.notices = notices;
+        this.builder = builder;
     }
 
-    public <T> T run(String verb, String prefix, IfBusy ifBusy, Progress progress, Function<LockedMission, T> body) {
+    public <T> T run(String verb, String prefix, IfBusy ifBusy, Progress progress, Function<MissionSteps, T> body) {
         String id = store.resolve(prefix);
         var folder = new MissionFolder(project, id);
         long deadline = System.nanoTime() + PATIENCE.toNanos();
@@ -58,26 +68,27 @@ public final class StepRunner {
             }
             if ((ifBusy == IfBusy.REFUSE && running.isPresent())
                     || (ifBusy != IfBusy.WAIT && System.nanoTime() - deadline > 0)) {
-                throw new RefusalException("Cannot " + verb + " " + Ids.brief(id) + ": another call is at work on it"
-                        + running.map(check -> ", running " + check).orElse("")
-                        + ". Wait for that call to end, then read the mission.");
+                throw new RefusalException(
+                        "Cannot " + verb + " " + store.shortId(id) + ": another call is at work on it"
+                                + running.map(check -> ", running " + check).orElse("")
+                                + ". Wait for that call to end, then read the mission.");
             }
         }
     }
 
     /** Runs the step only if no other has the mission now. */
-    public <T> Optional<T> ifFree(String verb, String id, Progress progress, Function<LockedMission, T> body) {
+    public <T> Optional<T> ifFree(String verb, String id, Progress progress, Function<MissionSteps, T> body) {
         return Lock.within(claimFile(id), Duration.ZERO, progress)
                 .map(claim -> claimed(claim, verb, id, progress, body));
     }
 
     /** Finishes what a crash left half done, so that it is seen as it is and holds nothing up. */
-    public Mission settled(Mission mission) {
-        if (!mission.isUnsettled()) {
+    public Mission recovered(Mission mission) {
+        if (!mission.needsRecovery()) {
             return mission;
         }
         try {
-            return ifFree("recover", mission.id(), Progress.NONE, step -> step.mission)
+            return ifFree("recover", mission.id(), Progress.NONE, MissionSteps::mission)
                     .orElse(mission);
         } catch (SheldonException e) {
             // The next step on this mission meets the same failure, and reports it to someone who can act on it.
@@ -85,23 +96,21 @@ public final class StepRunner {
         }
     }
 
-    private <T> T claimed(Lock claim, String verb, String id, Progress caller, Function<LockedMission, T> body) {
+    private <T> T claimed(Lock claim, String verb, String id, Progress caller, Function<MissionSteps, T> body) {
         try (claim) {
             Path stop = stopFile(id);
             Disk.delete(stop);
             Mission mission = store.load(id);
             store.heal(mission);
-            var step = new LockedMission(
-                    records,
-                    verb,
-                    mission,
+            MissionSteps steps = builder.build(
+                    new LockedMission(mission, verb, store, status, notices),
                     Progress.of(caller::report, () -> caller.cancelled() || Files.exists(stop)));
-            Recovery.settle(step);
-            return body.apply(step);
+            steps.recover();
+            return body.apply(steps);
         }
     }
 
-    /** Beside the vault, since a check that cleans the work tree would take a lock file with it. */
+    /** Beside the sealed store, since a check that cleans the work tree would take a lock file with it. */
     private Path claimFile(String id) {
         return project.isRepository()
                 ? project.gitFolder().resolve("sheldon/claims").resolve(id)

@@ -27,10 +27,11 @@ public record WorkReport(String summary, boolean blocked, List<String> leftUndon
     }
 
     /** The state has the lists in short; the handoff's file has them whole. */
-    void addTo(ObjectNode entry) {
-        entry.put("blocked", blocked);
+    ObjectNode inShort() {
+        ObjectNode entry = Json.object().put("blocked", blocked);
         entry.set("left_undone", brief(leftUndone));
         entry.set("discovered", brief(discovered));
+        return entry;
     }
 
     private static JsonNode brief(List<String> items) {

@@ -9,24 +9,22 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import sheldon.git.Branches;
 import sheldon.io.EnumNames;
-import sheldon.io.Json;
 import sheldon.io.ParseException;
-import sheldon.io.Times;
 
 /**
  * A typed view of one {@code state.json}. It keeps the JSON tree, so a rewrite carries the fields that it does not know.
- * Only a step, which has a copy of its own, changes one.
+ * Only a {@link MissionEditor} changes one.
  */
 public final class Mission {
     public static final int FORMAT = 1;
+    static final String FIRST_START = "first";
     private static final Pattern COMMIT = Pattern.compile("[0-9a-f]{7,64}");
 
-    private final ObjectNode state;
+    final ObjectNode state;
 
-    public Mission(ObjectNode state) {
+    Mission(ObjectNode state) {
         this.state = state;
     }
 
@@ -161,6 +159,60 @@ public final class Mission {
         return text(StateField.MERGE_COMMIT);
     }
 
+    /** The hashes of the approved contract and config, as one value. */
+    public String sealFingerprint() {
+        return value(StateField.SEAL).path("contract").asText() + ":"
+                + value(StateField.SEAL).path("config").asText();
+    }
+
+    /** The full ref, or the commit, that the user's checkout goes back to. */
+    public Optional<String> returnsTo() {
+        return text(StateField.RETURNS_TO);
+    }
+
+    /** Whether it has taken its workspace, and the baseline has yet to end. */
+    public boolean isStarting() {
+        return has(StateField.STARTING);
+    }
+
+    /** Whether it is starting, and had no workspace before. */
+    public boolean isFirstStart() {
+        return text(StateField.STARTING).filter(FIRST_START::equals).isPresent();
+    }
+
+    /** The commit that was handed off last. */
+    public Optional<String> handedOff() {
+        return text(StateField.HANDED_OFF);
+    }
+
+    /** The branch's last commit when the mission ended. */
+    public Optional<String> lastTip() {
+        return text(StateField.LAST_TIP);
+    }
+
+    /** The commits that were offered to the base since the verdict. */
+    public List<String> offeredCommits() {
+        return texts(StateField.LANDING);
+    }
+
+    public int mergeRejections() {
+        return number(StateField.MERGE_REJECTIONS);
+    }
+
+    /** Whether the next reopen merges the base into the workspace. */
+    public boolean needsBase() {
+        return has(StateField.NEEDS_BASE);
+    }
+
+    public int handoffCount() {
+        return value(StateField.HANDOFFS).size();
+    }
+
+    /** The number of the round of validation that comes next, from 1. */
+    public int round() {
+        return value(StateField.VALIDATION_RUNS).size() + 1;
+    }
+
     /** The verdicts so far, oldest first. */
     public List<Verdict> verdicts() {
         return items(StateField.VALIDATION_RUNS)
@@ -175,23 +227,23 @@ public final class Mission {
     }
 
     /** Whether a step was under way at the last write. If none is now, it was cut short. */
-    public boolean isUnsettled() {
+    public boolean needsRecovery() {
         return has(StateField.STARTING) || has(StateField.LANDING) || (phase().hasEnded() && holdsWorkspace());
     }
 
-    public boolean has(StateField key) {
+    boolean has(StateField key) {
         return state.hasNonNull(key.text());
     }
 
-    public JsonNode value(StateField key) {
+    JsonNode value(StateField key) {
         return state.path(key.text());
     }
 
-    public Optional<String> text(StateField key) {
+    Optional<String> text(StateField key) {
         return Optional.ofNullable(value(key).textValue());
     }
 
-    public int number(StateField key) {
+    int number(StateField key) {
         return value(key).asInt();
     }
 
@@ -199,61 +251,8 @@ public final class Mission {
         return value(key).valueStream();
     }
 
-    public List<String> texts(StateField key) {
+    List<String> texts(StateField key) {
         return items(key).map(JsonNode::asText).toList();
-    }
-
-    public Mission set(StateField key, @Nullable Object value) {
-        if (value == null) {
-            state.remove(key.text());
-        } else {
-            state.set(key.text(), Json.tree(value));
-        }
-        return this;
-    }
-
-    public Mission clear(StateField... keys) {
-        Stream.of(keys).forEach(key -> state.remove(key.text()));
-        return this;
-    }
-
-    public Mission add(StateField key, JsonNode item) {
-        state.withArrayProperty(key.text()).add(item);
-        return this;
-    }
-
-    /** Adds to a list of texts those that it lacks. */
-    public Mission include(StateField key, Stream<String> more) {
-        List<String> all = Stream.concat(texts(key).stream(), more).distinct().toList();
-        return set(key, all.isEmpty() ? null : all);
-    }
-
-    public Mission moveTo(Phase phase, @Nullable String reason) {
-        Role role = phase.role();
-        state.put(StateField.CURRENT_ROLE.text(), role == null ? null : role.toString());
-        return clear(StateField.LANDING)
-                .set(StateField.PHASE, phase.toString())
-                .set(StateField.REASON, reason)
-                .set(StateField.ENDED_AT, phase.hasEnded() ? Times.now() : null);
-    }
-
-    /** Records that the work passed from one role to another, and returns the entry for more to be put in. */
-    public ObjectNode pass(Role from, Role to, String summaryPath) {
-        ObjectNode entry = Json.object()
-                .put("from", from.toString())
-                .put("to", to.toString())
-                .put("summary_path", summaryPath)
-                .put("at", Times.timestamp(Times.now()));
-        add(StateField.HANDOFFS, entry);
-        return entry;
-    }
-
-    /** Takes over the fields of another state that are not Sheldon's. */
-    public void carryUnknownFrom(JsonNode other) {
-        other.properties().stream()
-                .filter(field ->
-                        EnumNames.parse(StateField.class, field.getKey()).isEmpty())
-                .forEach(field -> state.set(field.getKey(), field.getValue()));
     }
 
     private void require(StateField key, Predicate<String> valid) {

@@ -26,7 +26,7 @@ public record MissionSummary(
                 DisplayText.cut(mission.goal(), 500),
                 mission.createdAt(),
                 mission.updatedAt(),
-                mission.value(StateField.HANDOFFS).size(),
+                mission.handoffCount(),
                 mission.verdicts(),
                 mission.isQueued(),
                 mission.dependsOn(),

@@ -1,4 +1,4 @@
 package sheldon.mission.state;
 
 /** A mission needs its person, or has ended. */
-public record Notice(String missionId, String goal, String what) {}
+public record Notice(String shortId, String goal, String what) {}

@@ -3,7 +3,7 @@ package sheldon.mission.state;
 import sheldon.io.EnumNames;
 
 /** The keys of {@code state.json}. */
-public enum StateField {
+enum StateField {
     ID,
     GOAL,
     PHASE,
@@ -23,7 +23,7 @@ public enum StateField {
     EPIC,
     /** Why it is blocked, rejected or aborted, or did not start. */
     REASON,
-    /** The hashes of the approved contract and config; the texts are in the vault. */
+    /** The hashes of the approved contract and config; the texts are in the sealed store. */
     SEAL,
     APPROVED_AT,
     /** Approved, and waiting for its dependencies or a slot. */

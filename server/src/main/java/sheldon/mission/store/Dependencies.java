@@ -16,10 +16,10 @@ import sheldon.mission.state.Phase;
 
 /** The graph of missions. One that carries on from an aborted mission takes its place in the graph. */
 public final class Dependencies {
-    private final MissionRecords records;
+    private final MissionIndex index;
 
-    public Dependencies(MissionRecords records) {
-        this.records = records;
+    public Dependencies(MissionIndex index) {
+        this.index = index;
     }
 
     /** Why a mission cannot start yet; empty when all that it depends on is done. */
@@ -68,7 +68,7 @@ public final class Dependencies {
     /** Each id, with the mission that now stands for it. Newest first, a successor is placed before its forerunner. */
     private Map<String, MissionSummary> graph() {
         var graph = new HashMap<String, MissionSummary>();
-        for (MissionSummary mission : records.index.listing().missions()) {
+        for (MissionSummary mission : index.listing().missions()) {
             MissionSummary current = graph.computeIfAbsent(mission.id(), id -> mission);
             if (mission.from() != null) {
                 graph.merge(mission.from(), current, (newer, older) -> newer.phase() == Phase.ABORTED ? older : newer);

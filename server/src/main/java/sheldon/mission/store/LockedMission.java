@@ -1,43 +1,66 @@
 package sheldon.mission.store;
 
 import java.io.File;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import sheldon.contract.ContractAndConfig;
-import sheldon.git.Branches;
-import sheldon.git.Commits;
-import sheldon.git.Project;
 import sheldon.io.EnvironmentException;
-import sheldon.io.Ids;
-import sheldon.io.Progress;
 import sheldon.io.RefusalException;
 import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
+import sheldon.mission.state.MissionEditor;
 import sheldon.mission.state.NextStep;
 import sheldon.mission.state.Notice;
 import sheldon.mission.state.Phase;
 import sheldon.mission.state.StepResult;
+import sheldon.mission.state.Transition;
 import sheldon.proof.FileClock;
 
-/** One lifecycle step's hold on a mission: the state, which only it may change, and the means to do so. */
+/** A mission while one step has its lock: the state, which only that step may change, and the mission's own records. */
 public final class LockedMission {
     private static final int SPARE_MEGABYTES = 8;
 
-    public final Project project;
-    public final Mission mission;
-    public final MissionFolder folder;
-    public final SealedStore vault;
-    public final Progress progress;
-    public final MissionRecords records;
+    private final Mission mission;
     private final String verb;
+    private final MissionStore store;
+    private final StatusFile status;
+    private final Consumer<Notice> notices;
 
-    public LockedMission(MissionRecords records, String verb, Mission mission, Progress progress) {
-        this.records = records;
-        this.project = records.project;
-        this.verb = verb;
+    /** The verb names the step in refusals: "Cannot hand off ...". */
+    public LockedMission(
+            Mission mission, String verb, MissionStore store, StatusFile status, Consumer<Notice> notices) {
         this.mission = mission;
-        this.folder = new MissionFolder(project, mission.id());
-        this.vault = new SealedStore(project, mission.id());
-        this.progress = progress;
+        this.verb = verb;
+        this.store = store;
+        this.status = status;
+        this.notices = notices;
+    }
+
+    public Mission state() {
+        return mission;
+    }
+
+    public MissionEditor edit() {
+        return new MissionEditor(mission);
+    }
+
+    public MissionFolder folder() {
+        return store.folder(mission.id());
+    }
+
+    public SealedStore sealed() {
+        return store.sealed(mission.id());
+    }
+
+    /** What the person approved. */
+    public ContractAndConfig terms() {
+        return store.terms(mission);
+    }
+
+    public void require(Transition transition) {
+        require(transition.from().toArray(Phase[]::new));
     }
 
     public void require(Phase... allowed) {
@@ -48,7 +71,7 @@ public final class LockedMission {
     }
 
     public RefusalException refusal(String why) {
-        return new RefusalException("Cannot " + verb + " " + Ids.brief(mission.id()) + ": " + why);
+        return new RefusalException("Cannot " + verb + " " + store.shortId(mission.id()) + ": " + why);
     }
 
     /**
@@ -56,45 +79,41 @@ public final class LockedMission {
      * spare, since a checkout that runs out of space leaves half of its files behind.
      */
     public void requireWritable() {
-        File disk = project.root().toFile();
+        Path root = store.projectRoot();
+        File disk = root.toFile();
         if (disk.getTotalSpace() > 0 && disk.getUsableSpace() < SPARE_MEGABYTES << 20) {
-            throw new EnvironmentException("There is no space to work in " + project.root() + ": less than "
-                    + SPARE_MEGABYTES + " MB is free. Free some, then try again.");
+            throw new EnvironmentException("There is no space to work in " + root + ": less than " + SPARE_MEGABYTES
+                    + " MB is free. Free some, then try again.");
         }
-        FileClock.now(folder.path());
+        FileClock.now(folder().path());
+    }
+
+    /** Changes the phase, saves, and logs the transition's event with the detail. */
+    public void move(Transition transition, @Nullable String reason, String detail) {
+        edit().move(transition, reason);
+        save(transition.event(), detail);
+    }
+
+    public void save() {
+        store.save(mission);
+        status.saved(mission);
     }
 
     public void save(EventKind event, String detail) {
-        records.save(mission);
-        folder.log(event, detail);
+        save();
+        log(event, detail);
     }
 
+    public void log(EventKind event, String detail) {
+        folder().log(event, detail);
+    }
+
+    /** Tells the person that the mission needs them, or has ended. */
     public void notice(String what) {
-        records.notices.accept(new Notice(mission.id(), mission.goal(), what));
+        notices.accept(new Notice(store.shortId(mission.id()), mission.goal(), what));
     }
 
-    public ContractAndConfig terms() {
-        return records.store.terms(mission);
-    }
-
-    public Branches branches() {
-        return new Branches(project.git());
-    }
-
-    public Commits history() {
-        return new Commits(project.git());
-    }
-
-    /** The base branch as it is now. */
-    public Branches.Tip base() {
-        String name = mission.baseBranch().orElseThrow();
-        return branches()
-                .tip(name)
-                .orElseThrow(() -> refusal(
-                        "its base branch " + name + " is gone. Create that branch again, or abort the mission."));
-    }
-
-    public <T> StepResult<T> outcome(T detail) {
+    public <T> StepResult<T> result(T detail) {
         return new StepResult<>(mission, detail);
     }
 }

@@ -51,10 +51,10 @@ public final class MissionIndex {
             }
             Path file = known == null ? new MissionFolder(project, id).state() : known.file();
             FileVersion copy = FileVersion.of(file);
-            FileVersion vault = sealed.getOrDefault(id, FileVersion.MISSING);
+            FileVersion sealedVersion = sealed.getOrDefault(id, FileVersion.MISSING);
             boolean same =
-                    known != null && known.copy().equals(copy) && known.sealed().equals(vault);
-            fresh.put(id, known != null && same ? known : read(id, file, copy, vault));
+                    known != null && known.copy().equals(copy) && known.sealed().equals(sealedVersion);
+            fresh.put(id, known != null && same ? known : read(id, file, copy, sealedVersion));
             changed |= !same;
         }
         if (changed || fresh.size() != entries.size()) {

@@ -17,19 +17,17 @@ import sheldon.contract.ContractAndConfig;
 import sheldon.git.Project;
 import sheldon.io.Disk;
 import sheldon.io.DisplayText;
-import sheldon.io.Ids;
 import sheldon.io.Json;
 import sheldon.io.ParseException;
 import sheldon.io.RefusalException;
 import sheldon.io.TextFiles;
-import sheldon.io.Times;
 import sheldon.io.UsageException;
 import sheldon.mission.state.Mission;
-import sheldon.mission.state.Phase;
-import sheldon.mission.state.StateField;
+import sheldon.mission.state.MissionEditor;
+import sheldon.mission.state.ShortIds;
 
 /**
- * Reads and writes states. While a mission is sealed or holds a workspace, the vault has the state that counts and
+ * Reads and writes states. While a mission is sealed or holds a workspace, the sealed store has the state that counts and
  * {@code state.json} is its copy. Every write is a rename, so readers take no lock.
  */
 public final class MissionStore {
@@ -70,7 +68,28 @@ public final class MissionStore {
         return matches.get(0);
     }
 
-    /** Each mission that has a folder or a vault. */
+    /** The shortest start of an id, eight characters or more, that fits no other mission. */
+    public String shortId(String id) {
+        int length = ids().stream()
+                .filter(other -> !other.equals(id))
+                .mapToInt(other -> Arrays.mismatch(other.toCharArray(), id.toCharArray()) + 1)
+                .reduce(ShortIds.SHORTEST, Math::max);
+        return new ShortIds(length).cut(id);
+    }
+
+    MissionFolder folder(String id) {
+        return new MissionFolder(project, id);
+    }
+
+    SealedStore sealed(String id) {
+        return new SealedStore(project, id);
+    }
+
+    Path projectRoot() {
+        return project.root();
+    }
+
+    /** Each mission that has a folder or a sealed store. */
     Set<String> ids() {
         var ids = new HashSet<>(liveIds());
         ids.addAll(names(project.missions()));
@@ -109,24 +128,9 @@ public final class MissionStore {
         return read(id, file).orElseThrow(() -> damaged(file, "it is missing"));
     }
 
-    /** With no vault there was no approval, whatever the file says. */
     private static Mission unsealed(Mission mission) {
-        mission.clear(
-                StateField.QUEUED,
-                StateField.WORKSPACE,
-                StateField.RETURNS_TO,
-                StateField.STARTING,
-                StateField.LANDING);
-        if (mission.phase().hasEnded()) {
-            return mission;
-        }
-        mission.clear(StateField.SEAL);
-        return mission.phase() == Phase.PLANNING || mission.phase() == Phase.CONTRACT_REVIEW
-                ? mission
-                : mission.moveTo(
-                        Phase.CONTRACT_REVIEW,
-                        "It was " + mission.phase()
-                                + " with no seal, so it needs approval again; its commits are kept.");
+        new MissionEditor(mission).dropUnsealedClaims();
+        return mission;
     }
 
     private Optional<Mission> read(String id, Path file) {
@@ -139,46 +143,45 @@ public final class MissionStore {
 
     private RefusalException damaged(Path file, String reason) {
         return new RefusalException(project.relative(file) + " is damaged: " + reason
-                + ". Mend the file, or move its folder away; the mission's branch is not affected.");
+                + ". Fix the file, or move its folder away; the mission's branch is not affected.");
     }
 
     public void save(Mission mission) {
-        mission.set(StateField.UPDATED_AT, Times.now()).set(StateField.FORMAT, Mission.FORMAT);
+        new MissionEditor(mission).markUpdated();
         String text = Json.pretty(mission.json());
-        var vault = new SealedStore(project, mission.id());
+        var sealed = new SealedStore(project, mission.id());
         Path copy = new MissionFolder(project, mission.id()).state();
         if (!mission.holdsWorkspace() && (mission.phase().hasEnded() || !mission.isSealed())) {
             Disk.write(copy, text);
-            vault.destroy();
+            sealed.destroy();
             return;
         }
         // The copy is prepared first, so that a full disk or a read-only folder stops the step before anything counts.
-        Disk.writeAfter(copy, text, () -> Disk.write(vault.state(), text));
+        Disk.writeAfter(copy, text, () -> Disk.write(sealed.state(), text));
     }
 
-    /** Makes a live mission's folder agree with its vault again. An edited state is set aside, not lost. */
+    /** Makes a live mission's folder agree with its sealed store again. An edited state is set aside, not lost. */
     public void heal(Mission mission) {
-        var vault = new SealedStore(project, mission.id());
-        if (!Files.exists(vault.state())) {
+        var sealed = new SealedStore(project, mission.id());
+        if (!Files.exists(sealed.state())) {
             return;
         }
         var folder = new MissionFolder(project, mission.id());
         Project.hide(project.missions(), "*");
         Optional<JsonNode> copy = MissionFolder.readable(folder.state(), JsonNode.class);
-        copy.ifPresent(mission::carryUnknownFrom);
+        copy.ifPresent(new MissionEditor(mission)::copyUnknownFields);
         if (copy.filter(mission.json()::equals).isEmpty()) {
             Disk.setAside(folder.state(), "state.edited.json");
             Disk.writeDerived(folder.state(), Json.pretty(mission.json()));
         }
         if (mission.isSealed() && !Files.exists(folder.contract())) {
-            vault.seal().find().ifPresent(seal -> Disk.write(folder.contract(), seal.contract()));
+            sealed.seal().find().ifPresent(seal -> Disk.write(folder.contract(), seal.contract()));
         }
     }
 
     /** What the person approved. */
     public ContractAndConfig terms(Mission mission) {
-        String fingerprint = mission.value(StateField.SEAL).path("contract").asText() + ":"
-                + mission.value(StateField.SEAL).path("config").asText();
+        String fingerprint = mission.sealFingerprint();
         if (sealedTerms.size() > 64) {
             sealedTerms.clear();
         }
@@ -188,7 +191,7 @@ public final class MissionStore {
             ContractAndConfig terms = ContractAndConfig.parse(seal.contract(), Config.parse(seal.config()));
             if (!terms.fingerprint().equals(fingerprint)) {
                 throw new RefusalException(
-                        "The sealed contract of " + Ids.brief(mission.id()) + " is not the one that was approved."
+                        "The sealed contract of " + shortId(mission.id()) + " is not the one that was approved."
                                 + " Abort the mission, and create one with `from` to carry on with its commits.");
             }
             return terms;

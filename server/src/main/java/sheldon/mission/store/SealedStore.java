@@ -30,7 +30,7 @@ public final class SealedStore {
     /** Checks are running. Where they run on another commit than the branch's tip, the workspace is detached at it. */
     public record Run(@Nullable String detachedAt) {}
 
-    /** One file of the vault. */
+    /** One file of the sealed store. */
     public record Slot<T>(Path file, Class<T> type) {
         public Optional<T> find() {
             try {
@@ -138,7 +138,7 @@ public final class SealedStore {
         mergeEvidence().clear();
     }
 
-    /** The state goes first, so that a vault that is half removed counts as gone. */
+    /** The state goes first, so that a sealed store that is half removed counts as gone. */
     public void destroy() {
         Disk.delete(state());
         Disk.delete(path);

@@ -19,24 +19,24 @@ record CheckLeftovers(Map<String, Long> files) {
     /** A run reports more often than this, and its checks end with the server. */
     private static final Duration LONGEST_SILENCE = Duration.ofSeconds(10);
 
-    static void note(LockedMission step) {
-        FileVersion lastReport = FileVersion.of(step.folder.runningFile());
+    static void note(LockedMission locked, Path root) {
+        FileVersion lastReport = FileVersion.of(locked.folder().runningFile());
         long killedBy =
                 lastReport.equals(FileVersion.MISSING) ? 0 : lastReport.modifiedNanos() + LONGEST_SILENCE.toNanos();
-        step.vault
+        locked.sealed()
                 .knownSurroundings()
-                .map(known -> new CheckLeftovers(known.untouchedLitter(step.project.root(), killedBy)))
-                .filter(leavings -> !leavings.files().isEmpty())
-                .ifPresent(leavings -> Disk.writeDerived(file(step), Json.compact(leavings)));
+                .map(known -> new CheckLeftovers(known.untouchedLitter(root, killedBy)))
+                .filter(leftovers -> !leftovers.files().isEmpty())
+                .ifPresent(leftovers -> Disk.writeDerived(file(locked.folder()), Json.compact(leftovers)));
     }
 
-    static Map<String, Long> of(LockedMission step) {
-        return MissionFolder.readable(file(step), CheckLeftovers.class)
+    static Map<String, Long> of(MissionFolder folder) {
+        return MissionFolder.readable(file(folder), CheckLeftovers.class)
                 .map(CheckLeftovers::files)
                 .orElse(Map.of());
     }
 
-    private static Path file(LockedMission step) {
-        return step.folder.path().resolve("leavings.json");
+    private static Path file(MissionFolder folder) {
+        return folder.path().resolve("leavings.json");
     }
 }

@@ -3,6 +3,7 @@ package sheldon.mission.workspace;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import sheldon.git.Project;
 import sheldon.git.Status;
 import sheldon.git.WorkingCopy;
 import sheldon.io.Disk;
@@ -15,18 +16,23 @@ import sheldon.proof.FileOwnership;
 
 /** Keeps what only a workspace has under a ref, before the workspace changes or goes. */
 public final class SavedRefs {
-    private final LockedMission step;
-    private final Mission mission;
 
-    public SavedRefs(LockedMission step) {
-        this.step = step;
-        this.mission = step.mission;
+    private final LockedMission locked;
+    private final Mission mission;
+    private final Project project;
+    private final WorkspaceFolder place;
+
+    public SavedRefs(LockedMission locked, Project project, WorkspaceFolder place) {
+        this.locked = locked;
+        this.project = project;
+        this.place = place;
+        this.mission = locked.state();
     }
 
     /** Keeps the commits of a detached HEAD reachable. */
     Optional<String> pin(String commit) {
-        return step.history().isLoose(commit)
-                ? Optional.of(step.branches().save(mission.id(), "detached", commit))
+        return project.commits().isLoose(commit)
+                ? Optional.of(project.branches().save(mission.id(), "detached", commit))
                 : Optional.empty();
     }
 
@@ -40,17 +46,17 @@ public final class SavedRefs {
         if (files.isEmpty()) {
             return Optional.empty();
         }
-        WorkingCopy workTree = new Workspace(step).tree();
+        WorkingCopy workTree = place.tree();
         String tree = workTree.treeWithFiles(status.head(), files);
         String parent = status.head();
         if (status.changed().stream().anyMatch(entry -> entry.isStaged() && entry.file() != '.')
                 && status.changed().stream().noneMatch(Status.Entry::conflicted)) {
             // A version that only the index has.
-            parent = step.history().draft(workTree.stagedTree(), List.of(parent), "Staged files\n");
+            parent = project.commits().draft(workTree.stagedTree(), List.of(parent), "Staged files\n");
         }
         String commit =
-                step.history().draft(tree, List.of(parent), "Uncommitted files of mission " + mission.id() + "\n");
-        return Optional.of(step.branches().save(mission.id(), "uncommitted", commit));
+                project.commits().draft(tree, List.of(parent), "Uncommitted files of mission " + mission.id() + "\n");
+        return Optional.of(project.branches().save(mission.id(), "uncommitted", commit));
     }
 
     /**
@@ -58,11 +64,11 @@ public final class SavedRefs {
      * to check it out or to merge it. In the user's checkout, a file that was changed by hand since stays in the way.
      */
     public void makeWayFor(String commit) {
-        FileOwnership known = step.vault.knownSurroundings().orElse(null);
+        FileOwnership known = locked.sealed().knownSurroundings().orElse(null);
         if (known == null || known.litter().isEmpty()) {
             return;
         }
-        WorkingCopy tree = new Workspace(step).tree();
+        WorkingCopy tree = place.tree();
         List<String> litter =
                 tree.addedBy(commit).stream().filter(known.litter()::contains).toList();
         if (litter.isEmpty()) {
@@ -75,7 +81,7 @@ public final class SavedRefs {
                         || !known.isByHand(tree.root().resolve(path)))
                 .toList();
         snapshot(status, inTheWay).ifPresent(ref -> {
-            step.folder.log(
+            locked.log(
                     EventKind.NOTE,
                     "What checks left in git's way is kept as " + ref + ": " + DisplayText.list(inTheWay) + ".");
             inTheWay.forEach(path -> Disk.delete(tree.root().resolve(path)));

@@ -16,10 +16,9 @@ import sheldon.git.Diffs;
 import sheldon.git.Project;
 import sheldon.git.Status;
 import sheldon.git.SwitchKeepingFiles;
-import sheldon.git.WorkingCopy;
 import sheldon.io.DisplayText;
 import sheldon.mission.state.EventKind;
-import sheldon.mission.state.StateField;
+import sheldon.mission.state.Mission;
 import sheldon.mission.store.LockedMission;
 import sheldon.proof.FileOwnership;
 
@@ -28,34 +27,38 @@ import sheldon.proof.FileOwnership;
  * commit they would land, or be deleted from the disk when the checkout changes branch. The files are never touched.
  */
 public final class UserFileFilter {
-    private final LockedMission step;
-    private final WorkingCopy tree;
-    private final FileOwnership surroundings;
 
-    public UserFileFilter(LockedMission step) {
-        this.step = step;
-        this.tree = new Workspace(step).tree();
-        this.surroundings = step.vault.surroundings().get();
+    private final LockedMission locked;
+    private final Mission mission;
+    private final Project project;
+    private final WorkspaceFolder place;
+
+    public UserFileFilter(LockedMission locked, Project project, WorkspaceFolder place) {
+        this.locked = locked;
+        this.project = project;
+        this.place = place;
+        this.mission = locked.state();
     }
 
     public List<String> among(Collection<String> paths) {
+        FileOwnership ownership = ownership();
         return paths.stream()
-                .filter(path -> surroundings.isNotTheMissions(tree.root(), path))
+                .filter(path -> ownership.isNotTheMissions(place.root(), path))
                 .toList();
     }
 
     /** Unstages the user's files, which were untracked. What else is staged in Sheldon's folders may be their doing. */
     public List<String> unstage(Status status) {
-        Set<String> incoming = tree.incoming();
+        Set<String> theirs = Set.copyOf(ownership().theirs());
+        Set<String> incoming = place.tree().incoming();
         List<String> staged = among(status.changed().stream()
                 .filter(entry -> (entry.index() == 'A' || entry.file() == 'A') && !entry.conflicted())
                 .map(Status.Entry::path)
                 .filter(path -> !incoming.contains(path))
-                .filter(path -> !Project.isOwn(path)
-                        || path.startsWith(Project.MISSIONS + "/")
-                        || surroundings.theirs().contains(path))
+                .filter(path ->
+                        !Project.isOwn(path) || path.startsWith(Project.MISSIONS + "/") || theirs.contains(path))
                 .toList());
-        tree.unstage(staged);
+        place.tree().unstage(staged);
         return staged;
     }
 
@@ -63,20 +66,20 @@ public final class UserFileFilter {
     public String fromCommits(String base, List<Commit> commits, List<String> paths) {
         var renamed = new HashMap<String, String>();
         for (Commit commit : commits) {
-            String cleaned = tree.treeWithout(commit.hash(), paths, base);
+            String cleaned = place.tree().treeWithout(commit.hash(), paths, base);
             List<String> parents = commit.parents().stream()
                     .map(parent -> renamed.getOrDefault(parent, parent))
                     .toList();
             if (!cleaned.equals(commit.tree()) || !parents.equals(commit.parents())) {
-                renamed.put(commit.hash(), step.history().rewrite(commit, cleaned, parents));
+                renamed.put(commit.hash(), project.commits().rewrite(commit, cleaned, parents));
             }
         }
         String old = commits.get(commits.size() - 1).hash();
         String tip = renamed.getOrDefault(old, old);
-        step.branches().save(step.mission.id(), "swept", old);
-        step.branches().move(step.mission.branch(), old, tip, "leave out files that are not the mission's");
-        tree.unstage(paths);
-        step.folder.log(EventKind.SWEPT, DisplayText.list(paths));
+        project.branches().save(mission.id(), "swept", old);
+        project.branches().move(mission.branch(), old, tip, "leave out files that are not the mission's");
+        place.tree().unstage(paths);
+        locked.log(EventKind.SWEPT, DisplayText.list(paths));
         return tip;
     }
 
@@ -85,17 +88,14 @@ public final class UserFileFilter {
         String base = forkPoint(status);
         List<String> paths = committed(base, status);
         if (!paths.isEmpty()) {
-            fromCommits(base, step.history().between(base, status.head()), paths);
+            fromCommits(base, project.commits().between(base, status.head()), paths);
         }
     }
 
     /** Leaves the commit that the checkout is on, in such a way that any such files in it stay on the disk. */
     void leave(Status status, Runnable move) {
         unstage(status);
-        if (step.mission
-                .text(StateField.HANDED_OFF)
-                .filter(status.head()::equals)
-                .isPresent()) {
+        if (mission.handedOff().filter(status.head()::equals).isPresent()) {
             move.run();
             return;
         }
@@ -104,7 +104,7 @@ public final class UserFileFilter {
         if (paths.isEmpty()) {
             move.run();
         } else {
-            SwitchKeepingFiles.around(tree, status, paths, base, move);
+            SwitchKeepingFiles.around(place.tree(), status, paths, base, move);
         }
     }
 
@@ -113,24 +113,24 @@ public final class UserFileFilter {
      * does. The mission's commits may be all that has them, and those go at the next {@code gc}.
      */
     List<String> bringBack() {
-        Set<String> missing = surroundings.theirs().stream()
-                .filter(path -> Files.notExists(tree.root().resolve(path), LinkOption.NOFOLLOW_LINKS))
+        Set<String> missing = ownership().theirs().stream()
+                .filter(path -> Files.notExists(place.tree().root().resolve(path), LinkOption.NOFOLLOW_LINKS))
                 .collect(Collectors.toCollection(TreeSet::new));
         if (missing.isEmpty()) {
             return List.of();
         }
-        String base = step.mission.baseCommit();
-        List<Commit> commits = step.history().ofMission(step.mission.id(), step.mission.branch(), base);
+        String base = mission.baseCommit();
+        List<Commit> commits = project.commits().ofMission(mission.id(), mission.branch(), base);
         var restored = new ArrayList<String>();
         for (int i = commits.size() - 1; i >= 0 && !missing.isEmpty(); i--) {
             String commit = commits.get(i).hash();
-            List<String> held = new Diffs(tree.git())
+            List<String> held = new Diffs(place.tree().git())
                     .changes(base, commit).stream()
                             .filter(change -> change.kind() == Change.Kind.ADDED && !change.isSubmodule())
                             .map(Change::path)
                             .filter(missing::contains)
                             .toList();
-            tree.copyFrom(commit, held);
+            place.tree().copyFrom(commit, held);
             held.forEach(missing::remove);
             restored.addAll(held);
         }
@@ -138,13 +138,17 @@ public final class UserFileFilter {
     }
 
     private String forkPoint(Status status) {
-        return step.history()
-                .mergeBase(Branches.ref(step.mission.baseBranch().orElseThrow()), status.head())
-                .orElse(step.mission.baseCommit());
+        return project.commits()
+                .mergeBase(Branches.ref(mission.baseBranch().orElseThrow()), status.head())
+                .orElse(mission.baseCommit());
     }
 
     private List<String> committed(String base, Status status) {
-        return among(new Diffs(tree.git())
+        return among(new Diffs(place.tree().git())
                 .changes(base, status.head()).stream().map(Change::path).toList());
+    }
+
+    private FileOwnership ownership() {
+        return locked.sealed().surroundings().get();
     }
 }

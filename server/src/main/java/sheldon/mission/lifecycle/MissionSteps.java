@@ -1,0 +1,127 @@
+package sheldon.mission.lifecycle;
+
+import java.util.function.Consumer;
+import sheldon.contract.Linter;
+import sheldon.git.Project;
+import sheldon.git.TreeCache;
+import sheldon.io.Progress;
+import sheldon.mission.evidence.Prover;
+import sheldon.mission.evidence.WorkspaceRunner;
+import sheldon.mission.landing.BaseUpdate;
+import sheldon.mission.landing.Landing;
+import sheldon.mission.landing.MergeLanding;
+import sheldon.mission.state.Mission;
+import sheldon.mission.state.StepResult;
+import sheldon.mission.store.Dependencies;
+import sheldon.mission.store.LockedMission;
+import sheldon.mission.store.MissionBranches;
+import sheldon.mission.store.MissionStore;
+import sheldon.mission.workspace.AbortBackup;
+import sheldon.mission.workspace.SavedRefs;
+import sheldon.mission.workspace.UserFileFilter;
+import sheldon.mission.workspace.Workspace;
+import sheldon.mission.workspace.WorkspaceFolder;
+import sheldon.mission.workspace.WorkspaceRelease;
+import sheldon.mission.workspace.WorktreeRemoval;
+
+/** Builds the steps of one locked mission, and the parts that they share. No constructor here reads or writes anything. */
+public final class MissionSteps {
+    private final LockedMission locked;
+    private final Progress progress;
+    private final Project project;
+    private final MissionStore store;
+    private final Linter linter;
+    private final MissionBranches branches;
+    private final WorkspaceFolder place;
+    private final SavedRefs savedRefs;
+    private final Workspace workspace;
+    private final UserFileFilter userFiles;
+    private final WorkspaceRelease release;
+    private final WorkspaceRunner runner;
+    private final Prover prover;
+    private final BaseUpdate baseUpdate;
+    private final Landing landing;
+    private final BranchCheck branchCheck;
+    private final Abort abort;
+    private final Rejection rejection;
+    private final Start start;
+
+    /** Builds the steps once the mission is locked. */
+    public interface Builder {
+        MissionSteps build(LockedMission locked, Progress progress);
+    }
+
+    /** {@code recoverOther} finishes what a crash left half done in another mission, which may hold what this one needs. */
+    public MissionSteps(
+            LockedMission locked,
+            Progress progress,
+            Project project,
+            MissionStore store,
+            Dependencies dependencies,
+            Linter linter,
+            TreeCache trees,
+            Consumer<Mission> recoverOther) {
+        this.locked = locked;
+        this.progress = progress;
+        this.project = project;
+        this.store = store;
+        this.linter = linter;
+        branches = new MissionBranches(locked, project, trees);
+        place = new WorkspaceFolder(locked, project);
+        savedRefs = new SavedRefs(locked, project, place);
+        workspace = new Workspace(locked, project, place, savedRefs);
+        userFiles = new UserFileFilter(locked, project, place);
+        var removal = new WorktreeRemoval(locked, project, place, savedRefs);
+        var backup = new AbortBackup(locked, place, savedRefs, userFiles);
+        release = new WorkspaceRelease(locked, place, savedRefs, workspace, userFiles, removal);
+        runner = new WorkspaceRunner(locked, progress, place, workspace);
+        prover = new Prover(locked, project, place, workspace, runner);
+        baseUpdate = new BaseUpdate(locked, project, branches);
+        landing = new MergeLanding(project, branches, place, baseUpdate);
+        var claim = new WorkspaceClaim(locked, project, store, dependencies, recoverOther, workspace);
+        branchCheck = new BranchCheck(locked, project, branches, place, userFiles);
+        abort = new Abort(locked, project, branches, place, workspace, backup, release);
+        rejection = new Rejection(locked, abort);
+        start = new Start(locked, project, branches, place, workspace, release, runner, prover, claim);
+    }
+
+    public Mission mission() {
+        return locked.state();
+    }
+
+    public ContractApproval approval() {
+        return new ContractApproval(locked, project, store, linter, start);
+    }
+
+    public Handoff handoff() {
+        return new Handoff(locked, project, place, workspace, userFiles, branchCheck);
+    }
+
+    public Validation validation() {
+        return new Validation(locked, project, branches, workspace, prover, abort, rejection);
+    }
+
+    public Reopen reopen() {
+        return new Reopen(locked, branches, place, savedRefs, workspace);
+    }
+
+    public Merge merge() {
+        return new Merge(locked, progress, project, branches, release, prover, baseUpdate, landing, rejection);
+    }
+
+    public Start start() {
+        return start;
+    }
+
+    public Abort abort() {
+        return abort;
+    }
+
+    public StepResult<Resumed> resume() {
+        return Resumed.of(locked, workspace, place);
+    }
+
+    void recover() {
+        new Recovery(locked, project, release, runner, baseUpdate, start).run();
+    }
+}
