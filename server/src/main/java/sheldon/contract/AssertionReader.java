@@ -41,7 +41,9 @@ final class AssertionReader {
         return command;
     }
 
-    List<Literal> literals() {
+    LintFindings findings() { return findings; }
+
+List<Literal> literals() {
         return literals;
     }
 
@@ -128,7 +130,7 @@ final class AssertionReader {
         return value.isNull() || value.source().matches("''|\"\"");
     }
 
-    private static int seconds(Yaml value) {
+    static int seconds(Yaml value) {
         Matcher written = TIME.matcher(value.text().strip());
         int seconds = written.matches()
                 ? Integer.parseInt(written.group(1).replaceAll("[_,]", "")) * (written.group(2) == null ? 1 : 60)

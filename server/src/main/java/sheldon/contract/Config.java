@@ -21,14 +21,17 @@ public record Config(
         @Nullable Long tokenBudget,
         @Nullable String setup,
         List<String> protect,
-        List<String> allowSecrets,
+        List<String> allowSecrets, boolean prefersWorktree, List<Service> services,
         List<Assertion> assertions) {
     public static final String PATH = ".sheldon/config.yaml";
     private static final int DEFAULT_PARALLEL = 3;
     private static final Config NONE =
-            new Config("", null, null, DEFAULT_PARALLEL, null, null, List.of(), List.of(), List.of());
+            new Config("", null, null, DEFAULT_PARALLEL, null, null, List.of(), List.of(), false, List.of(), List.of());
 
-    /** The defaults where there is no file. A wrong file is refused by line. */
+    /** The values of {@code isolation}. */
+private enum Place { CHECKOUT, WORKTREE }
+
+/** The defaults where there is no file. A wrong file is refused by line. */
     public static Config read(Project project) {
         Path misnamed = project.config().resolveSibling("config.yml");
         if (Files.exists(misnamed) && !Files.exists(project.config())) {
@@ -68,7 +71,7 @@ public record Config(
                         .orElse(null),
                 fields.get("setup", reader::command).orElse(null),
                 PathPatterns.read(fields, "protect"),
-                fields.list("allow_secrets", Config::allowEntry),
+                fields.list("allow_secrets", Config::allowEntry), fields.get("isolation", value -> value.choice(Place.class)).orElse(Place.CHECKOUT) == Place.WORKTREE, ServiceReader.read(fields, reader),
                 reader.read(fields));
         fields.refuseUnknown();
         return config;

@@ -11,7 +11,7 @@ public record Contract(
         @Nullable String setup,
         List<String> skills,
         @Nullable Integer maxReworks,
-        boolean refactor,
+        boolean refactor, List<Service> services,
         List<Assertion> assertions) {
     static final int MAX_REWORKS = 20;
     private static final int DEFAULT_REWORKS = 1;
@@ -24,8 +24,7 @@ public record Contract(
                 Stream.concat(protect.stream(), config.protect().stream()).toList(),
                 setup == null ? config.setup() : setup,
                 skills,
-                maxReworks == null ? config.maxReworks() : maxReworks,
-                refactor,
+                maxReworks == null ? config.maxReworks() : maxReworks, refactor, Stream.concat(config.services().stream(), services.stream()).toList(),
                 Stream.concat(assertions.stream(), config.assertions().stream()).toList());
     }
 

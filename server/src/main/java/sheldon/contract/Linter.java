@@ -33,12 +33,12 @@ public final class Linter {
 
     public LintResult lint(String text, Config config) {
         var reader = new ContractReader();
-        List<Assertion> all = reader.read(text)
-                .map(contract -> contract.under(config).assertions())
-                .orElse(List.of());
+        Optional<Contract> contract = reader.read(text).map(own -> own.under(config));
+List<Assertion> all = contract.map(Contract::assertions).orElse(List.of());
         LintFindings findings = reader.findings();
         inspect(reader.assertions(), config, findings);
-        for (Assertion shared : config.assertions()) {
+        contract.filter(read -> findings.errors().isEmpty()).flatMap(read -> ServiceReader.conflict(read.services())).ifPresent(problem -> findings.error(1, problem));
+for (Assertion shared : config.assertions()) {
             int line = reader.assertions().lineOf(shared.id());
             if (line > 0) {
                 findings.error(line, "the id `" + shared.id() + "` is taken by " + Config.PATH + ". Rename this one.");

@@ -1,5 +1,6 @@
 package sheldon.proof;
 
+import java.util.List;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import sheldon.io.DisplayText;
  *
  * @param passed null for a manual assertion
  * @param expectMatched null where there is no {@code expect}
+ * @param notRun why it is red without having run, such as a service that did not come up
  */
 public record CheckResult(
         String id,
@@ -24,7 +26,17 @@ public record CheckResult(
         long durationMs,
         boolean timedOut,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean expectMatched,
-        Assertion.OnFail onFail) {
+        Assertion.OnFail onFail,
+@JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String notRun,
+@JsonInclude(JsonInclude.Include.NON_EMPTY) List<Artifact> artifacts) {
+public CheckResult {
+artifacts = Objects.requireNonNullElse(artifacts, List.of());
+}
+
+static CheckResult notRun(Assertion.Check check, String cause, String detail) {
+return new CheckResult(check.id(), check.description(), check.command(), false, false, null, "", detail, 0, false, null, check.onFail(), cause, List.of());
+}
+
 
     static CheckResult manual(Assertion.Manual assertion) {
         return new CheckResult(
@@ -39,7 +51,7 @@ public record CheckResult(
                 0,
                 false,
                 null,
-                Assertion.OnFail.REWORK);
+                Assertion.OnFail.REWORK, null, List.of());
     }
 
     public boolean isRed() {
@@ -56,8 +68,8 @@ public record CheckResult(
 
     /** Why it is red, in a few words. */
     public String cause() {
-        return timedOut
-                ? "timed out"
+        if (notRun != null) { return notRun; }
+return timedOut ? "timed out"
                 : Objects.equals(exitCode, 0) ? "its output does not match `expect`" : "exit " + exitCode;
     }
 
@@ -67,18 +79,10 @@ public record CheckResult(
     }
 
     public CheckResult shortened(int characters) {
-        return new CheckResult(
-                id,
-                description,
-                check,
-                passed,
-                manual,
-                exitCode,
-                DisplayText.ends(stdout, characters),
-                DisplayText.ends(stderr, characters),
-                durationMs,
-                timedOut,
-                expectMatched,
-                onFail);
-    }
+return with(DisplayText.ends(stdout, characters), DisplayText.ends(stderr, characters), artifacts);
+}
+
+CheckResult with(String newStdout, String newStderr, List<Artifact> newArtifacts) {
+return new CheckResult(id, description, check, passed, manual, exitCode, newStdout, newStderr, durationMs, timedOut, expectMatched, onFail, notRun, newArtifacts);
+}
 }

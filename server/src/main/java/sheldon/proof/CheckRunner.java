@@ -75,7 +75,7 @@ public final class CheckRunner {
                             ending.millis(),
                             ending.exitCode() == null,
                             matched,
-                            assertion.onFail());
+                            assertion.onFail(), null, List.of());
                 })
                 .toList();
     }

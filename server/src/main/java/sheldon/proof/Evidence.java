@@ -1,5 +1,6 @@
 package sheldon.proof;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -12,13 +13,24 @@ import sheldon.proof.signal.Signal;
  * What the server saw when it ran a contract on a commit.
  *
  * @param contract the SHA-256 of the contract that ran
+ * @param included the patterns of the ignored files that the worktree was given
  */
 public record Evidence(
-        String commit, String tree, String contract, Instant at, List<CheckResult> results, List<Signal> signals) {
+        String commit, String tree, String contract, Instant at, List<CheckResult> results, List<Signal> signals,
+@JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> included) {
     private static final int KEPT_OF_RED = 8000;
     private static final int KEPT_OF_GREEN = 600;
 
-    /** The counts of a run. */
+    public Evidence {
+included = Objects.requireNonNullElse(included, List.of());
+}
+
+/** Of a workspace that was given no ignored files. */
+public Evidence(String commit, String tree, String contract, Instant at, List<CheckResult> results, List<Signal> signals) {
+this(commit, tree, contract, at, results, signals, List.of());
+}
+
+/** The counts of a run. */
     public record Summary(long passedCount, long failedCount, long manualCount) {}
 
     public boolean isGreen() {
@@ -55,8 +67,7 @@ public record Evidence(
                 at,
                 results.stream()
                         .map(result -> result.shortened(result.isRed() ? KEPT_OF_RED : KEPT_OF_GREEN))
-                        .toList(),
-                signals);
+                        .toList(), signals, included);
     }
 
     /** The text of a {@code NNN-checks.log}. */

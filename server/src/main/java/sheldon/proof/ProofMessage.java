@@ -1,5 +1,6 @@
 package sheldon.proof;
 
+import sheldon.contract.Service;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,8 +27,8 @@ final class ProofMessage {
     private static final String TREE = "Sheldon-Tree";
     private static final Pattern CLAIMED = Pattern.compile("(?m)^" + MISSION + ": ");
     private static final Pattern HEADING =
-            Pattern.compile("(Goal|Setup|Check|Manual|Signal)(?: ([a-z0-9-]+))?:(?: (red|green) -> (red|green))?");
-    private static final Pattern FIELD = Pattern.compile("(?s) {2}([|$=]|expect:|timeout:|on_fail:)(?: (.*))?");
+            Pattern.compile("(Goal|Setup|Service|Included|Check|Manual|Signal|Artifacts)(?: ([a-z0-9_-]+))?:(?: (red|green) -> (red|green))?");
+    private static final Pattern FIELD = Pattern.compile("(?s) {2}([|$=]|expect:|ready:|timeout:|on_fail:)(?: (.*))?");
 
     private ProofMessage() {}
 
@@ -42,13 +43,16 @@ final class ProofMessage {
         if (proof.setup() != null) {
             text.append("\nSetup:\n").append(marked("$", proof.setup()));
         }
-        proof.claims().forEach(claim -> text.append(block(claim)));
+        proof.workspace().services().forEach(service -> text.append(block(service)));
+text.append(listed("Included", proof.workspace().included()));
+proof.claims().forEach(claim -> text.append(block(claim)));
         for (Proof.Answered signal : proof.signals()) {
             text.append("\nSignal " + signal.id() + ":\n")
                     .append(marked("|", signal.detail()))
                     .append(marked("=", signal.answer()));
         }
-        return text + "\n" + MISSION + ": " + proof.mission() + "\n" + CONTRACT + ": sha256:" + proof.contract() + "\n"
+        text.append(listed("Artifacts", proof.workspace().artifacts().stream().map(ProofWorkspace.HashedFile::line).toList()));
+return text + "\n" + MISSION + ": " + proof.mission() + "\n" + CONTRACT + ": sha256:" + proof.contract() + "\n"
                 + TREE + ": " + proof.tree() + "\n";
     }
 
@@ -66,7 +70,16 @@ final class ProofMessage {
                 + (check.onFail() == Assertion.OnFail.REWORK ? "" : marked("on_fail:", EnumNames.of(check.onFail())));
     }
 
-    private static String marked(String mark, @Nullable String text) {
+    private static String block(Service service) {
+return "\nService " + service.name() + ":\n" + marked("$", service.run()) + marked("ready:", service.ready())
+ + (service.timeout() == Service.DEFAULT_TIMEOUT ? "" : marked("timeout:", String.valueOf(service.timeout())));
+}
+
+private static String listed(String heading, List<String> lines) {
+return lines.isEmpty() ? "" : "\n" + heading + ":\n" + marked("|", String.join("\n", lines));
+}
+
+private static String marked(String mark, @Nullable String text) {
         return text == null
                 ? ""
                 : text.lines()
@@ -79,11 +92,17 @@ final class ProofMessage {
         String setup = null;
         var claims = new ArrayList<Proof.Claim>();
         var signals = new ArrayList<Proof.Answered>();
-        for (Block block : blocks(message)) {
+        var services = new ArrayList<Service>();
+var included = new ArrayList<String>();
+var artifacts = new ArrayList<ProofWorkspace.HashedFile>();
+for (Block block : blocks(message)) {
             switch (block.kind) {
                 case "Goal" -> goal = block.text("|");
                 case "Setup" -> setup = block.field("$");
-                case "Signal" -> signals.add(new Proof.Answered(block.id, block.text("|"), block.text("=")));
+                case "Service" -> services.add(block.service());
+case "Included" -> block.text("|").lines().forEach(included::add);
+case "Artifacts" -> block.text("|").lines().forEach(line -> artifacts.add(ProofWorkspace.HashedFile.parse(line).orElseThrow(() -> new ParseException(block.line, "the hash of an artifact is damaged"))));
+case "Signal" -> signals.add(new Proof.Answered(block.id, block.text("|"), block.text("=")));
                 default -> claims.add(block.claim());
             }
         }
@@ -98,8 +117,7 @@ final class ProofMessage {
                 trailer(trailers, TREE),
                 goal,
                 setup,
-                claims,
-                signals);
+                claims, signals, new ProofWorkspace(services, included, artifacts));
     }
 
     private static List<Block> blocks(String message) {
@@ -162,16 +180,28 @@ final class ProofMessage {
             return Objects.requireNonNullElse(field(mark), "");
         }
 
-        Proof.Claim claim() {
-            if (kind.equals("Check") != fields.containsKey("$")
-                    || !text("timeout:").matches("|[1-9]\\d{0,3}")) {
-                throw new ParseException(line, "the command or the timeout of " + id + " is damaged");
-            }
+        Service service() {
+requireCommand(true);
+return new Service(id, text("$"), field("ready:"), timeout(Service.DEFAULT_TIMEOUT));
+}
+
+private void requireCommand(boolean needed) {
+if (needed != fields.containsKey("$") || !text("timeout:").matches("|[1-9]\\d{0,3}")) {
+throw new ParseException(line, "the command or the timeout of " + id + " is damaged");
+}
+}
+
+private int timeout(int usual) {
+return text("timeout:").isEmpty() ? usual : Integer.parseInt(text("timeout:"));
+}
+
+Proof.Claim claim() {
+requireCommand(kind.equals("Check"));
             if (fields.containsKey("expect:")
                     && ExpectReader.problem(text("expect:")).isPresent()) {
                 throw new ParseException(line, "the expect of " + id + " is damaged");
             }
-            int timeout = text("timeout:").isEmpty() ? Assertion.DEFAULT_TIMEOUT : Integer.parseInt(text("timeout:"));
+            int timeout = timeout(Assertion.DEFAULT_TIMEOUT);
             var onFail =
                     EnumNames.parse(Assertion.OnFail.class, text("on_fail:")).orElse(Assertion.OnFail.REWORK);
             return new Proof.Claim(

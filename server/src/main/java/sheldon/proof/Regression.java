@@ -1,5 +1,7 @@
 package sheldon.proof;
 
+import sheldon.contract.Service;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,11 +60,11 @@ public final class Regression {
         List<Promise> standing = promises.stream()
                 .filter(p -> !retired.covers(p.proof().mission(), p.assertion().id()))
                 .toList();
-        var byCommand = new LinkedHashMap<String, List<Promise>>();
-        standing.forEach(p -> byCommand
-                .computeIfAbsent(p.assertion().command(), key -> new ArrayList<>())
-                .add(p));
-        String chosen = setup == null ? Config.read(project).setup() : setup;
+        Config config = Config.read(project);
+Map<List<Service>, Map<String, List<Promise>>> runs = standing.stream()
+.collect(Collectors.groupingBy(p -> services(p.proof(), config), LinkedHashMap::new,
+ Collectors.groupingBy(p -> p.assertion().command(), LinkedHashMap::new, Collectors.toList())));
+String chosen = setup == null ? config.setup() : setup;
         List<String> setups = chosen != null
                 ? List.of(chosen)
                 : standing.stream()
@@ -70,42 +72,46 @@ public final class Regression {
                         .filter(Objects::nonNull)
                         .distinct()
                         .toList();
-        List<Broken> broken = standing.isEmpty()
-                ? List.of()
-                : broken(project, head, setups, List.copyOf(byCommand.values()), progress);
+        var broken = new ArrayList<Broken>();
+if (!standing.isEmpty()) {
+try (var scratch = new ScratchWorktree(project, head)) {
+List<String> included = standing.stream().flatMap(p -> p.proof().workspace().included().stream()).distinct().toList();
+String newest = standing.get(standing.size() - 1).proof().mission();
+CheckPlace place = scratch.prepare(newest, included, setups, progress);
+runs.forEach((services, byCommand) -> broken.addAll(place.run(services, null, progress, session -> broken(session, List.copyOf(byCommand.values())))));
+}
+}
         return new Report(
                 broken.isEmpty() && problems.isEmpty(),
                 head,
                 (int) promises.stream().map(Promise::commit).distinct().count(),
                 standing.size(),
-                byCommand.size(),
+                runs.values().stream().mapToInt(Map::size).sum(),
                 promises.size() - standing.size(),
                 setups,
                 broken,
                 problems);
     }
 
-    private static List<Broken> broken(
-            Project project, String head, List<String> setups, List<List<Promise>> groups, Progress progress) {
-        var broken = new ArrayList<Broken>();
-        try (var scratch = new ScratchWorktree(project, head)) {
-            CheckRunner runner = scratch.prepare(setups, progress);
-            for (int g = 0; g < groups.size(); g++) {
-                List<Promise> group = groups.get(g);
-                List<CheckResult> results =
-                        runner.runOnce(group.stream().map(Promise::assertion).toList(), g + 1, groups.size());
-                for (int i = 0; i < group.size(); i++) {
-                    Promise promise = group.get(i);
-                    if (results.get(i).isRed()) {
-                        broken.add(new Broken(
-                                promise.proof().mission(),
-                                promise.commit(),
-                                promise.proof().goal(),
-                                results.get(i)));
-                    }
-                }
-            }
-        }
-        return broken;
-    }
+    /** As with the setup, the config's service stands in for the one of the same name in a proof. */
+private static List<Service> services(Proof proof, Config config) {
+return proof.workspace().services().stream()
+.map(recorded -> config.services().stream().filter(service -> service.name().equals(recorded.name())).findFirst().orElse(recorded))
+.toList();
+}
+
+private static List<Broken> broken(CheckSession session, List<List<Promise>> groups) {
+var broken = new ArrayList<Broken>();
+for (int g = 0; g < groups.size(); g++) {
+List<Promise> group = groups.get(g);
+List<CheckResult> results = session.runOnce(group.stream().map(Promise::assertion).toList(), g + 1, groups.size());
+for (int i = 0; i < group.size(); i++) {
+Promise promise = group.get(i);
+if (results.get(i).isRed()) {
+broken.add(new Broken(promise.proof().mission(), promise.commit(), promise.proof().goal(), results.get(i)));
+}
+}
+}
+return broken;
+}
 }

@@ -82,28 +82,33 @@ public final class Replay {
             String subject = commit.message().lines().findFirst().orElse("");
             return new Result(false, commit.hash(), null, subject, SheldonException.describe(e), null, List.of());
         }
-        String chosen = setup == null ? proof.setup() : setup;
-        try (var scratch = new ScratchWorktree(project, commit.hash())) {
-            CheckRunner runner;
-            try {
-                runner = scratch.prepare(
-                        Stream.ofNullable(chosen).toList(), progress.prefixed(Commit.brief(commit.hash()) + " "));
-            } catch (EnvironmentException e) {
+        return run(proof, commit.hash());
+}
+
+/** Runs a proof's setup, services and checks on any commit. */
+public Result run(Proof proof, String commit) {
+String chosen = setup == null ? proof.setup() : setup;
+        try (var scratch = new ScratchWorktree(project, commit)) {
+            Progress named = progress.prefixed(Commit.brief(commit) + " ");
+List<CheckResult> results;
+try {
+CheckPlace place = scratch.prepare(proof.mission(), proof.workspace().included(), Stream.ofNullable(chosen).toList(), named);
+results = place.run(proof.workspace().services(), null, named, session -> session.run(proof.claims().stream().map(Proof.Claim::assertion).toList()));
+            } catch (EnvironmentException | RefusalException e) {
                 // An old commit that no longer builds must not hide the rest of the range.
                 return new Result(
                         false,
-                        commit.hash(),
+                        commit,
                         proof.mission(),
                         proof.goal(),
                         SheldonException.describe(e),
                         chosen,
                         List.of());
             }
-            List<CheckResult> results = runner.run(
-                    proof.claims().stream().map(Proof.Claim::assertion).toList());
+            
             return new Result(
                     results.stream().noneMatch(CheckResult::isBlocking),
-                    commit.hash(),
+                    commit,
                     proof.mission(),
                     proof.goal(),
                     null,

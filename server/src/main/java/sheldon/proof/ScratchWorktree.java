@@ -1,5 +1,6 @@
 package sheldon.proof;
 
+import sheldon.proof.surroundings.IncludedFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,13 +15,15 @@ import sheldon.io.Progress;
 
 /** A throw-away worktree of one commit, in which checks see that commit and nothing else. */
 final class ScratchWorktree implements AutoCloseable {
-    private final Worktrees worktrees;
+    private final Project project;
+private final Worktrees worktrees;
     private final Path folder;
     private final WorkingCopy tree;
     private final Thread onInterrupt = new Thread(this::remove);
 
     ScratchWorktree(Project project, String commit) {
-        worktrees = new Worktrees(project);
+        this.project = project;
+worktrees = new Worktrees(project);
         try {
             folder = Disk.real(Files.createTempDirectory("sheldon-replay-"));
         } catch (IOException e) {
@@ -30,19 +33,20 @@ final class ScratchWorktree implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
     }
 
-    /** Prepares the worktree, and gives a runner for it. */
-    CheckRunner prepare(List<String> setups, Progress progress) {
-        tree.updateSubmodules(true);
-        var runner = new CheckRunner(tree.git().environment(), progress);
+    /** Gives the worktree its submodules and those of the included files that this clone has, and runs each setup. */
+CheckPlace prepare(String mission, List<String> included, List<String> setups, Progress progress) {
+tree.updateSubmodules(true);
+new IncludedFiles(included).copy(project.git(), tree.git(), progress);
+var place = new CheckPlace(project, tree, mission, folder);
         for (String setup : setups) {
-            CheckResult result = runner.setUp(setup);
+            CheckResult result = place.setUp(setup, progress);
             if (result.isRed()) {
                 throw new EnvironmentException("The setup `" + DisplayText.line(setup, 80) + "` failed ("
                         + result.cause() + "), so no check was run:\n" + result.output()
                         + "\nMend it, or give another with --setup.");
             }
         }
-        return runner;
+        return place;
     }
 
     @Override

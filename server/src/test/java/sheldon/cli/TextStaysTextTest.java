@@ -94,7 +94,7 @@ class TextStaysTextTest {
         var terms = new ContractAndConfig(
                 "",
                 Config.parse(""),
-                new Contract(List.of(), List.of(), command, List.of(), null, false, List.of(check, manual)));
+                new Contract(List.of(), List.of(), command, List.of(), null, false, List.of(new Service("my_web", command, command, 5)), List.of(check, manual)));
         var evidence = new Evidence(
                 "c",
                 TREE,
@@ -107,10 +107,9 @@ class TextStaysTextTest {
 
     private static CheckResult result(String prose, String command) {
         return new CheckResult(
-                "runs", prose, command, false, false, 1, prose, prose, 0, false, null, Assertion.OnFail.ABORT);
-    }
+                "runs", prose, command, false, false, 1, prose, prose, 0, false, null, Assertion.OnFail.ABORT, null, List.of(new Artifact(prose, 1, "a".repeat(64), prose))); }
 
-    @Property(seed = "3", tries = 1000)
+@Property(seed = "3", tries = 1000)
     void aCommitMessageIsReadBackAsTheProofThatWasWritten(
             @ForAll("prose") String prose, @ForAll("commands") String command) {
         Proof proof = proof(prose, command);

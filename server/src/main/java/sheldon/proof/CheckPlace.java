@@ -1,0 +1,59 @@
+package sheldon.proof;
+
+import java.util.function.Function;
+import sheldon.contract.Service;
+import sheldon.proof.surroundings.Ports;
+import java.util.List;
+import sheldon.git.WorkingCopy;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import sheldon.git.Project;
+import sheldon.io.Progress;
+import sheldon.proof.surroundings.PrivateEnvironment;
+import sheldon.io.Environment;
+/** A work tree in which a mission's commands run, with the variables and the ports that they get. */
+public final class CheckPlace {
+    private final Project project;
+    private final Environment environment;
+    private final Ports ports;
+    private final int port;
+
+    /** The ports stay reserved for as long as the owner's folder exists. */
+    public CheckPlace(Project project, WorkingCopy tree, String mission, Path owner) {
+        this.project = project;
+        this.ports = new Ports(project, owner);
+        this.port = ports.reserve();
+        this.environment = tree.git()
+                .environment()
+                .with("SHELDON_MISSION", mission)
+                .with("SHELDON_WORKSPACE", tree.root().toString())
+                .with("SHELDON_PORT", String.valueOf(port));
+    }
+
+    public int port() {
+        return port;
+    }
+
+    /** The variables of the checks, but for those that only a run has. */
+    public Environment environment() {
+        return new PrivateEnvironment(project, environment).forChecks();
+    }
+
+    /** Runs {@code setup}, which only a worktree has. What it installs goes into the worktree's private environment. */
+    public CheckResult setUp(String command, Progress progress) {
+        Environment installing = new PrivateEnvironment(project, environment).forSetup(command);
+        try (var session = new CheckSession(installing, port, null, progress)) {
+            return session.setUp(command);
+        } finally {
+            ports.keepOpen(port);
+        }
+    }
+
+    /** Starts the services, runs the checks and ends the services. With no store, no artifact is kept. */
+    public <T> T run(List<Service> services, @Nullable ArtifactStore store, Progress progress, Function<CheckSession, T> checks) {
+        try (var session = new CheckSession(environment(), port, store, progress)) {
+            session.start(services);
+            return checks.apply(session);
+        }
+    }
+}
