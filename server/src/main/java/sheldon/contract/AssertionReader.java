@@ -41,9 +41,11 @@ final class AssertionReader {
         return command;
     }
 
-    LintFindings findings() { return findings; }
+    LintFindings findings() {
+        return findings;
+    }
 
-List<Literal> literals() {
+    List<Literal> literals() {
         return literals;
     }
 

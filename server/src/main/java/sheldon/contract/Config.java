@@ -21,7 +21,9 @@ public record Config(
         @Nullable Long tokenBudget,
         @Nullable String setup,
         List<String> protect,
-        List<String> allowSecrets, boolean prefersWorktree, List<Service> services,
+        List<String> allowSecrets,
+        boolean prefersWorktree,
+        List<Service> services,
         List<Assertion> assertions) {
     public static final String PATH = ".sheldon/config.yaml";
     private static final int DEFAULT_PARALLEL = 3;
@@ -29,9 +31,12 @@ public record Config(
             new Config("", null, null, DEFAULT_PARALLEL, null, null, List.of(), List.of(), false, List.of(), List.of());
 
     /** The values of {@code isolation}. */
-private enum Place { CHECKOUT, WORKTREE }
+    private enum Place {
+        CHECKOUT,
+        WORKTREE
+    }
 
-/** The defaults where there is no file. A wrong file is refused by line. */
+    /** The defaults where there is no file. A wrong file is refused by line. */
     public static Config read(Project project) {
         Path misnamed = project.config().resolveSibling("config.yml");
         if (Files.exists(misnamed) && !Files.exists(project.config())) {
@@ -71,7 +76,9 @@ private enum Place { CHECKOUT, WORKTREE }
                         .orElse(null),
                 fields.get("setup", reader::command).orElse(null),
                 PathPatterns.read(fields, "protect"),
-                fields.list("allow_secrets", Config::allowEntry), fields.get("isolation", value -> value.choice(Place.class)).orElse(Place.CHECKOUT) == Place.WORKTREE, ServiceReader.read(fields, reader),
+                fields.list("allow_secrets", Config::allowEntry),
+                fields.get("isolation", value -> value.choice(Place.class)).orElse(Place.CHECKOUT) == Place.WORKTREE,
+                ServiceReader.read(fields, reader),
                 reader.read(fields));
         fields.refuseUnknown();
         return config;

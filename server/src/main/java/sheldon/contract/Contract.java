@@ -11,7 +11,8 @@ public record Contract(
         @Nullable String setup,
         List<String> skills,
         @Nullable Integer maxReworks,
-        boolean refactor, List<Service> services,
+        boolean refactor,
+        List<Service> services,
         List<Assertion> assertions) {
     static final int MAX_REWORKS = 20;
     private static final int DEFAULT_REWORKS = 1;
@@ -24,7 +25,9 @@ public record Contract(
                 Stream.concat(protect.stream(), config.protect().stream()).toList(),
                 setup == null ? config.setup() : setup,
                 skills,
-                maxReworks == null ? config.maxReworks() : maxReworks, refactor, Stream.concat(config.services().stream(), services.stream()).toList(),
+                maxReworks == null ? config.maxReworks() : maxReworks,
+                refactor,
+                Stream.concat(config.services().stream(), services.stream()).toList(),
                 Stream.concat(assertions.stream(), config.assertions().stream()).toList());
     }
 

@@ -56,7 +56,8 @@ final class ContractReader {
                 fields.get("setup", assertions::command).orElse(null),
                 fields.list("skills", this::skill),
                 fields.number("max_reworks", 0, Contract.MAX_REWORKS).orElse(null),
-                fields.get("refactor", Yaml::flag).orElse(false), ServiceReader.read(fields, assertions),
+                fields.get("refactor", Yaml::flag).orElse(false),
+                ServiceReader.read(fields, assertions),
                 assertions.read(fields));
         fields.unknown().forEach((key, value) -> {
             if (fields.resemblesKnown(key) || ASSERTION_KEYS.contains(key)) {

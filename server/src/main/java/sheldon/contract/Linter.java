@@ -34,11 +34,13 @@ public final class Linter {
     public LintResult lint(String text, Config config) {
         var reader = new ContractReader();
         Optional<Contract> contract = reader.read(text).map(own -> own.under(config));
-List<Assertion> all = contract.map(Contract::assertions).orElse(List.of());
+        List<Assertion> all = contract.map(Contract::assertions).orElse(List.of());
         LintFindings findings = reader.findings();
         inspect(reader.assertions(), config, findings);
-        contract.filter(read -> findings.errors().isEmpty()).flatMap(read -> ServiceReader.conflict(read.services())).ifPresent(problem -> findings.error(1, problem));
-for (Assertion shared : config.assertions()) {
+        contract.filter(read -> findings.errors().isEmpty())
+                .flatMap(read -> ServiceReader.conflict(read.services()))
+                .ifPresent(problem -> findings.error(1, problem));
+        for (Assertion shared : config.assertions()) {
             int line = reader.assertions().lineOf(shared.id());
             if (line > 0) {
                 findings.error(line, "the id `" + shared.id() + "` is taken by " + Config.PATH + ". Rename this one.");

@@ -2,6 +2,7 @@ package sheldon.contract;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A program that runs while the checks do, such as a web server.
  *
@@ -14,8 +15,8 @@ public record Service(String name, String run, @Nullable String ready, int timeo
     /** Each takes one of a mission's ports. */
     public static final int MOST = 10;
 
-
-/** The variable that tells the checks its port. */
-public String variable() { return "SHELDON_PORT_" + name.toUpperCase(Locale.ROOT).replace('-', '_'); }
-
+    /** The variable that tells the checks its port. */
+    public String variable() {
+        return "SHELDON_PORT_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
+    }
 }

@@ -1,12 +1,13 @@
 package sheldon.contract;
 
+import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import sheldon.io.Yaml;
-import java.util.List;
-import sheldon.io.DisplayText;
 import java.util.regex.Pattern;
-import java.util.HashSet;
+import sheldon.io.DisplayText;
+import sheldon.io.Yaml;
+
 /** Reads the {@code services} of a contract or of the config. */
 final class ServiceReader {
     private static final Pattern NAME = Pattern.compile("[a-z0-9]++(?:[-_][a-z0-9]++)*+");

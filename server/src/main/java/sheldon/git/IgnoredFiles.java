@@ -1,11 +1,12 @@
 package sheldon.git;
 
 import java.util.Collection;
-import java.util.stream.Stream;
-import sheldon.io.Exec;
-import sheldon.io.EnvironmentException;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import sheldon.io.EnvironmentException;
+import sheldon.io.Exec;
+
 /** Asks git which files it ignores in a work tree. */
 public final class IgnoredFiles {
     private final Git git;
@@ -20,7 +21,9 @@ public final class IgnoredFiles {
                         Stream.of("ls-files", "-z", "--others", "--ignored"),
                         patterns.stream().map(pattern -> "--exclude=" + pattern))
                 .toArray(String[]::new);
-        return among(git.fields(command).stream().filter(path -> !path.endsWith("/") && !Project.isOwn(path)).toList());
+        return among(git.fields(command).stream()
+                .filter(path -> !path.endsWith("/") && !Project.isOwn(path))
+                .toList());
     }
 
     /** Those of the paths that git would ignore. They need not exist, and a tracked file is never ignored. */

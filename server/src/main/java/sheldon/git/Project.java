@@ -114,7 +114,7 @@ public final class Project {
     }
 
     /** Follows the {@code gitdir:} line that a linked work tree or a submodule has in place of the folder. */
-    static Path gitFolder(Path workTree) {
+    public static Path gitFolder(Path workTree) {
         Path dotGit = workTree.resolve(".git");
         return Files.isDirectory(dotGit)
                 ? dotGit

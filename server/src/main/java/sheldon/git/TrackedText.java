@@ -1,7 +1,8 @@
 package sheldon.git;
 
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
+
 /** Searches the tracked text files of a work tree. */
 public final class TrackedText {
     private TrackedText() {}

@@ -1,7 +1,8 @@
 package sheldon.proof;
 
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A file that a check wrote to {@code SHELDON_ARTIFACTS}.
  *
@@ -10,4 +11,8 @@ import com.fasterxml.jackson.annotation.JsonInclude;
  * @param path where it is kept, relative to the project's root
  */
 @JsonInclude(JsonInclude.Include.NON_NULL)
-public record Artifact(String name, long bytes, @Nullable String sha256, @Nullable String path) {}
+public record Artifact(
+        String name,
+        long bytes,
+        @Nullable String sha256,
+        @Nullable String path) {}

@@ -1,20 +1,20 @@
 package sheldon.proof;
 
-import java.nio.file.LinkOption;
-import java.util.Objects;
-import sheldon.io.Hashes;
-import sheldon.git.Project;
-import java.util.ArrayList;
-import java.util.HexFormat;
-import java.nio.file.Path;
-import sheldon.io.EnvironmentException;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.Files;
-import sheldon.io.Disk;
 import java.io.IOException;
-import java.util.Comparator;
-import java.util.List;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.security.DigestInputStream;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import sheldon.git.Project;
+import sheldon.io.Disk;
+import sheldon.io.EnvironmentException;
+import sheldon.io.Hashes;
 
 /** Keeps the artifacts of one run, in place of those of the run before. */
 public final class ArtifactStore {

@@ -1,16 +1,17 @@
 package sheldon.proof;
 
-import java.util.function.Function;
-import sheldon.contract.Service;
-import sheldon.proof.surroundings.Ports;
-import java.util.List;
-import sheldon.git.WorkingCopy;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import sheldon.contract.Service;
 import sheldon.git.Project;
-import sheldon.io.Progress;
-import sheldon.proof.surroundings.PrivateEnvironment;
+import sheldon.git.WorkingCopy;
 import sheldon.io.Environment;
+import sheldon.io.Progress;
+import sheldon.proof.surroundings.Ports;
+import sheldon.proof.surroundings.PrivateEnvironment;
+
 /** A work tree in which a mission's commands run, with the variables and the ports that they get. */
 public final class CheckPlace {
     private final Project project;
@@ -50,7 +51,11 @@ public final class CheckPlace {
     }
 
     /** Starts the services, runs the checks and ends the services. With no store, no artifact is kept. */
-    public <T> T run(List<Service> services, @Nullable ArtifactStore store, Progress progress, Function<CheckSession, T> checks) {
+    public <T> T run(
+            List<Service> services,
+            @Nullable ArtifactStore store,
+            Progress progress,
+            Function<CheckSession, T> checks) {
         try (var session = new CheckSession(environment(), port, store, progress)) {
             session.start(services);
             return checks.apply(session);

@@ -1,7 +1,7 @@
 package sheldon.proof;
 
-import java.util.List;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.Assertion;
@@ -27,16 +27,29 @@ public record CheckResult(
         boolean timedOut,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean expectMatched,
         Assertion.OnFail onFail,
-@JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String notRun,
-@JsonInclude(JsonInclude.Include.NON_EMPTY) List<Artifact> artifacts) {
-public CheckResult {
-artifacts = Objects.requireNonNullElse(artifacts, List.of());
-}
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String notRun,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Artifact> artifacts) {
+    public CheckResult {
+        artifacts = Objects.requireNonNullElse(artifacts, List.of());
+    }
 
-static CheckResult notRun(Assertion.Check check, String cause, String detail) {
-return new CheckResult(check.id(), check.description(), check.command(), false, false, null, "", detail, 0, false, null, check.onFail(), cause, List.of());
-}
-
+    static CheckResult notRun(Assertion.Check check, String cause, String detail) {
+        return new CheckResult(
+                check.id(),
+                check.description(),
+                check.command(),
+                false,
+                false,
+                null,
+                "",
+                detail,
+                0,
+                false,
+                null,
+                check.onFail(),
+                cause,
+                List.of());
+    }
 
     static CheckResult manual(Assertion.Manual assertion) {
         return new CheckResult(
@@ -51,7 +64,9 @@ return new CheckResult(check.id(), check.description(), check.command(), false, 
                 0,
                 false,
                 null,
-                Assertion.OnFail.REWORK, null, List.of());
+                Assertion.OnFail.REWORK,
+                null,
+                List.of());
     }
 
     public boolean isRed() {
@@ -68,8 +83,11 @@ return new CheckResult(check.id(), check.description(), check.command(), false, 
 
     /** Why it is red, in a few words. */
     public String cause() {
-        if (notRun != null) { return notRun; }
-return timedOut ? "timed out"
+        if (notRun != null) {
+            return notRun;
+        }
+        return timedOut
+                ? "timed out"
                 : Objects.equals(exitCode, 0) ? "its output does not match `expect`" : "exit " + exitCode;
     }
 
@@ -79,10 +97,24 @@ return timedOut ? "timed out"
     }
 
     public CheckResult shortened(int characters) {
-return with(DisplayText.ends(stdout, characters), DisplayText.ends(stderr, characters), artifacts);
-}
+        return with(DisplayText.ends(stdout, characters), DisplayText.ends(stderr, characters), artifacts);
+    }
 
-CheckResult with(String newStdout, String newStderr, List<Artifact> newArtifacts) {
-return new CheckResult(id, description, check, passed, manual, exitCode, newStdout, newStderr, durationMs, timedOut, expectMatched, onFail, notRun, newArtifacts);
-}
+    CheckResult with(String newStdout, String newStderr, List<Artifact> newArtifacts) {
+        return new CheckResult(
+                id,
+                description,
+                check,
+                passed,
+                manual,
+                exitCode,
+                newStdout,
+                newStderr,
+                durationMs,
+                timedOut,
+                expectMatched,
+                onFail,
+                notRun,
+                newArtifacts);
+    }
 }

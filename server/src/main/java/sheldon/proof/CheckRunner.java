@@ -75,7 +75,9 @@ public final class CheckRunner {
                             ending.millis(),
                             ending.exitCode() == null,
                             matched,
-                            assertion.onFail(), null, List.of());
+                            assertion.onFail(),
+                            null,
+                            List.of());
                 })
                 .toList();
     }

@@ -1,23 +1,24 @@
 package sheldon.proof;
 
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayDeque;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import sheldon.contract.Assertion;
+import sheldon.contract.Service;
+import sheldon.io.Disk;
+import sheldon.io.DisplayText;
+import sheldon.io.Environment;
 import sheldon.io.EnvironmentException;
 import sheldon.io.Progress;
-import java.util.Optional;
-import sheldon.io.Environment;
-import java.nio.file.Path;
-import java.util.stream.Collectors;
-import sheldon.contract.Service;
-import java.util.List;
-import org.slf4j.LoggerFactory;
-import java.util.Deque;
-import sheldon.io.DisplayText;
-import java.io.IOException;
-import sheldon.contract.Assertion;
-import sheldon.io.Disk;
+
 /** One run: its services are up, and each command gets an empty folder for artifacts. */
 public final class CheckSession implements AutoCloseable {
     private static final int QUOTED_OF_A_LOG = 1200;
@@ -61,13 +62,12 @@ public final class CheckSession implements AutoCloseable {
             if (failure.isPresent()) {
                 started.close();
                 String cause = "the service " + service.name() + " did not come up";
-                obstacle = new Obstacle(cause, "Not run, since " + cause + ": " + failure.get() + ".\n" + started.log());
+                obstacle =
+                        new Obstacle(cause, "Not run, since " + cause + ": " + failure.get() + ".\n" + started.log());
                 return;
             }
         }
     }
-
-    
 
     public List<CheckResult> run(List<? extends Assertion> assertions) {
         var results = new ArrayList<CheckResult>();
@@ -84,14 +84,21 @@ public final class CheckSession implements AutoCloseable {
     /** Runs the command that these assertions share once. */
     List<CheckResult> runOnce(List<Assertion.Check> sharing, int number, int total) {
         Obstacle known = obstacle;
-        if (known != null ) {
-            return sharing.stream().map(one -> CheckResult.notRun(one, known.cause(), known.detail())).toList();
+        if (known != null) {
+            return sharing.stream()
+                    .map(one -> CheckResult.notRun(one, known.cause(), known.detail()))
+                    .toList();
         }
         Path folder = newFolder();
         List<CheckResult> results = new CheckRunner(withArtifacts(folder), progress).runOnce(sharing, number, total);
         // The Worker can read the kept files, and they could show what a hidden check does.
-        List<Artifact> artifacts = store == null || sharing.get(0).hidden() ? List.of() : store.keep(sharing.get(0).id(), folder);
-        return results.stream().map(result -> result.with(result.stdout(), result.stderr() + (result.isRed() ? endedServices() : ""), artifacts)).toList();
+        List<Artifact> artifacts = store == null || sharing.get(0).hidden()
+                ? List.of()
+                : store.keep(sharing.get(0).id(), folder);
+        return results.stream()
+                .map(result -> result.with(
+                        result.stdout(), result.stderr() + (result.isRed() ? endedServices() : ""), artifacts))
+                .toList();
     }
 
     CheckResult setUp(String command) {
@@ -109,11 +116,12 @@ public final class CheckSession implements AutoCloseable {
         }
     }
 
-    private String endedServices() { return running.stream().filter(RunningService::hasEnded)
+    private String endedServices() {
+        return running.stream()
+                .filter(RunningService::hasEnded)
                 .map(service -> "\nThe service " + service.name() + " is down: " + service.ending() + ".\n"
                         + DisplayText.ends(service.log(), QUOTED_OF_A_LOG))
                 .collect(Collectors.joining());
-        
     }
 
     private Path newFolder() {

@@ -16,21 +16,27 @@ import sheldon.proof.signal.Signal;
  * @param included the patterns of the ignored files that the worktree was given
  */
 public record Evidence(
-        String commit, String tree, String contract, Instant at, List<CheckResult> results, List<Signal> signals,
-@JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> included) {
+        String commit,
+        String tree,
+        String contract,
+        Instant at,
+        List<CheckResult> results,
+        List<Signal> signals,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> included) {
     private static final int KEPT_OF_RED = 8000;
     private static final int KEPT_OF_GREEN = 600;
 
     public Evidence {
-included = Objects.requireNonNullElse(included, List.of());
-}
+        included = Objects.requireNonNullElse(included, List.of());
+    }
 
-/** Of a workspace that was given no ignored files. */
-public Evidence(String commit, String tree, String contract, Instant at, List<CheckResult> results, List<Signal> signals) {
-this(commit, tree, contract, at, results, signals, List.of());
-}
+    /** Of a workspace that was given no ignored files. */
+    public Evidence(
+            String commit, String tree, String contract, Instant at, List<CheckResult> results, List<Signal> signals) {
+        this(commit, tree, contract, at, results, signals, List.of());
+    }
 
-/** The counts of a run. */
+    /** The counts of a run. */
     public record Summary(long passedCount, long failedCount, long manualCount) {}
 
     public boolean isGreen() {
@@ -67,7 +73,9 @@ this(commit, tree, contract, at, results, signals, List.of());
                 at,
                 results.stream()
                         .map(result -> result.shortened(result.isRed() ? KEPT_OF_RED : KEPT_OF_GREEN))
-                        .toList(), signals, included);
+                        .toList(),
+                signals,
+                included);
     }
 
     /** The text of a {@code NNN-checks.log}. */

@@ -28,7 +28,8 @@ public record Proof(
         String goal,
         @Nullable String setup,
         List<Claim> claims,
-        List<Answered> signals, ProofWorkspace workspace) {
+        List<Answered> signals,
+        ProofWorkspace workspace) {
     private static final int LONGEST_TEXT = 4000;
 
     /** An assertion, its colour before and after the work, and the Validator's word on a manual one. */
@@ -75,7 +76,9 @@ public record Proof(
                 after.tree(),
                 prose(goal),
                 terms.contract().setup(),
-                claims, signals, ProofWorkspace.of(terms.contract(), before, after));
+                claims,
+                signals,
+                ProofWorkspace.of(terms.contract(), before, after));
     }
 
     public static boolean isClaimedBy(Commit commit) {

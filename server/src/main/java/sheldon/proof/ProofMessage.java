@@ -1,6 +1,5 @@
 package sheldon.proof;
 
-import sheldon.contract.Service;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.eclipse.jgit.revwalk.FooterLine;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.Assertion;
 import sheldon.contract.ExpectReader;
+import sheldon.contract.Service;
 import sheldon.io.DisplayText;
 import sheldon.io.EnumNames;
 import sheldon.io.ParseException;
@@ -26,8 +26,8 @@ final class ProofMessage {
     private static final String CONTRACT = "Sheldon-Contract";
     private static final String TREE = "Sheldon-Tree";
     private static final Pattern CLAIMED = Pattern.compile("(?m)^" + MISSION + ": ");
-    private static final Pattern HEADING =
-            Pattern.compile("(Goal|Setup|Service|Included|Check|Manual|Signal|Artifacts)(?: ([a-z0-9_-]+))?:(?: (red|green) -> (red|green))?");
+    private static final Pattern HEADING = Pattern.compile(
+            "(Goal|Setup|Service|Included|Check|Manual|Signal|Artifacts)(?: ([a-z0-9_-]+))?:(?: (red|green) -> (red|green))?");
     private static final Pattern FIELD = Pattern.compile("(?s) {2}([|$=]|expect:|ready:|timeout:|on_fail:)(?: (.*))?");
 
     private ProofMessage() {}
@@ -44,15 +44,19 @@ final class ProofMessage {
             text.append("\nSetup:\n").append(marked("$", proof.setup()));
         }
         proof.workspace().services().forEach(service -> text.append(block(service)));
-text.append(listed("Included", proof.workspace().included()));
-proof.claims().forEach(claim -> text.append(block(claim)));
+        text.append(listed("Included", proof.workspace().included()));
+        proof.claims().forEach(claim -> text.append(block(claim)));
         for (Proof.Answered signal : proof.signals()) {
             text.append("\nSignal " + signal.id() + ":\n")
                     .append(marked("|", signal.detail()))
                     .append(marked("=", signal.answer()));
         }
-        text.append(listed("Artifacts", proof.workspace().artifacts().stream().map(ProofWorkspace.HashedFile::line).toList()));
-return text + "\n" + MISSION + ": " + proof.mission() + "\n" + CONTRACT + ": sha256:" + proof.contract() + "\n"
+        text.append(listed(
+                "Artifacts",
+                proof.workspace().artifacts().stream()
+                        .map(ProofWorkspace.HashedFile::line)
+                        .toList()));
+        return text + "\n" + MISSION + ": " + proof.mission() + "\n" + CONTRACT + ": sha256:" + proof.contract() + "\n"
                 + TREE + ": " + proof.tree() + "\n";
     }
 
@@ -71,15 +75,17 @@ return text + "\n" + MISSION + ": " + proof.mission() + "\n" + CONTRACT + ": sha
     }
 
     private static String block(Service service) {
-return "\nService " + service.name() + ":\n" + marked("$", service.run()) + marked("ready:", service.ready())
- + (service.timeout() == Service.DEFAULT_TIMEOUT ? "" : marked("timeout:", String.valueOf(service.timeout())));
-}
+        return "\nService " + service.name() + ":\n" + marked("$", service.run()) + marked("ready:", service.ready())
+                + (service.timeout() == Service.DEFAULT_TIMEOUT
+                        ? ""
+                        : marked("timeout:", String.valueOf(service.timeout())));
+    }
 
-private static String listed(String heading, List<String> lines) {
-return lines.isEmpty() ? "" : "\n" + heading + ":\n" + marked("|", String.join("\n", lines));
-}
+    private static String listed(String heading, List<String> lines) {
+        return lines.isEmpty() ? "" : "\n" + heading + ":\n" + marked("|", String.join("\n", lines));
+    }
 
-private static String marked(String mark, @Nullable String text) {
+    private static String marked(String mark, @Nullable String text) {
         return text == null
                 ? ""
                 : text.lines()
@@ -93,16 +99,21 @@ private static String marked(String mark, @Nullable String text) {
         var claims = new ArrayList<Proof.Claim>();
         var signals = new ArrayList<Proof.Answered>();
         var services = new ArrayList<Service>();
-var included = new ArrayList<String>();
-var artifacts = new ArrayList<ProofWorkspace.HashedFile>();
-for (Block block : blocks(message)) {
+        var included = new ArrayList<String>();
+        var artifacts = new ArrayList<ProofWorkspace.HashedFile>();
+        for (Block block : blocks(message)) {
             switch (block.kind) {
                 case "Goal" -> goal = block.text("|");
                 case "Setup" -> setup = block.field("$");
                 case "Service" -> services.add(block.service());
-case "Included" -> block.text("|").lines().forEach(included::add);
-case "Artifacts" -> block.text("|").lines().forEach(line -> artifacts.add(ProofWorkspace.HashedFile.parse(line).orElseThrow(() -> new ParseException(block.line, "the hash of an artifact is damaged"))));
-case "Signal" -> signals.add(new Proof.Answered(block.id, block.text("|"), block.text("=")));
+                case "Included" -> block.text("|").lines().forEach(included::add);
+                case "Artifacts" ->
+                    block.text("|")
+                            .lines()
+                            .forEach(line -> artifacts.add(ProofWorkspace.HashedFile.parse(line)
+                                    .orElseThrow(() ->
+                                            new ParseException(block.line, "the hash of an artifact is damaged"))));
+                case "Signal" -> signals.add(new Proof.Answered(block.id, block.text("|"), block.text("=")));
                 default -> claims.add(block.claim());
             }
         }
@@ -117,7 +128,9 @@ case "Signal" -> signals.add(new Proof.Answered(block.id, block.text("|"), block
                 trailer(trailers, TREE),
                 goal,
                 setup,
-                claims, signals, new ProofWorkspace(services, included, artifacts));
+                claims,
+                signals,
+                new ProofWorkspace(services, included, artifacts));
     }
 
     private static List<Block> blocks(String message) {
@@ -181,22 +194,22 @@ case "Signal" -> signals.add(new Proof.Answered(block.id, block.text("|"), block
         }
 
         Service service() {
-requireCommand(true);
-return new Service(id, text("$"), field("ready:"), timeout(Service.DEFAULT_TIMEOUT));
-}
+            requireCommand(true);
+            return new Service(id, text("$"), field("ready:"), timeout(Service.DEFAULT_TIMEOUT));
+        }
 
-private void requireCommand(boolean needed) {
-if (needed != fields.containsKey("$") || !text("timeout:").matches("|[1-9]\\d{0,3}")) {
-throw new ParseException(line, "the command or the timeout of " + id + " is damaged");
-}
-}
+        private void requireCommand(boolean needed) {
+            if (needed != fields.containsKey("$") || !text("timeout:").matches("|[1-9]\\d{0,3}")) {
+                throw new ParseException(line, "the command or the timeout of " + id + " is damaged");
+            }
+        }
 
-private int timeout(int usual) {
-return text("timeout:").isEmpty() ? usual : Integer.parseInt(text("timeout:"));
-}
+        private int timeout(int usual) {
+            return text("timeout:").isEmpty() ? usual : Integer.parseInt(text("timeout:"));
+        }
 
-Proof.Claim claim() {
-requireCommand(kind.equals("Check"));
+        Proof.Claim claim() {
+            requireCommand(kind.equals("Check"));
             if (fields.containsKey("expect:")
                     && ExpectReader.problem(text("expect:")).isPresent()) {
                 throw new ParseException(line, "the expect of " + id + " is damaged");

@@ -1,16 +1,17 @@
 package sheldon.proof;
 
-import sheldon.contract.Contract;
-import sheldon.io.EnumNames;
-import sheldon.contract.Service;
-import java.util.List;
-import java.util.regex.Matcher;
-import sheldon.io.DisplayText;
-import sheldon.scan.Secrets;
 import com.fasterxml.jackson.annotation.JsonInclude;
-import java.util.regex.Pattern;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import sheldon.contract.Contract;
+import sheldon.contract.Service;
+import sheldon.io.DisplayText;
+import sheldon.io.EnumNames;
+import sheldon.scan.Secrets;
+
 /**
  * What a proof records of the runs besides their checks.
  *
@@ -36,7 +37,8 @@ public record ProofWorkspace(List<Service> services, List<String> included, List
         static Optional<HashedFile> parse(String line) {
             Matcher parts = LINE.matcher(line);
             return parts.matches()
-                    ? EnumNames.parse(Run.class, parts.group(1)).map(run -> new HashedFile(run, parts.group(3), parts.group(4), parts.group(2)))
+                    ? EnumNames.parse(Run.class, parts.group(1))
+                            .map(run -> new HashedFile(run, parts.group(3), parts.group(4), parts.group(2)))
                     : Optional.empty();
         }
     }
@@ -45,12 +47,18 @@ public record ProofWorkspace(List<Service> services, List<String> included, List
         return new ProofWorkspace(
                 contract.services(),
                 after.included().stream().map(DisplayText::visible).toList(),
-                Stream.concat(hashes(Run.BEFORE, before), hashes(Run.AFTER, after)).toList());
+                Stream.concat(hashes(Run.BEFORE, before), hashes(Run.AFTER, after))
+                        .toList());
     }
 
     private static Stream<HashedFile> hashes(Run run, Evidence evidence) {
-        return evidence.results().stream().flatMap(result -> result.artifacts().stream()
-                .flatMap(artifact -> Stream.ofNullable(artifact.sha256())
-                        .map(hash -> new HashedFile(run, result.id(), DisplayText.line(Secrets.mask(artifact.name()), LONGEST_NAME), hash))));
+        return evidence.results().stream()
+                .flatMap(result -> result.artifacts().stream()
+                        .flatMap(artifact -> Stream.ofNullable(artifact.sha256())
+                                .map(hash -> new HashedFile(
+                                        run,
+                                        result.id(),
+                                        DisplayText.line(Secrets.mask(artifact.name()), LONGEST_NAME),
+                                        hash))));
     }
 }

@@ -1,15 +1,15 @@
 package sheldon.proof;
 
-import sheldon.contract.Service;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.Assertion;
 import sheldon.contract.Config;
+import sheldon.contract.Service;
 import sheldon.git.Commit;
 import sheldon.git.Commits;
 import sheldon.git.Project;
@@ -61,10 +61,12 @@ public final class Regression {
                 .filter(p -> !retired.covers(p.proof().mission(), p.assertion().id()))
                 .toList();
         Config config = Config.read(project);
-Map<List<Service>, Map<String, List<Promise>>> runs = standing.stream()
-.collect(Collectors.groupingBy(p -> services(p.proof(), config), LinkedHashMap::new,
- Collectors.groupingBy(p -> p.assertion().command(), LinkedHashMap::new, Collectors.toList())));
-String chosen = setup == null ? config.setup() : setup;
+        Map<List<Service>, Map<String, List<Promise>>> runs = standing.stream()
+                .collect(Collectors.groupingBy(
+                        p -> services(p.proof(), config),
+                        LinkedHashMap::new,
+                        Collectors.groupingBy(p -> p.assertion().command(), LinkedHashMap::new, Collectors.toList())));
+        String chosen = setup == null ? config.setup() : setup;
         List<String> setups = chosen != null
                 ? List.of(chosen)
                 : standing.stream()
@@ -73,14 +75,18 @@ String chosen = setup == null ? config.setup() : setup;
                         .distinct()
                         .toList();
         var broken = new ArrayList<Broken>();
-if (!standing.isEmpty()) {
-try (var scratch = new ScratchWorktree(project, head)) {
-List<String> included = standing.stream().flatMap(p -> p.proof().workspace().included().stream()).distinct().toList();
-String newest = standing.get(standing.size() - 1).proof().mission();
-CheckPlace place = scratch.prepare(newest, included, setups, progress);
-runs.forEach((services, byCommand) -> broken.addAll(place.run(services, null, progress, session -> broken(session, List.copyOf(byCommand.values())))));
-}
-}
+        if (!standing.isEmpty()) {
+            try (var scratch = new ScratchWorktree(project, head)) {
+                List<String> included = standing.stream()
+                        .flatMap(p -> p.proof().workspace().included().stream())
+                        .distinct()
+                        .toList();
+                String newest = standing.get(standing.size() - 1).proof().mission();
+                CheckPlace place = scratch.prepare(newest, included, setups, progress);
+                runs.forEach((services, byCommand) -> broken.addAll(place.run(
+                        services, null, progress, session -> broken(session, List.copyOf(byCommand.values())))));
+            }
+        }
         return new Report(
                 broken.isEmpty() && problems.isEmpty(),
                 head,
@@ -94,24 +100,32 @@ runs.forEach((services, byCommand) -> broken.addAll(place.run(services, null, pr
     }
 
     /** As with the setup, the config's service stands in for the one of the same name in a proof. */
-private static List<Service> services(Proof proof, Config config) {
-return proof.workspace().services().stream()
-.map(recorded -> config.services().stream().filter(service -> service.name().equals(recorded.name())).findFirst().orElse(recorded))
-.toList();
-}
+    private static List<Service> services(Proof proof, Config config) {
+        return proof.workspace().services().stream()
+                .map(recorded -> config.services().stream()
+                        .filter(service -> service.name().equals(recorded.name()))
+                        .findFirst()
+                        .orElse(recorded))
+                .toList();
+    }
 
-private static List<Broken> broken(CheckSession session, List<List<Promise>> groups) {
-var broken = new ArrayList<Broken>();
-for (int g = 0; g < groups.size(); g++) {
-List<Promise> group = groups.get(g);
-List<CheckResult> results = session.runOnce(group.stream().map(Promise::assertion).toList(), g + 1, groups.size());
-for (int i = 0; i < group.size(); i++) {
-Promise promise = group.get(i);
-if (results.get(i).isRed()) {
-broken.add(new Broken(promise.proof().mission(), promise.commit(), promise.proof().goal(), results.get(i)));
-}
-}
-}
-return broken;
-}
+    private static List<Broken> broken(CheckSession session, List<List<Promise>> groups) {
+        var broken = new ArrayList<Broken>();
+        for (int g = 0; g < groups.size(); g++) {
+            List<Promise> group = groups.get(g);
+            List<CheckResult> results =
+                    session.runOnce(group.stream().map(Promise::assertion).toList(), g + 1, groups.size());
+            for (int i = 0; i < group.size(); i++) {
+                Promise promise = group.get(i);
+                if (results.get(i).isRed()) {
+                    broken.add(new Broken(
+                            promise.proof().mission(),
+                            promise.commit(),
+                            promise.proof().goal(),
+                            results.get(i)));
+                }
+            }
+        }
+        return broken;
+    }
 }

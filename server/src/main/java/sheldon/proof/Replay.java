@@ -83,29 +83,33 @@ public final class Replay {
             return new Result(false, commit.hash(), null, subject, SheldonException.describe(e), null, List.of());
         }
         return run(proof, commit.hash());
-}
+    }
 
-/** Runs a proof's setup, services and checks on any commit. */
-public Result run(Proof proof, String commit) {
-String chosen = setup == null ? proof.setup() : setup;
+    /** Runs a proof's setup, services and checks on any commit. */
+    public Result run(Proof proof, String commit) {
+        String chosen = setup == null ? proof.setup() : setup;
         try (var scratch = new ScratchWorktree(project, commit)) {
             Progress named = progress.prefixed(Commit.brief(commit) + " ");
-List<CheckResult> results;
-try {
-CheckPlace place = scratch.prepare(proof.mission(), proof.workspace().included(), Stream.ofNullable(chosen).toList(), named);
-results = place.run(proof.workspace().services(), null, named, session -> session.run(proof.claims().stream().map(Proof.Claim::assertion).toList()));
+            List<CheckResult> results;
+            try {
+                CheckPlace place = scratch.prepare(
+                        proof.mission(),
+                        proof.workspace().included(),
+                        Stream.ofNullable(chosen).toList(),
+                        named);
+                results = place.run(
+                        proof.workspace().services(),
+                        null,
+                        named,
+                        session -> session.run(proof.claims().stream()
+                                .map(Proof.Claim::assertion)
+                                .toList()));
             } catch (EnvironmentException | RefusalException e) {
                 // An old commit that no longer builds must not hide the rest of the range.
                 return new Result(
-                        false,
-                        commit,
-                        proof.mission(),
-                        proof.goal(),
-                        SheldonException.describe(e),
-                        chosen,
-                        List.of());
+                        false, commit, proof.mission(), proof.goal(), SheldonException.describe(e), chosen, List.of());
             }
-            
+
             return new Result(
                     results.stream().noneMatch(CheckResult::isBlocking),
                     commit,

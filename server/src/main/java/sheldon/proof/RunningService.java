@@ -1,23 +1,24 @@
 package sheldon.proof;
 
+import java.io.IOException;
 import java.util.List;
-import sheldon.scan.Secrets;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import sheldon.contract.Service;
+import sheldon.io.DisplayText;
+import sheldon.io.Environment;
 import sheldon.io.Exec;
+import sheldon.io.HeadTailBuffer;
+import sheldon.io.Ids;
 import sheldon.io.Progress;
 import sheldon.io.RefusalException;
-import java.util.concurrent.Future;
 import sheldon.io.TextFiles;
-import sheldon.io.Environment;
-import sheldon.io.HeadTailBuffer;
-import sheldon.contract.Service;
-import java.util.Optional;
-import java.io.IOException;
-import sheldon.io.DisplayText;
-import java.util.concurrent.locks.LockSupport;
-import java.util.concurrent.TimeUnit;
-import java.util.Objects;
-import sheldon.io.Ids;
 import sheldon.proof.surroundings.Ports;
+import sheldon.scan.Secrets;
+
 /** One service, from its start to its end. {@code serve.sh} ends it, also when Sheldon is killed. */
 final class RunningService implements AutoCloseable {
     private static final String SCRIPT = TextFiles.resource(RunningService.class, "serve.sh");
@@ -33,7 +34,7 @@ final class RunningService implements AutoCloseable {
     private final HeadTailBuffer log = new HeadTailBuffer(KEPT_LOG_BYTES);
     private final HeadTailBuffer exitCode = new HeadTailBuffer(64);
     private final Future<?> logPump;
-private String lastTry = "";
+    private String lastTry = "";
 
     /** Refuses to start one that is ready already: the checks would talk to another program. */
     RunningService(Service service, int port, Environment environment, Progress progress) {
@@ -41,9 +42,10 @@ private String lastTry = "";
         this.port = port;
         this.environment = environment.with("PORT", String.valueOf(port));
         if (isReady(LONGEST_TRY_BEFORE_START, progress)) {
-            throw new RefusalException("The service " + service.name() + " was ready before it was started (" + readiness()
-                    + "), so something else is listening, and the checks would test that. No check was run."
-                    + " Stop that program, or use $PORT in both `run` and `ready`.");
+            throw new RefusalException(
+                    "The service " + service.name() + " was ready before it was started (" + readiness()
+                            + "), so something else is listening, and the checks would test that. No check was run."
+                            + " Stop that program, or use $PORT in both `run` and `ready`.");
         }
         supervisor = Exec.start(this.environment.process(List.of(
                 environment.bash(), "-c", SCRIPT, "sheldon", service.run(), EscapedProcesses.MARK + "=" + Ids.next())));
@@ -65,8 +67,10 @@ private String lastTry = "";
             }
             boolean ready = isReady((int) left, progress);
             if (hasEnded()) {
-                return Optional.of(ending() + (exitCode.text().strip().equals("0")
-                        ? ". Its `run` must stay in the foreground, with no `&` and no option that detaches it" : ""));
+                return Optional.of(ending()
+                        + (exitCode.text().strip().equals("0")
+                                ? ". Its `run` must stay in the foreground, with no `&` and no option that detaches it"
+                                : ""));
             }
             if (ready) {
                 return Optional.empty();

@@ -1,6 +1,5 @@
 package sheldon.proof;
 
-import sheldon.proof.surroundings.IncludedFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,18 +11,19 @@ import sheldon.io.Disk;
 import sheldon.io.DisplayText;
 import sheldon.io.EnvironmentException;
 import sheldon.io.Progress;
+import sheldon.proof.surroundings.IncludedFiles;
 
 /** A throw-away worktree of one commit, in which checks see that commit and nothing else. */
 final class ScratchWorktree implements AutoCloseable {
     private final Project project;
-private final Worktrees worktrees;
+    private final Worktrees worktrees;
     private final Path folder;
     private final WorkingCopy tree;
     private final Thread onInterrupt = new Thread(this::remove);
 
     ScratchWorktree(Project project, String commit) {
         this.project = project;
-worktrees = new Worktrees(project);
+        worktrees = new Worktrees(project);
         try {
             folder = Disk.real(Files.createTempDirectory("sheldon-replay-"));
         } catch (IOException e) {
@@ -34,10 +34,10 @@ worktrees = new Worktrees(project);
     }
 
     /** Gives the worktree its submodules and those of the included files that this clone has, and runs each setup. */
-CheckPlace prepare(String mission, List<String> included, List<String> setups, Progress progress) {
-tree.updateSubmodules(true);
-new IncludedFiles(included).copy(project.git(), tree.git(), progress);
-var place = new CheckPlace(project, tree, mission, folder);
+    CheckPlace prepare(String mission, List<String> included, List<String> setups, Progress progress) {
+        tree.updateSubmodules(true);
+        new IncludedFiles(included).copy(project.git(), tree.git(), progress);
+        var place = new CheckPlace(project, tree, mission, folder);
         for (String setup : setups) {
             CheckResult result = place.setUp(setup, progress);
             if (result.isRed()) {

@@ -19,8 +19,10 @@ import sheldon.contract.Assertion;
 import sheldon.contract.Config;
 import sheldon.contract.Contract;
 import sheldon.contract.ContractAndConfig;
+import sheldon.contract.Service;
 import sheldon.git.Commit;
 import sheldon.io.DisplayText;
+import sheldon.proof.Artifact;
 import sheldon.proof.CheckResult;
 import sheldon.proof.Evidence;
 import sheldon.proof.Proof;
@@ -94,7 +96,15 @@ class TextStaysTextTest {
         var terms = new ContractAndConfig(
                 "",
                 Config.parse(""),
-                new Contract(List.of(), List.of(), command, List.of(), null, false, List.of(new Service("my_web", command, command, 5)), List.of(check, manual)));
+                new Contract(
+                        List.of(),
+                        List.of(),
+                        command,
+                        List.of(),
+                        null,
+                        false,
+                        List.of(new Service("my_web", command, command, 5)),
+                        List.of(check, manual)));
         var evidence = new Evidence(
                 "c",
                 TREE,
@@ -107,9 +117,23 @@ class TextStaysTextTest {
 
     private static CheckResult result(String prose, String command) {
         return new CheckResult(
-                "runs", prose, command, false, false, 1, prose, prose, 0, false, null, Assertion.OnFail.ABORT, null, List.of(new Artifact(prose, 1, "a".repeat(64), prose))); }
+                "runs",
+                prose,
+                command,
+                false,
+                false,
+                1,
+                prose,
+                prose,
+                0,
+                false,
+                null,
+                Assertion.OnFail.ABORT,
+                null,
+                List.of(new Artifact(prose, 1, "a".repeat(64), prose)));
+    }
 
-@Property(seed = "3", tries = 1000)
+    @Property(seed = "3", tries = 1000)
     void aCommitMessageIsReadBackAsTheProofThatWasWritten(
             @ForAll("prose") String prose, @ForAll("commands") String command) {
         Proof proof = proof(prose, command);

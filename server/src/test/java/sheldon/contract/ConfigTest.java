@@ -41,9 +41,18 @@ class ConfigTest {
     void everyKeyIsRead() {
         Config config = Config.parse(FULL);
 
-assertThat(config).extracting(Config::baseBranch, Config::maxReworks, Config::maxParallel, Config::tokenBudget, Config::setup, Config::protect)
-.containsExactly("1.10", 3, 2, 2_000_000L, "make deps", List.of(".github/"));
-assertThat(config.assertions()).containsExactly(new Assertion.Check("lints", "The linter is content", "make lint", null, 60, Assertion.OnFail.REWORK));
+        assertThat(config)
+                .extracting(
+                        Config::baseBranch,
+                        Config::maxReworks,
+                        Config::maxParallel,
+                        Config::tokenBudget,
+                        Config::setup,
+                        Config::protect)
+                .containsExactly("1.10", 3, 2, 2_000_000L, "make deps", List.of(".github/"));
+        assertThat(config.assertions())
+                .containsExactly(new Assertion.Check(
+                        "lints", "The linter is content", "make lint", null, 60, Assertion.OnFail.REWORK));
     }
 
     @ParameterizedTest

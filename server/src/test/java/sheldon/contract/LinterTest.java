@@ -54,7 +54,10 @@ class LinterTest {
                         List.of("tests/auth/**", "package.json"),
                         "npm ci",
                         List.of("installed"),
-                        2, false, List.of(), List.of(
+                        2,
+                        false,
+                        List.of(),
+                        List.of(
                                 new Assertion.Check(
                                         "profile-saves",
                                         "Editing a name such as Zoë stores it",

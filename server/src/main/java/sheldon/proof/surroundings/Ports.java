@@ -1,23 +1,23 @@
 package sheldon.proof.surroundings;
 
-import java.nio.file.Files;
 import java.io.IOException;
-import sheldon.contract.Service;
-import sheldon.io.ParseException;
-import java.util.List;
-import sheldon.io.Json;
-import java.nio.file.Path;
-import sheldon.git.Project;
-import sheldon.io.EnvironmentException;
-import java.util.concurrent.ThreadLocalRandom;
-import sheldon.io.Disk;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import sheldon.io.Lock;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import sheldon.contract.Service;
+import sheldon.git.Project;
+import sheldon.io.Disk;
+import sheldon.io.EnvironmentException;
+import sheldon.io.Json;
+import sheldon.io.Lock;
+import sheldon.io.ParseException;
 
 /**
  * A block of ports for one mission or replay. A file in the git folder reserves the block for as long as its owner's
@@ -28,6 +28,7 @@ public final class Ports {
 
     /** Above the ports that programs take by default, and below those that the system hands out. */
     private static final int LOWEST = 20_000;
+
     private static final int BLOCKS = 1000;
 
     private final Path folder;
@@ -46,7 +47,8 @@ public final class Ports {
         return Lock.holding(folder.resolveSibling("ports.lock"), () -> {
             Disk.makeFolder(folder);
             for (Path file : Disk.list(folder)) {
-                Optional<Reservation> held = read(file).filter(one -> Files.exists(folder.resolve(one.owner()).normalize()));
+                Optional<Reservation> held = read(file)
+                        .filter(one -> Files.exists(folder.resolve(one.owner()).normalize()));
                 boolean mine = held.filter(one -> one.owner().equals(owner)).isPresent();
                 if (mine && held.get().keptOpen().containsAll(taken(held.get().first()))) {
                     return held.get().first();
@@ -68,7 +70,8 @@ public final class Ports {
 
     /** Whether a program listens on the port, on loopback or on every address. It connects to nothing. */
     public static boolean isTaken(int port) {
-        return Stream.of("127.0.0.1", "::1", "0.0.0.0").anyMatch(address -> canBind(address, 0) && !canBind(address, port));
+        return Stream.of("127.0.0.1", "::1", "0.0.0.0")
+                .anyMatch(address -> canBind(address, 0) && !canBind(address, port));
     }
 
     /** The search starts at random, which keeps apart the projects on one machine too. */
@@ -79,11 +82,15 @@ public final class Ports {
                 .filter(first -> !Files.exists(file(first)) && taken(first).isEmpty())
                 .findFirst()
                 .orElseThrow(() -> new EnvironmentException("No " + COUNT + " ports in a row are free from " + LOWEST
-                        + " to " + (LOWEST + BLOCKS * COUNT - 1) + ". End the programs that hold them, then try again."));
+                        + " to " + (LOWEST + BLOCKS * COUNT - 1)
+                        + ". End the programs that hold them, then try again."));
     }
 
     private static List<Integer> taken(int first) {
-        return IntStream.range(first, first + COUNT).filter(Ports::isTaken).boxed().toList();
+        return IntStream.range(first, first + COUNT)
+                .filter(Ports::isTaken)
+                .boxed()
+                .toList();
     }
 
     private static boolean canBind(String address, int port) {

@@ -1,13 +1,14 @@
 package sheldon.proof.surroundings;
 
-import sheldon.io.Environment;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.nio.file.Files;
-import sheldon.io.Disk;
-import java.nio.file.Path;
 import sheldon.git.Project;
+import sheldon.io.Disk;
+import sheldon.io.Environment;
+
 /**
  * Where a worktree's {@code setup} installs, in place of the user's Python and global tools. It lies in the worktree's
  * git folder, so it goes when the worktree does. A workspace that has had no {@code setup} has none.
@@ -23,7 +24,8 @@ public final class PrivateEnvironment {
             "UV_TOOL_DIR", "uv");
 
     /** Variables that would send a Python installer back to the user's packages. */
-    private static final List<String> PYTHON_TARGETS = List.of("PIP_USER", "PIP_TARGET", "PIP_PREFIX", "UV_PROJECT_ENVIRONMENT");
+    private static final List<String> PYTHON_TARGETS =
+            List.of("PIP_USER", "PIP_TARGET", "PIP_PREFIX", "UV_PROJECT_ENVIRONMENT");
 
     private static final Pattern GLOBAL_NPM = Pattern.compile("\\bnpm\\b[^;&|\\n]*\\s(link|ln|-g|--global)(\\s|$)");
 
@@ -45,10 +47,13 @@ public final class PrivateEnvironment {
         }
         Environment installing = forChecks();
         for (var target : TARGETS.entrySet()) {
-            installing = installing.with(target.getKey(), folder.resolve(target.getValue()).toString());
+            installing = installing.with(
+                    target.getKey(), folder.resolve(target.getValue()).toString());
         }
         // Only where it is needed: nvm refuses to work under this variable.
-        return GLOBAL_NPM.matcher(command).find() ? installing.with("npm_config_prefix", folder.toString()) : installing;
+        return GLOBAL_NPM.matcher(command).find()
+                ? installing.with("npm_config_prefix", folder.toString())
+                : installing;
     }
 
     public Environment forChecks() {
@@ -61,7 +66,8 @@ public final class PrivateEnvironment {
             return own;
         }
         // With no environment active, uv and Poetry make their own in the worktree, and must go on doing so.
-        boolean active = user.get("VIRTUAL_ENV").or(() -> user.get("CONDA_PREFIX")).isPresent();
+        boolean active =
+                user.get("VIRTUAL_ENV").or(() -> user.get("CONDA_PREFIX")).isPresent();
         return (active ? own.with("VIRTUAL_ENV", folder.toString()) : own).without(PYTHON_TARGETS);
     }
 

@@ -1,23 +1,26 @@
 package sheldon.proof.surroundings;
 
 import java.nio.file.Files;
-import sheldon.io.Environment;
-import java.util.List;
-import java.util.regex.Pattern;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import sheldon.io.Exec;
-import sheldon.io.EnvironmentException;
-import java.nio.file.Path;
-import sheldon.io.Disk;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import sheldon.io.Disk;
+import sheldon.io.Environment;
+import sheldon.io.EnvironmentException;
+import sheldon.io.Exec;
 import sheldon.io.TextFiles;
+
 /** The Python that an environment's commands find. Only it knows what it would import, so {@code imports.py} asks it. */
 final class Python {
     private static final String SCRIPT = TextFiles.resource(Python.class, "imports.py");
     private static final Duration PATIENCE = Duration.ofMinutes(1);
-    private static final Pattern TOOLS = Pattern.compile("\\b(python|pip|pytest|uv|poetry|pdm|pipenv|flit|hatch|maturin)[\\d.]*\\b");
-    private static final List<String> MANIFESTS = List.of("pyproject.toml", "setup.py", "setup.cfg", "requirements.txt", "Pipfile");
+    private static final Pattern TOOLS =
+            Pattern.compile("\\b(python|pip|pytest|uv|poetry|pdm|pipenv|flit|hatch|maturin)[\\d.]*\\b");
+    private static final List<String> MANIFESTS =
+            List.of("pyproject.toml", "setup.py", "setup.cfg", "requirements.txt", "Pipfile");
 
     private final Environment environment;
     private final Path program;
@@ -31,11 +34,16 @@ final class Python {
     }
 
     static Optional<Python> of(Environment environment) {
-        return environment.which("python").or(() -> environment.which("python3")).map(found -> new Python(environment, found));
+        return environment
+                .which("python")
+                .or(() -> environment.which("python3"))
+                .map(found -> new Python(environment, found));
     }
 
     static boolean mayBeUsed(Environment environment, String commands) {
-        return TOOLS.matcher(commands).find() || environment.get("VIRTUAL_ENV").isPresent() || isProject(environment.folder());
+        return TOOLS.matcher(commands).find()
+                || environment.get("VIRTUAL_ENV").isPresent()
+                || isProject(environment.folder());
     }
 
     static boolean isProject(Path folder) {
@@ -45,7 +53,8 @@ final class Python {
     /** As {@code python -m} does, the workspace's root can be searched first. A Python that does not run imports nothing. */
     List<Import> importsFromElsewhere(Path checkout, boolean rootFirst) {
         Exec.Result result = run("list", checkout.toString(), rootFirst ? "root-first" : "");
-        return result.out().lines()
+        return result.out()
+                .lines()
                 .map(line -> line.split("\t", 2))
                 .filter(fields -> result.ok() && fields.length == 2)
                 .map(fields -> new Import(fields[0], Path.of(fields[1])))

@@ -1,18 +1,19 @@
 package sheldon.proof.surroundings;
 
-import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import sheldon.io.Disk;
 import sheldon.io.Environment;
-import java.util.Map;
-import java.util.stream.Collectors;
+
 /** The variables, such as PYTHONPATH, that lead from a worktree to the checkout's copy of the project's files. */
 final class SearchPaths {
-    private static final Pattern NAMES =
-            Pattern.compile("(?!SHELDON_|CLAUDE_|CDPATH|MANPATH|GOPATH)\\w*(PATH|LIB)|BUNDLE_GEMFILE|GOWORK|COMPOSE_FILE|UV_PROJECT");
+    private static final Pattern NAMES = Pattern.compile(
+            "(?!SHELDON_|CLAUDE_|CDPATH|MANPATH|GOPATH)\\w*(PATH|LIB)|BUNDLE_GEMFILE|GOWORK|COMPOSE_FILE|UV_PROJECT");
 
     private final Path checkout;
     private final Environment environment;
