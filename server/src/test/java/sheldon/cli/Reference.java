@@ -20,6 +20,7 @@ import sheldon.io.TextFiles;
 import sheldon.io.Yaml;
 import sheldon.mcp.Tool;
 import sheldon.mcp.Tools;
+import sheldon.mission.state.Transition;
 import sheldon.testing.Source;
 
 /** Writes docs/reference.md from the skills, the command line and the MCP tools themselves. */
@@ -34,11 +35,12 @@ final class Reference {
         var reference = new Reference();
         reference.block("# Reference");
         reference.block(
-                "[Slash commands](#slash-commands), the [command line](#command-line) and the [MCP tools](#mcp-tools)."
+                "[Slash commands](#slash-commands), the [command line](#command-line), the [MCP tools](#mcp-tools) and a mission's [phases](#phases)."
                         + " This page is generated;\n`" + REGENERATE + "` writes it.");
         reference.slashCommands();
         reference.commandLine(root);
         reference.tools(Tools.all(sheldon));
+        reference.phases();
         return reference.page.toString().stripTrailing() + "\n";
     }
 
@@ -114,6 +116,21 @@ final class Reference {
                             .flatMap(param -> rows(param.name(), param.isRequired(), Json.tree(param.schema())))
                             .toList());
         }
+    }
+
+    private void phases() {
+        block("## Phases");
+        block("A mission starts in `planning`, and changes phase in these ways only.");
+        table(
+                List.of("From", "To", "When"),
+                Stream.of(Transition.values())
+                        .map(transition -> List.of(
+                                transition.from().stream()
+                                        .map(phase -> code(phase.toString()))
+                                        .collect(Collectors.joining(", ")),
+                                code(transition.to().toString()),
+                                transition.cause()))
+                        .toList());
     }
 
     /** An argument, and then the fields inside it. */
