@@ -2,6 +2,7 @@ package sheldon.cli;
 
 import java.io.IOException;
 import picocli.CommandLine.Command;
+import sheldon.app.OpenProjects;
 import sheldon.hook.Hooks;
 import sheldon.io.Json;
 
@@ -11,8 +12,8 @@ final class HookCommand extends Subcommand {
     @Override
     public Integer call() {
         try {
-            String answer =
-                    new Hooks(sheldon()).answer(Json.MAPPER.readTree(console().in()));
+            String answer = new Hooks(new OpenProjects(sheldon()))
+                    .answer(Json.MAPPER.readTree(console().in()));
             if (!answer.isEmpty()) {
                 console().print(answer);
             }

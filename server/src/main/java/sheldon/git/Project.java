@@ -14,6 +14,7 @@ public final class Project {
     public static final String MISSIONS = ".missions";
     public static final String EPICS = ".epics";
     public static final String SHELDON = ".sheldon";
+    public static final String HOST_WORKTREES = ".claude/worktrees";
     public static final String WORKTREE = "worktree";
 
     private final Environment environment;

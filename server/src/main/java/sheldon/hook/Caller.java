@@ -109,6 +109,13 @@ final class Caller {
         return all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty();
     }
 
+    /** Whether it works on an unfinished mission of this project. */
+    boolean hasMission() {
+        List<String> ids =
+                crew.missionsOf(hasRole() && !crew.missionsOf(member()).isEmpty() ? member() : payload.session());
+        return !ids.isEmpty() && missions.all().unfinished().stream().anyMatch(mission -> ids.contains(mission.id()));
+    }
+
     /** The one job of a Worker or a Validator. */
     Optional<Job> job() {
         return hasRole() ? jobs().stream().findFirst() : Optional.empty();

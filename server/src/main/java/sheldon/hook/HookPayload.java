@@ -5,10 +5,12 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import sheldon.io.Disk;
 import sheldon.mission.state.Role;
 
@@ -75,8 +77,19 @@ record HookPayload(JsonNode json) {
                 .findFirst();
     }
 
+    boolean isShellCall() {
+        return text("tool_name").equals("Bash");
+    }
+
+    /** How long a tool ran, without the wait for permission; null if the host does not say. */
+    @Nullable
+    Duration duration() {
+        String millis = text("duration_ms");
+        return millis.matches("\\d{1,12}") ? Duration.ofMillis(Long.parseLong(millis)) : null;
+    }
+
     /** What the Bash tool is about to do; nothing for any other tool. */
     ShellEffects shell() {
-        return ShellEffects.of(text("tool_name").equals("Bash") ? input("command") : "", folder());
+        return ShellEffects.of(isShellCall() ? input("command") : "", folder());
     }
 }

@@ -8,16 +8,20 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import sheldon.app.OpenProjects;
 import sheldon.app.Sheldon;
+import sheldon.git.WorkingCopy;
 import sheldon.io.SheldonException;
+import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Role;
+import sheldon.mission.workspace.ShellEdits;
 
 /** Answers the host's hook events, the same for the server's {@code hook} tool and for {@code sheldon hook}. */
 public final class Hooks {
-    private final Sheldon sheldon;
+    private final OpenProjects projects;
 
-    public Hooks(Sheldon sheldon) {
-        this.sheldon = sheldon;
+    public Hooks(OpenProjects projects) {
+        this.projects = projects;
     }
 
     /** The JSON for the host, or an empty text. A fault is logged and lets the host go on. */
@@ -25,10 +29,11 @@ public final class Hooks {
         var payload = new HookPayload(json);
         String event = payload.text("hook_event_name");
         try {
+            Sheldon sheldon = projectOf(payload);
             Set<HookId> enabled = HookId.enabled(sheldon.environment());
             return HookReply.render(
                     event,
-                    replies(event, payload, enabled)
+                    replies(sheldon, event, payload, enabled)
                             .filter(reply -> enabled.contains(reply.hook()))
                             .toList());
         } catch (RuntimeException e) {
@@ -38,7 +43,18 @@ public final class Hooks {
         }
     }
 
-    private Stream<HookReply> replies(String event, HookPayload payload, Set<HookId> enabled) {
+    /** That of the mission that the event names; else that of the subagent's or the conversation's missions. */
+    private Sheldon projectOf(HookPayload payload) {
+        if (payload.agent().isEmpty() && !payload.text("cwd").isEmpty()) {
+            projects.follow(payload.folder());
+        }
+        String id = payload.input("mission_id").strip();
+        return id.isEmpty()
+                ? projects.where(sheldon -> new Caller(sheldon, payload).hasMission())
+                : projects.holding(id);
+    }
+
+    private Stream<HookReply> replies(Sheldon sheldon, String event, HookPayload payload, Set<HookId> enabled) {
         if (event.equals("UserPromptExpansion")) {
             return new ApprovalGuard(sheldon, payload).typed().stream();
         }
@@ -48,20 +64,23 @@ public final class Hooks {
         }
         var actor = new Caller(sheldon, payload);
         return switch (event) {
-            case "PreToolUse" -> before(payload, actor, enabled);
-            case "PostToolUse" -> after(payload, actor, enabled);
+            case "PreToolUse" -> before(sheldon, payload, actor, enabled);
+            case "PostToolUse", "PostToolUseFailure" -> after(sheldon, payload, actor, enabled);
             case "SubagentStop" -> new SubagentStopHook(sheldon.missions(), payload, enabled).to(actor).stream();
             case "SessionStart" -> MissionReminder.of(sheldon).stream();
             default -> Stream.empty();
         };
     }
 
-    private Stream<HookReply> before(HookPayload payload, Caller actor, Set<HookId> enabled) {
+    private Stream<HookReply> before(Sheldon sheldon, HookPayload payload, Caller actor, Set<HookId> enabled) {
         Optional<String> tool = payload.sheldonTool();
         if (tool.isPresent()) {
             Stream<HookReply> replies = new ToolGuard(sheldon, payload, actor).before(tool.get()).stream();
-            return tool.get().equals("handoff") ? Stream.concat(replies, tidiness(actor, enabled, null)) : replies;
+            return tool.get().equals("handoff")
+                    ? Stream.concat(replies, tidiness(sheldon, actor, enabled, null))
+                    : replies;
         }
+        shellEdits(sheldon, payload, actor, enabled).ifPresent(ShellEdits::beforeCommand);
         ShellEffects shell = payload.shell();
         var writes = new WriteGuard(sheldon, actor);
         var git = new GitGuard(sheldon.project(), actor);
@@ -72,11 +91,12 @@ public final class Hooks {
                         shell.git().stream().flatMap(git::check),
                         git.collecting(shell).stream(),
                         new ApprovalGuard(sheldon, payload).bypass(shell).stream(),
-                        commits ? tidiness(actor, enabled, null) : Stream.<HookReply>empty())
+                        commits ? tidiness(sheldon, actor, enabled, null) : Stream.<HookReply>empty())
                 .flatMap(replies -> replies);
     }
 
-    private Stream<HookReply> after(HookPayload payload, Caller actor, Set<HookId> enabled) {
+    private Stream<HookReply> after(Sheldon sheldon, HookPayload payload, Caller actor, Set<HookId> enabled) {
+        shellEdits(sheldon, payload, actor, enabled).ifPresent(edits -> edits.afterCommand(payload.duration()));
         Caller.Job job = actor.is(Role.WORKER) ? actor.job().orElse(null) : null;
         String path =
                 job == null ? null : payload.editedFile().flatMap(job::relative).orElse(null);
@@ -86,11 +106,25 @@ public final class Hooks {
         if (enabled.contains(HookId.TOUCHED)) {
             sheldon.missions().folder(job.mission().id()).touch(path);
         }
-        return Stream.concat(job.scopeWarning(List.of(path)).stream(), tidiness(actor, enabled, path));
+        return Stream.concat(job.scopeWarning(List.of(path)).stream(), tidiness(sheldon, actor, enabled, path));
+    }
+
+    /** Only a Worker's commands in the user's checkout need watching. */
+    private static Optional<ShellEdits> shellEdits(
+            Sheldon sheldon, HookPayload payload, Caller actor, Set<HookId> enabled) {
+        if (!payload.isShellCall() || !actor.is(Role.WORKER) || !enabled.contains(HookId.TOUCHED)) {
+            return Optional.empty();
+        }
+        return actor.job()
+                .map(Caller.Job::mission)
+                .filter(mission -> mission.isolation() == Isolation.CHECKOUT)
+                .map(mission -> new ShellEdits(
+                        sheldon.missions().folder(mission.id()),
+                        new WorkingCopy(sheldon.project().git())));
     }
 
     /** Of one file, or with none named, of all that the Worker has changed. */
-    private Stream<HookReply> tidiness(Caller actor, Set<HookId> enabled, @Nullable String path) {
+    private Stream<HookReply> tidiness(Sheldon sheldon, Caller actor, Set<HookId> enabled, @Nullable String path) {
         boolean wanted = actor.is(Role.WORKER) && enabled.stream().anyMatch(id -> id.profile == HookId.Profile.STRICT);
         return wanted ? actor.job().stream().flatMap(job -> new StrictWarnings(sheldon, job).of(path)) : Stream.empty();
     }

@@ -22,7 +22,7 @@ public final class FileClock {
     }
 
     /** When a file last changed; 0 if it is not there. */
-    static long changed(Path file) {
+    public static long changed(Path file) {
         try {
             return ((FileTime) Files.getAttribute(file, "unix:ctime", LinkOption.NOFOLLOW_LINKS))
                     .to(TimeUnit.NANOSECONDS);

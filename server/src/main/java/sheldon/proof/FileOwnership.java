@@ -1,5 +1,6 @@
 package sheldon.proof;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -86,6 +87,7 @@ public record FileOwnership(
     /** Whether a path must stay out of the mission's commits because it is the user's or Sheldon's. */
     public boolean isNotTheMissions(Path root, String path) {
         if (Project.isOwn(path)
+                || isOtherWorktree(root, path)
                 || theirs.contains(path)
                 || theirs.contains(path + "/")
                 || theirIgnored.contains(path)) {
@@ -98,6 +100,12 @@ public record FileOwnership(
             }
         }
         return false;
+    }
+
+    /** Claude Code makes one inside the checkout for each conversation or subagent that works apart. */
+    private static boolean isOtherWorktree(Path root, String path) {
+        return path.startsWith(Project.HOST_WORKTREES + "/")
+                || (path.endsWith("/") && Files.isRegularFile(root.resolve(path).resolve(".git")));
     }
 
     /** Untracked files that are neither the user's nor a check's. */

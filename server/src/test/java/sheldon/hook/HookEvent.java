@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -80,6 +81,22 @@ final class HookEvent {
 
     Said runs(String command) {
         return send("PreToolUse", "tool_name", use("Bash", "command", command));
+    }
+
+    /** A shell command of this agent, with the events before and after it. */
+    void shell(Repo workspace, String command) {
+        runs(command);
+        workspace.sh(command);
+        ran(command, Duration.ofMinutes(1));
+    }
+
+    void ran(String command, Duration took) {
+        send("PostToolUse", "tool_name", use("Bash", "command", command).put("duration_ms", took.toMillis()));
+    }
+
+    HookEvent in(Path folder) {
+        payload.put("cwd", folder.toString());
+        return this;
     }
 
     Said writes(Object path) {

@@ -71,6 +71,7 @@ public final class Creation {
                 project.relative(folder.contract()),
                 Optional.ofNullable(request.isolation())
                         .or(() -> earlier.map(Mission::isolation))
+                        .or(this::isolationThatTheHostNeeds)
                         .orElse(Isolation.CHECKOUT),
                 dependencies,
                 request.epic() != null
@@ -115,5 +116,13 @@ public final class Creation {
                 .or(() -> old.lastTip().flatMap(new Commits(project.git())::resolve))
                 .orElseThrow(() -> new RefusalException("Cannot carry on from " + store.shortId(old.id())
                         + ": its commits are gone. Leave out `from`."));
+    }
+
+    /** Claude Code lets a background conversation write in linked worktrees only. */
+    private Optional<Isolation> isolationThatTheHostNeeds() {
+        return project.environment()
+                .get("CLAUDE_JOB_DIR")
+                .filter(job -> project.gitFolder().equals(project.commonGitFolder()))
+                .map(job -> Isolation.WORKTREE);
     }
 }

@@ -18,10 +18,12 @@ import sheldon.io.EnvironmentException;
 import sheldon.io.FileVersion;
 import sheldon.io.RefusalException;
 import sheldon.io.TextFiles;
+import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.StepResult;
 import sheldon.mission.state.Transition;
 import sheldon.mission.store.LockedMission;
+import sheldon.mission.workspace.ShellEdits;
 import sheldon.mission.workspace.UserFileFilter;
 import sheldon.mission.workspace.Workspace;
 import sheldon.mission.workspace.WorkspaceFolder;
@@ -42,6 +44,7 @@ public final class Handoff {
     private final UserFileFilter userFiles;
     private final BranchCheck branchCheck;
     private final List<String> warnings = new ArrayList<>();
+    private final Set<String> byShell = new TreeSet<>();
 
     Handoff(
             LockedMission locked,
@@ -67,6 +70,9 @@ public final class Handoff {
             work = commitAndCheck(report);
         } catch (RefusalException e) {
             throw warnings.isEmpty() ? e : new RefusalException(e.getMessage() + "\n" + String.join("\n", warnings));
+        }
+        if (!byShell.isEmpty()) {
+            warnings.add("Also committed, as changes made through the shell: " + DisplayText.list(byShell) + ".");
         }
         String commit = work.commit();
 
@@ -101,6 +107,8 @@ public final class Handoff {
         boolean committed = commit(tree, status, files, merging, report);
         try {
             if (!versions(files).equals(written)) {
+                // What a commit hook makes of the Worker's files is still the Worker's.
+                byShell.forEach(locked.folder()::touch);
                 refuseHookEdits(tree);
             }
             return new Committed(branchCheck.run(report.blocked(), warnings), files);
@@ -142,6 +150,9 @@ public final class Handoff {
             (touched.contains(entry.path()) || fromTheMerge ? files : others).add(entry.path());
         }
         others.removeIf(path -> files.contains(path) || Project.isOwn(path));
+        byShell.addAll(changedByShell(others, status));
+        files.addAll(byShell);
+        others.removeAll(byShell);
         if (!others.isEmpty()) {
             throw locked.refusal(
                     "contamination. These files are uncommitted, and the Worker is not known to have written them: "
@@ -166,7 +177,22 @@ public final class Handoff {
             warnings.add("Not committed, since they are the person's or Sheldon's: " + DisplayText.list(theirs) + ".");
         }
         theirs.forEach(files::remove);
+        byShell.retainAll(files);
         return List.copyOf(files);
+    }
+
+    /** Only the Worker works in a mission's worktree. A repository inside the workspace is never committed unasked. */
+    private Set<String> changedByShell(Set<String> uncommitted, Status status) {
+        var files = new TreeSet<>(uncommitted);
+        files.removeIf(path -> path.endsWith("/"));
+        status.changed().stream()
+                .filter(Status.Entry::submodule)
+                .map(Status.Entry::path)
+                .forEach(files::remove);
+        if (mission.isolation() == Isolation.CHECKOUT) {
+            files.retainAll(new ShellEdits(locked.folder(), place.tree()).files());
+        }
+        return files;
     }
 
     private boolean commit(WorkingCopy tree, Status status, List<String> files, boolean merging, WorkReport report) {
