@@ -11,6 +11,7 @@ import sheldon.io.RefusalException;
 import sheldon.mission.lifecycle.Aborted;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.StepResult;
+import sheldon.mission.view.MissionAnswer;
 
 @Command(name = "abort", description = "End a mission. Its commits and the Worker's uncommitted work are kept.")
 final class AbortCommand extends Subcommand {
@@ -40,7 +41,7 @@ final class AbortCommand extends Subcommand {
         }
         StepResult<Aborted> outcome = sheldon().missions().abort(mission.id(), reason, deleteBranch);
         Aborted aborted = outcome.detail();
-        json.show(console(), MissionJson.of(outcome), fields -> {
+        json.show(console(), MissionAnswer.of(outcome), fields -> {
             console()
                     .print(
                             "Aborted ",

@@ -1,6 +1,5 @@
 package sheldon.cli;
 
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,17 +22,13 @@ import sheldon.io.UsageException;
                 + " With no command, starts Claude Code with the Orchestrator as its main agent.",
         footer = "%nExit codes: 0 fine, 1 findings or a refusal, 2 wrong usage, 3 a fault.",
         subcommands = {
-            McpCommand.class,
-            HookCommand.class,
-            StatuslineCommand.class,
-            DoctorCommand.class,
-            DemoCommand.class,
-            TuiCommand.class,
-            ListCommand.class,
             StatusCommand.class,
-            LintCommand.class,
+            ListCommand.class,
+            DiffCommand.class,
             ApproveCommand.class,
             AbortCommand.class,
+            TuiCommand.class,
+            LintCommand.class,
             ProofCommand.class,
             VerifyCommand.class,
             RegressCommand.class,
@@ -44,7 +39,13 @@ import sheldon.io.UsageException;
             EpicCommand.class,
             ScanCommand.class,
             SkillsCommand.class,
+            DoctorCommand.class,
+            DemoCommand.class,
+            StatuslineCommand.class,
             CompletionCommand.class,
+            HelpCommand.class,
+            McpCommand.class,
+            HookCommand.class,
         })
 public final class Cli {
     private final Sheldon sheldon;
@@ -88,6 +89,7 @@ public final class Cli {
                 .filter(Class::isEnum)
                 .distinct()
                 .forEach(type -> readAsWord(line, type));
+        HelpExamples.addTo(line);
         return line.setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
@@ -119,16 +121,8 @@ public final class Cli {
                 .filter(subcommand -> !subcommand.usageMessage().hidden());
     }
 
-    /** picocli's own report would echo the arguments raw, and bury the cause under the whole help. */
     private static int misused(CommandLine.ParameterException wrong, Console console) {
-        CommandSpec command = wrong.getCommandLine().getCommandSpec();
-        console.error(String.valueOf(wrong.getMessage()));
-        if (!command.subcommands().isEmpty()) {
-            console.error(subcommands(command)
-                    .map(CommandSpec::name)
-                    .collect(Collectors.joining(", ", "The commands are: ", ".")));
-        }
-        console.error("See `" + command.qualifiedName() + " --help`.");
+        UsageErrors.print(wrong, console);
         return 2;
     }
 

@@ -18,8 +18,13 @@ import sheldon.io.Json;
 
 @Command(
         name = "epic",
-        description = "List epics, or make one from a plan.",
-        subcommands = {EpicCommand.ListAll.class, EpicCommand.Import.class})
+        description = "List and show epics, promote their issues, or make one from a plan.",
+        subcommands = {
+            EpicCommand.ListAll.class,
+            EpicShowCommand.class,
+            EpicPromoteCommand.class,
+            EpicCommand.Import.class
+        })
 final class EpicCommand {
     private EpicCommand() {}
 
@@ -122,19 +127,7 @@ final class EpicCommand {
                             ". ",
                             Style.BOLD.of(issue.title()),
                             Style.DIM.of("  " + issue.tags() + " " + issue.source()));
-            if (!issue.rationale().isEmpty()) {
-                console().print("   ", DisplayText.line(issue.rationale(), 200));
-            }
-            issue.acceptanceSketch().forEach(line -> console().print("   accept: ", DisplayText.line(line, 200)));
-            issue.outOfScope().forEach(line -> console().print("   out of scope: ", DisplayText.line(line, 200)));
-            if (!issue.dependsOn().isEmpty()) {
-                console()
-                        .print(
-                                "   depends on: ",
-                                DisplayText.list(issue.dependsOn().stream()
-                                        .map(String::valueOf)
-                                        .toList()));
-            }
+            IssuePrinter.details(console(), issue, 200);
         }
     }
 }

@@ -22,10 +22,7 @@ final class TuiCommand extends Subcommand {
     @Override
     public Integer call() {
         var control = new MissionControl(
-                sheldon().project(),
-                sheldon().missions(),
-                sheldon().epics(),
-                sheldon().linter());
+                sheldon().project(), sheldon().missions(), sheldon().epics());
         Environment environment = sheldon().environment();
         if (!json.wanted
                 && console().isTerminal()

@@ -1,10 +1,27 @@
 package sheldon.contract;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** Tells a slip of the fingers from another word. */
-final class Typos {
+/** Detects typos. */
+public final class Typos {
     private Typos() {}
+
+    /** The known word that was most likely meant: one edit away, else one that it is the start of, else two edits away. */
+    public static Optional<String> nearest(String word, List<String> known) {
+        String typed = word.toLowerCase(Locale.ROOT);
+        return Stream.<Predicate<String>>of(
+                        typed::equals,
+                        other -> typed.length() > 2 && isWithin(1, typed, other),
+                        other -> typed.length() > 2 && other.startsWith(typed),
+                        other -> other.length() > 5 && isWithin(2, typed, other))
+                .flatMap(rule -> known.stream().filter(rule))
+                .findFirst();
+    }
 
     /** Whether a key is a known one with a letter or two wrong, or with its end cut or added to. */
     static boolean isSlipFor(String key, String known) {

@@ -1,12 +1,10 @@
 package sheldon.git;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.InputStreamReader;
-import java.util.ArrayList;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sheldon.io.Exec;
 
 /** What differs between commits, read so that no attribute or setting of the repository can hide a line. */
 public final class Diffs {
@@ -52,42 +50,62 @@ public final class Diffs {
                 .toList();
     }
 
-    public String stat(String from, String to) {
-        return git.run(command(
-                List.of("-c", "core.quotePath=false", "diff-tree", "-r", "-M"),
-                List.of("--stat=120", "--stat-count=100"),
-                List.of(from, to)));
+    /** The changed files with the size of each change, of one path or of all. */
+    public String stat(String from, String to, @Nullable String path) {
+        return git.run(forPeople(
+                List.of("diff-tree", "-r", "-M", "--stat=120", "--stat-count=100"),
+                List.of(from, to),
+                Stream.ofNullable(path)));
     }
 
     /** A page of the patch as people read it, from an offset in characters. */
     public Page patch(String from, String to, @Nullable String path, long offset, int size) {
-        var arguments = new ArrayList<>(List.of(command(
-                List.of("-c", "core.quotePath=false", "--literal-pathspecs", "diff-tree", "-r", "-M"),
-                List.of("--patch"),
-                List.of(from, to))));
-        if (path != null) {
-            arguments.add(path);
-        }
-        var text = new StringBuilder();
-        git.stream(
+        return page(
+                offset,
+                size,
+                forPeople(List.of("diff-tree", "-r", "-M", "--patch"), List.of(from, to), Stream.ofNullable(path)));
+    }
+
+    /** The start of the patch from HEAD to the tracked files of the work tree, without Sheldon's own. It writes no index. */
+    public Page uncommittedPatch(int size) {
+        Stream<String> notOwn =
+                Stream.of(Project.MISSIONS, Project.EPICS, Project.SHELDON).map(folder -> ":!" + folder);
+        return page(
+                0,
+                size,
+                Stream.concat(
+                                Stream.of(command(
+                                        List.of("-c", "core.quotePath=false", "diff-index", "-M", "--patch"),
+                                        List.of(),
+                                        List.of("HEAD"))),
+                                notOwn)
+                        .toArray(String[]::new));
+    }
+
+    /** The start of an untracked file, as the patch that would add it. */
+    public Page newFilePatch(String path, int size) {
+        var reader = new PageReader(0, size);
+        // With --no-index, git exits 1 for a difference, so the exit code says nothing.
+        Exec.stream(
+                git.process(forPeople(List.of("diff", "--no-index"), List.of(), Stream.of("/dev/null", path))),
                 "",
-                in -> {
-                    var reader = new InputStreamReader(in, UTF_8);
-                    char[] buffer = new char[8192];
-                    long position = 0;
-                    for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
-                        int skip = (int) Math.min(count, Math.max(0, offset - position));
-                        text.append(buffer, skip, Math.min(count - skip, size + 1 - text.length()));
-                        position += count;
-                    }
-                },
-                arguments.toArray(String[]::new));
-        boolean more = text.length() > size;
-        return new Page(
-                more
-                        ? text.substring(0, size - (Character.isLowSurrogate(text.charAt(size)) ? 1 : 0))
-                        : text.toString(),
-                more);
+                Duration.ofMinutes(1),
+                reader);
+        return reader.page();
+    }
+
+    private Page page(long offset, int size, String... arguments) {
+        var reader = new PageReader(offset, size);
+        git.stream("", reader, arguments);
+        return reader.page();
+    }
+
+    private static String[] forPeople(List<String> start, List<String> revisions, Stream<String> paths) {
+        List<String> literal = Stream.concat(
+                        Stream.of("-c", "core.quotePath=false", "--literal-pathspecs"), start.stream())
+                .toList();
+        return Stream.concat(Stream.of(command(literal, List.of(), revisions)), paths)
+                .toArray(String[]::new);
     }
 
     private static String[] command(List<String> start, List<String> options, List<String> revisions) {

@@ -10,7 +10,6 @@ import sheldon.contract.Config;
 import sheldon.contract.LintFinding;
 import sheldon.contract.LintResult;
 import sheldon.fleet.Dispatcher;
-import sheldon.git.Diffs;
 import sheldon.io.DisplayText;
 import sheldon.io.Json;
 import sheldon.mission.DetailLevel;
@@ -23,14 +22,14 @@ import sheldon.mission.lifecycle.WorkReport;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.MissionList;
-import sheldon.mission.state.MissionStats;
 import sheldon.mission.state.NextStep;
 import sheldon.mission.state.Phase;
 import sheldon.mission.state.StepResult;
 import sheldon.mission.state.Verdict;
+import sheldon.mission.view.DiffPage;
+import sheldon.mission.view.MissionAnswer;
 import sheldon.proof.CheckResult;
 import sheldon.proof.Evidence;
-import sheldon.scan.Secrets;
 
 /** Turns each mission tool's call into a step, and the step's outcome into its answer. */
 final class MissionCalls {
@@ -60,11 +59,12 @@ final class MissionCalls {
                 .put("base_branch", mission.baseBranch().orElse(null))
                 .put("base_commit", mission.baseCommit())
                 .put("contract_path", contractPath(mission));
-        return answer(mission, fields.setAll(Json.fields(sheldon.brain().briefing(mission.goal()))));
+        return MissionAnswer.of(
+                mission, fields.setAll(Json.fields(sheldon.brain().briefing(mission.goal()))));
     }
 
     Object read(ToolArguments call) {
-        return answer(missions()
+        return MissionAnswer.of(missions()
                 .read(id(call), call.choice("detail", DetailLevel.class).orElse(DetailLevel.NORMAL)));
     }
 
@@ -101,14 +101,15 @@ final class MissionCalls {
                 "warnings",
                 Json.tree(lint.warnings().stream().map(LintFinding::toString).toList()));
         List<Assertion> shared = Config.read(sheldon.project()).assertions();
-        return answer(written.mission(), shared.isEmpty() ? fields : fields.set("added_by_config", Json.tree(shared)));
+        return MissionAnswer.of(
+                written.mission(), shared.isEmpty() ? fields : fields.set("added_by_config", Json.tree(shared)));
     }
 
     Object approve(ToolArguments call) {
         String id = missions().get(id(call)).id();
         StepResult<Started> approved =
                 missions().approve(id, sheldon.approvals().takeSeen(id).orElse(null), call.progress());
-        return answer(approved)
+        return MissionAnswer.of(approved)
                 .put("branch", approved.mission().branch())
                 .put("queued", approved.mission().isQueued());
     }
@@ -118,7 +119,7 @@ final class MissionCalls {
         Optional<String> reason = call.optionalText("blocked").filter(text -> !text.matches("(?i)true|false"));
         String summary =
                 call.text("summary") + reason.map(text -> "\n\n" + text).orElse("");
-        return answer(missions()
+        return MissionAnswer.of(missions()
                 .handoff(
                         id(call),
                         new WorkReport(
@@ -129,7 +130,7 @@ final class MissionCalls {
     }
 
     Object startValidation(ToolArguments call) {
-        return answer(missions().startValidation(id(call)), Json.object());
+        return MissionAnswer.of(missions().startValidation(id(call)), Json.object());
     }
 
     Object runAssertions(ToolArguments call) {
@@ -150,7 +151,7 @@ final class MissionCalls {
         fields.set("results", Json.tree(results));
         // A contract with errors is never sealed, so one that ran has none.
         fields.putArray("contract_errors");
-        return answer(checked.mission(), fields).put("next", NextStep.afterRun(evidence));
+        return MissionAnswer.of(checked.mission(), fields).put("next", NextStep.afterRun(evidence));
     }
 
     Object diff(ToolArguments call) {
@@ -159,17 +160,15 @@ final class MissionCalls {
         int offset = call.number("offset", 0).orElse(0);
         String stat = DisplayText.ends(changes.stat(), 6000);
         for (int size = DIFF_PAGE; ; size /= 2) {
-            Diffs.Page page = changes.patch(call.optionalText("path").orElse(null), offset, size);
-            ObjectNode fields = Json.object()
-                    .put("stat", stat)
-                    .put("diff", Secrets.mask(page.text()))
-                    .put("diff_truncated", page.more());
-            if (page.more()) {
-                int next = offset + page.text().length();
+            DiffPage page = changes.page(call.optionalText("path").orElse(null), offset, size);
+            ObjectNode fields =
+                    Json.object().put("stat", stat).put("diff", page.text()).put("diff_truncated", page.hasMore());
+            Long next = page.nextOffset();
+            if (next != null) {
                 fields.put("next_offset", next)
                         .put("cut", "Call diff with offset " + next + " for more, or with a path.");
             }
-            ObjectNode answer = answer(mission, fields);
+            ObjectNode answer = MissionAnswer.of(mission, fields);
             if (Json.compact(answer).length() <= AnswerLimit.MAX_CHARACTERS || size < 1000) {
                 return answer;
             }
@@ -177,7 +176,7 @@ final class MissionCalls {
     }
 
     Object validate(ToolArguments call) {
-        return answer(missions()
+        return MissionAnswer.of(missions()
                 .validate(
                         id(call),
                         call.requiredChoice("verdict", Verdict.class),
@@ -185,15 +184,15 @@ final class MissionCalls {
     }
 
     Object reopen(ToolArguments call) {
-        return answer(missions().reopen(id(call), call.flag("over_budget")));
+        return MissionAnswer.of(missions().reopen(id(call), call.flag("over_budget")));
     }
 
     Object merge(ToolArguments call) {
-        return answer(missions().merge(id(call), call.progress()));
+        return MissionAnswer.of(missions().merge(id(call), call.progress()));
     }
 
     Object abort(ToolArguments call) {
-        return answer(missions()
+        return MissionAnswer.of(missions()
                 .abort(
                         id(call),
                         call.optionalText("reason").orElse("No reason was given."),
@@ -201,7 +200,7 @@ final class MissionCalls {
     }
 
     Object resume(ToolArguments call) {
-        return answer(missions().resume(id(call)));
+        return MissionAnswer.of(missions().resume(id(call)));
     }
 
     Object dispatch(ToolArguments call) {
@@ -223,21 +222,5 @@ final class MissionCalls {
 
     private String contractPath(Mission mission) {
         return sheldon.project().relative(missions().folder(mission.id()).contract());
-    }
-
-    private static ObjectNode answer(StepResult<?> outcome) {
-        return answer(outcome.mission(), Json.fields(outcome.detail()));
-    }
-
-    private static ObjectNode answer(Mission mission, ObjectNode fields) {
-        ObjectNode answer = Json.object()
-                .put("ok", true)
-                .put("mission_id", mission.id())
-                .put("phase", mission.phase().toString());
-        answer.setAll(fields);
-        if (mission.phase().hasEnded()) {
-            answer.set("facts", Json.tree(MissionStats.of(mission)));
-        }
-        return answer.put("next", NextStep.of(mission));
     }
 }

@@ -1,117 +1,121 @@
 package sheldon.mission;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import sheldon.contract.ContractAndConfig;
-import sheldon.io.DisplayText;
-import sheldon.io.SheldonException;
-import sheldon.io.TextFiles;
-import sheldon.mission.state.Event;
+import sheldon.io.Json;
 import sheldon.mission.state.Mission;
-import sheldon.mission.state.Phase;
 import sheldon.mission.store.MissionFolder;
 import sheldon.mission.tokens.TokenUsage;
-import sheldon.proof.CheckResult;
+import sheldon.mission.view.PersonsNextStep;
 import sheldon.proof.Colour;
 import sheldon.proof.Evidence;
-import sheldon.proof.signal.Signal;
 
-/** What there is to read about a mission. It takes no claim, so it answers while checks run. */
-@JsonInclude(JsonInclude.Include.NON_ABSENT)
+/**
+ * All that can be shown of one mission. {@code read}, {@code sheldon status} and the terminal UI show this, and read no
+ * file of their own. It takes no lock, so it answers while checks run.
+ *
+ * @param running the check that is running now
+ * @param waiting why the missions that it depends on keep it from starting
+ * @param next what the person can do now
+ * @param work empty at {@link DetailLevel#BRIEF}
+ */
 public record MissionDetails(
+        DetailLevel level,
         ObjectNode state,
         @Nullable Path workspace,
         @Nullable String running,
         @Nullable String waiting,
+        String next,
         TokenUsage tokens,
-        @Nullable String tokenEstimate,
-        @Nullable String contract,
-        @Nullable String config,
-        @Nullable String diffStat,
-        @Nullable String handoffSummary,
-        @Nullable String findings,
-        @Nullable List<Row> checks,
-        @Nullable List<Signal> signals,
-        @Nullable List<Event> events,
-        @Nullable List<CheckResult> results) {
+        MissionWork work) {
+    private static final int LISTED_FILES = 50;
+    private static final int LISTED_FAILURES = 5;
 
     /** An assertion's colour on the base and in the latest run; null where it has not run. */
-    public record Row(String id, Colour before, @Nullable Colour after) {}
+    record Row(String id, @Nullable Colour before, @Nullable Colour after) {}
 
-    static MissionDetails of(Missions missions, Mission mission, DetailLevel detail) {
+    static MissionDetails of(Missions missions, Mission mission, DetailLevel level) {
         MissionFolder folder = missions.folder(mission.id());
-        Path workspace = missions.workspace(mission).orElse(null);
-        String running = folder.running().orElse(null);
-        String waiting = missions.waiting(mission).orElse(null);
-        if (detail == DetailLevel.BRIEF) {
-            ObjectNode state =
-                    mission.json().retain("id", "goal", "phase", "branch", "current_role", "updated_at", "reason");
-            return new MissionDetails(
-                    state,
-                    workspace,
-                    running,
-                    waiting,
-                    TokenUsage.of(folder),
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null,
-                    null);
-        }
-        Optional<Evidence> latest = folder.latestEvidence();
-        Map<String, Colour> after = latest.map(Evidence::colours).orElse(Map.of());
-        Optional<ContractAndConfig> terms = missions.sealedTerms(mission);
-        boolean full = detail == DetailLevel.FULL;
+        boolean brief = level == DetailLevel.BRIEF;
         return new MissionDetails(
-                mission.json(),
-                workspace,
-                running,
-                waiting,
+                level,
+                brief
+                        ? mission.json().retain("id", "goal", "phase", "branch", "current_role", "updated_at", "reason")
+                        : mission.json(),
+                missions.workspace(mission).orElse(null),
+                folder.running().orElse(null),
+                missions.waiting(mission).orElse(null),
+                PersonsNextStep.of(mission, missions.shortId(mission.id())),
                 TokenUsage.of(folder),
-                mission.phase() == Phase.CONTRACT_REVIEW ? missions.tokenEstimate() : null,
-                terms.map(ContractAndConfig::text)
-                        .or(() -> shown(() -> TextFiles.readIfPresent(folder.contract())))
-                        .orElse(""),
-                terms.map(approved -> approved.config().text())
-                        .or(() -> mission.phase().hasEnded() ? Optional.empty() : shown(missions::configText))
-                        .filter(text -> !text.isBlank())
-                        .orElse(null),
-                shown(() -> Optional.of(missions.changes(mission).stat())).orElse(""),
-                shown(folder::handoffSummary).orElse(null),
-                shown(folder::findings).orElse(""),
-                folder.baseline()
-                        .map(baseline -> baseline.results().stream()
-                                .map(result -> new Row(result.id(), result.colour(), after.get(result.id())))
-                                .toList())
-                        .orElse(null),
-                latest.map(Evidence::signals).orElse(null),
-                full ? folder.events() : null,
-                latest.map(evidence -> full
-                                ? evidence.results()
-                                : evidence.blocking().stream()
-                                        .limit(5)
-                                        .map(result -> result.shortened(2000))
-                                        .toList())
-                        .orElse(null));
+                brief ? MissionWork.NOT_READ : MissionWork.of(missions, mission, level));
     }
 
-    /** A part that cannot be read shows why, and the rest is still worth having. */
-    private static Optional<String> shown(Supplier<Optional<String>> part) {
-        try {
-            return part.get();
-        } catch (SheldonException e) {
-            return Optional.of("(not available: " + DisplayText.line(SheldonException.describe(e), 300) + ")");
+    /** The fields of {@code read}. One with nothing to say is left out. */
+    @JsonValue
+    public ObjectNode json() {
+        ObjectNode json = Json.object().set("state", state);
+        put(json, "workspace", workspace);
+        put(json, "running", running);
+        put(json, "waiting", waiting);
+        put(json, "tokens", tokens);
+        if (level != DetailLevel.BRIEF) {
+            putTexts(json);
+            putRuns(json);
+        }
+        return json;
+    }
+
+    private void putTexts(ObjectNode json) {
+        put(json, "token_estimate", work.tokenEstimate());
+        put(json, "contract", work.contract());
+        put(json, "config", work.config());
+        put(json, "diff_stat", work.diffStat());
+        put(
+                json,
+                "uncommitted",
+                work.uncommitted().isEmpty()
+                        ? null
+                        : work.uncommitted().stream().limit(LISTED_FILES).toList());
+        put(json, "handoff_summary", work.handoffSummary());
+        put(json, "findings", work.findings());
+        if (level == DetailLevel.FULL) {
+            put(
+                    json,
+                    "approval",
+                    work.approval() == null ? null : work.approval().text());
+            put(json, "events", work.events());
+        }
+    }
+
+    private void putRuns(ObjectNode json) {
+        if (work.hasRun()) {
+            put(
+                    json,
+                    "checks",
+                    work.checks().stream()
+                            .map(row -> new Row(row.id(), row.colourBefore(), row.colourAfter()))
+                            .toList());
+        }
+        Evidence latest = work.latest();
+        if (latest != null) {
+            put(json, "signals", latest.signals());
+            put(
+                    json,
+                    "results",
+                    level == DetailLevel.FULL
+                            ? latest.results()
+                            : latest.blocking().stream()
+                                    .limit(LISTED_FAILURES)
+                                    .map(result -> result.shortened(2000))
+                                    .toList());
+        }
+    }
+
+    private static void put(ObjectNode json, String name, @Nullable Object value) {
+        if (value != null) {
+            json.set(name, Json.tree(value));
         }
     }
 }

@@ -12,6 +12,7 @@ import sheldon.git.Project;
 import sheldon.io.RefusalException;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Phase;
+import sheldon.mission.view.DiffPage;
 
 /** A mission's own changes: from where it left the base to its branch's tip. */
 public final class MissionDiff {
@@ -35,15 +36,24 @@ public final class MissionDiff {
                 .orElse(mission.baseCommit());
     }
 
+    /** The commit that the changes lead to. */
+    public String commit() {
+        return to;
+    }
+
     public String stat() {
-        return diffs.stat(from, to);
+        return stat(null);
+    }
+
+    public String stat(@Nullable String path) {
+        return diffs.stat(from, to, path);
     }
 
     public List<Change> files() {
         return diffs.changes(from, to);
     }
 
-    public Diffs.Page patch(@Nullable String path, long offset, int size) {
-        return diffs.patch(from, to, path, offset, size);
+    public DiffPage page(@Nullable String path, long offset, int size) {
+        return DiffPage.of(diffs.patch(from, to, path, offset, size), offset);
     }
 }

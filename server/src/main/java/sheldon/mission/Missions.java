@@ -45,6 +45,8 @@ import sheldon.mission.store.MissionStore;
 import sheldon.mission.store.SealedStore;
 import sheldon.mission.store.StatusFile;
 import sheldon.mission.tokens.TokenUsage;
+import sheldon.mission.view.ApprovalView;
+import sheldon.mission.view.UncommittedWork;
 import sheldon.mission.workspace.WorkspaceFolder;
 
 /** The project's missions: what can be read of them, and the steps of their lifecycle. An id may be a unique prefix. */
@@ -53,6 +55,7 @@ public final class Missions {
     private static final int MOST_FOR_AN_ESTIMATE = 50;
 
     private final Project project;
+    private final Linter linter;
     private final MissionStore store;
     private final MissionIndex index;
     private final StatusFile status;
@@ -61,6 +64,7 @@ public final class Missions {
 
     public Missions(Project project, Linter linter, Consumer<Notice> notices) {
         this.project = project;
+        this.linter = linter;
         this.store = new MissionStore(project);
         this.index = new MissionIndex(project, store);
         this.status = new StatusFile(project, index);
@@ -199,6 +203,10 @@ public final class Missions {
         return new MissionDiff(project, mission);
     }
 
+    public UncommittedWork uncommitted(Mission mission) {
+        return UncommittedWork.of(project, mission, workspace(mission));
+    }
+
     public Optional<Path> workspace(Mission mission) {
         return mission.holdsWorkspace() ? Optional.of(WorkspaceFolder.rootOf(project, mission)) : Optional.empty();
     }
@@ -225,6 +233,12 @@ public final class Missions {
     /** What an approval would seal now. */
     public ContractAndConfig proposedTerms(Mission mission) {
         return ContractAndConfig.parse(TextFiles.read(folder(mission.id()).contract()), Config.read(project));
+    }
+
+    /** What to show the person before they approve. */
+    public ApprovalView approvalView(Mission mission) {
+        ContractAndConfig terms = proposedTerms(mission);
+        return ApprovalView.of(project, mission, terms, linter.lint(terms.text(), terms.config()));
     }
 
     Optional<String> configText() {

@@ -9,12 +9,12 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import sheldon.contract.ContractAndConfig;
 import sheldon.io.DisplayText;
 import sheldon.io.Progress;
 import sheldon.io.SheldonException;
 import sheldon.mission.Missions;
 import sheldon.mission.lifecycle.Started;
+import sheldon.mission.view.ApprovalView;
 
 /** Approvals and aborts, run off the screen's thread. An abort may run beside the approval that it calls off. */
 final class BackgroundJobs {
@@ -34,7 +34,7 @@ final class BackgroundJobs {
     }
 
     /** Approves these terms and no others. */
-    void approve(Card card, ContractAndConfig shown) {
+    void approve(Card card, ApprovalView shown) {
         String id = card.key();
         String name = card.name();
         start("Approving " + name, name + " was not approved.", () -> {

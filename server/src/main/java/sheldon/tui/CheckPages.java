@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.io.DisplayText;
+import sheldon.mission.view.CheckRow;
 import sheldon.proof.CheckResult;
 
 /** Each assertion before and after the work. */
@@ -13,7 +14,7 @@ final class CheckPages {
 
     private CheckPages() {}
 
-    static TextLayout table(TextLayout page, List<DetailContent.Check> checks) {
+    static TextLayout table(TextLayout page, List<CheckRow> checks) {
         if (checks.isEmpty()) {
             return page;
         }
@@ -30,7 +31,7 @@ final class CheckPages {
                         Style.DIM.of("Before").pad(CELL),
                         Style.DIM.of("After"))
                 .cut(page.width()));
-        for (DetailContent.Check check : checks) {
+        for (CheckRow check : checks) {
             page.text(StyledLine.of(
                             StyledLine.of(check.id()).pad(ids),
                             "  ",
@@ -42,8 +43,8 @@ final class CheckPages {
         return page;
     }
 
-    static TextLayout inFull(TextLayout page, List<DetailContent.Check> checks) {
-        for (DetailContent.Check check : checks) {
+    static TextLayout inFull(TextLayout page, List<CheckRow> checks) {
+        for (CheckRow check : checks) {
             page.gap().text(StyledLine.of(Style.BOLD.of(check.id()), "  ", check.description()));
             if (check.command() == null) {
                 page.hang(StyledLine.of("  "), Style.DIM.of("The Validator judges it."));
@@ -56,7 +57,7 @@ final class CheckPages {
         return checks.isEmpty() ? page.text(Style.DIM, "The contract has no assertions that can be read yet.") : page;
     }
 
-    private static void run(TextLayout page, String when, DetailContent.Check check, @Nullable CheckResult result) {
+    private static void run(TextLayout page, String when, CheckRow check, @Nullable CheckResult result) {
         String facts = result == null
                 ? ""
                 : String.format(
@@ -75,7 +76,7 @@ final class CheckPages {
         }
     }
 
-    private static StyledLine colour(DetailContent.Check check, @Nullable CheckResult result) {
+    private static StyledLine colour(CheckRow check, @Nullable CheckResult result) {
         if (check.command() == null) {
             return Style.DIM.of("◇ manual");
         }

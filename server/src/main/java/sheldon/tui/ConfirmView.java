@@ -7,14 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import sheldon.contract.Assertion;
-import sheldon.contract.Contract;
-import sheldon.contract.ContractAndConfig;
-import sheldon.contract.LintResult;
 import sheldon.io.DisplayText;
-import sheldon.io.EnumNames;
-import sheldon.mission.state.Isolation;
-import sheldon.mission.state.Mission;
+import sheldon.mission.view.ApprovalView;
 
 /** Shows what an action will do, and does it only on a typed yes, after all that must be read has been on screen. */
 final class ConfirmView implements View {
@@ -47,18 +41,13 @@ final class ConfirmView implements View {
     }
 
     /** The terms are fixed here: an edit of the file while the question is open changes nothing on screen. */
-    static ConfirmView approve(Card card, Mission mission, ContractAndConfig terms, LintResult lint, Runnable approve) {
+    static ConfirmView approve(Card card, ApprovalView view, Runnable approve) {
         return new ConfirmView(
                 title("Approve", card),
                 "Type yes to approve:",
-                page -> {
-                    commands(page, mission, terms.contract());
-                    findings(page, lint);
-                },
+                page -> ViewLayout.write(page, view.lines()),
                 page -> Tab.contract(
-                        page.heading("The whole contract"),
-                        terms.text(),
-                        terms.config().text()),
+                        page.heading("The whole contract"), view.terms().text(), null),
                 words -> {
                     if (words.isEmpty()) {
                         approve.run();
@@ -143,40 +132,5 @@ final class ConfirmView implements View {
                 Style.ACCENT.of(verb + " " + card.name() + "?"),
                 "  ",
                 Style.BOLD.of(DisplayText.line(card.title(), 500)));
-    }
-
-    private static void findings(TextLayout page, LintResult lint) {
-        lint.errors().forEach(error -> page.gap().hang(Style.RED.of("✗ "), Style.RED.of(error.toString())));
-        lint.warnings().forEach(warning -> page.gap().hang(Style.YELLOW.of("▲ "), Style.YELLOW.of(warning.toString())));
-    }
-
-    private static void commands(TextLayout page, Mission mission, Contract contract) {
-        page.text(
-                Style.PLAIN,
-                "These commands will run on this machine, as you: on the base commit first, and again on the Worker's work.");
-        page.text(
-                Style.PLAIN,
-                "The mission works in "
-                        + (mission.isolation() == Isolation.WORKTREE ? "a worktree of its own" : "your checkout")
-                        + mission.baseBranch()
-                                .map(base -> " and merges to " + base)
-                                .orElse("") + ".");
-        if (contract.setup() != null) {
-            page.heading("setup").code(Style.DIM.of("  $ "), Style.CYAN, contract.setup());
-        }
-        for (Assertion assertion : contract.assertions()) {
-            page.gap().text(StyledLine.of(Style.BOLD.of(assertion.id()), "  ", assertion.description()));
-            if (!(assertion instanceof Assertion.Check check)) {
-                page.hang(StyledLine.of("  "), Style.DIM.of("No command: the Validator judges it."));
-                continue;
-            }
-            page.code(Style.DIM.of("  $ "), Style.CYAN, check.command());
-            if (check.expect() != null) {
-                page.code(Style.DIM.of("  must print "), Style.PLAIN, check.expect());
-            }
-            if (check.onFail() != Assertion.OnFail.REWORK) {
-                page.hang(StyledLine.of("  "), Style.YELLOW.of("on_fail: " + EnumNames.of(check.onFail())));
-            }
-        }
     }
 }

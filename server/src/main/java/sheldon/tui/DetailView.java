@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import sheldon.git.Diffs;
 import sheldon.io.DisplayText;
 import sheldon.mission.MissionDetails;
 
@@ -20,7 +19,10 @@ final class DetailView implements View {
 
     /** What a page was laid out from. A long diff is laid out once, not for each frame. */
     private record Layout(
-            Tab tab, int width, MissionDetails reading, List<DetailContent.Check> checks, Diffs.@Nullable Page diff) {}
+            Tab tab,
+            int width,
+            MissionDetails details,
+            @Nullable DiffContent diff) {}
 
     DetailView(Card card) {
         this.card = card;
@@ -44,7 +46,7 @@ final class DetailView implements View {
                 badge,
                 width));
         lines.add(StyledLine.BLANK);
-        lines.addAll(tabs(dossier.map(read -> read.signals().size()).orElse(0), width));
+        lines.addAll(tabs(dossier.map(read -> read.work().signals().size()).orElse(0), width));
         List<StyledLine> body = dossier.map(read -> page(read, frame)).orElse(List.of(Style.DIM.of("Reading…")));
         lines.addAll(pager().show(body, width, frame.height() - lines.size()));
         return lines;
@@ -78,7 +80,7 @@ final class DetailView implements View {
     }
 
     private List<StyledLine> page(DetailContent dossier, RenderContext frame) {
-        var wanted = new Layout(tab, frame.width(), dossier.reading(), dossier.checks(), dossier.diff());
+        var wanted = new Layout(tab, frame.width(), dossier.details(), dossier.diff());
         // The overview also shows other missions, which may have moved.
         if (tab == Tab.OVERVIEW || !wanted.equals(layout)) {
             page = tab.page(dossier, frame).lines();

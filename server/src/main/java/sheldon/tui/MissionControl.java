@@ -7,7 +7,6 @@ import java.time.ZoneId;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import sheldon.contract.Linter;
 import sheldon.epic.Epics;
 import sheldon.git.Project;
 import sheldon.io.Environment;
@@ -25,11 +24,11 @@ public final class MissionControl {
     private final ViewStack desk;
     private volatile int signal;
 
-    public MissionControl(Project project, Missions missions, Epics epics, Linter linter) {
+    public MissionControl(Project project, Missions missions, Epics epics) {
         this.environment = project.environment();
         this.watcher = new Watcher(project, missions, epics);
         this.jobs = new BackgroundJobs(missions);
-        this.desk = new ViewStack(missions, linter, jobs);
+        this.desk = new ViewStack(missions, jobs);
     }
 
     public Board board() {

@@ -1,7 +1,6 @@
 package sheldon.tui;
 
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import sheldon.git.Commit;
 import sheldon.io.DisplayText;
@@ -17,7 +16,7 @@ final class OverviewPage {
 
     static TextLayout write(TextLayout page, DetailContent dossier, Board board) {
         Mission mission = dossier.mission();
-        MissionDetails reading = dossier.reading();
+        MissionDetails reading = dossier.details();
         page.field(
                 "Goal",
                 TextLayout.split(mission.goal()).stream().map(StyledLine::of).toList());
@@ -45,10 +44,7 @@ final class OverviewPage {
         optional(
                 page,
                 "Changes",
-                Objects.requireNonNullElse(reading.diffStat(), "")
-                        .lines()
-                        .reduce((first, last) -> last)
-                        .map(String::strip));
+                dossier.work().diffStat().lines().reduce((first, last) -> last).map(String::strip));
         if (!mission.verdicts().isEmpty()) {
             page.field(
                     "Verdicts",
@@ -59,10 +55,10 @@ final class OverviewPage {
         }
         page.field(
                 "Signals",
-                dossier.signals().stream()
+                dossier.work().signals().stream()
                         .map(signal -> StyledLine.of(Style.YELLOW.of("▲ " + signal.id()), "  ", signal.file()))
                         .toList());
-        CheckPages.table(page.gap(), dossier.checks()).gap();
+        CheckPages.table(page.gap(), dossier.work().checks()).gap();
         page.field(
                 "Depends on",
                 mission.dependsOn().stream().map(id -> other(id, board)).toList());

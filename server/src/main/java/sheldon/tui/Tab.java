@@ -4,16 +4,15 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.Config;
 import sheldon.git.Commit;
-import sheldon.git.Diffs;
-import sheldon.mission.MissionDetails;
+import sheldon.mission.MissionWork;
 import sheldon.mission.state.Event;
 import sheldon.mission.state.Mission;
+import sheldon.mission.view.DiffPage;
 import sheldon.proof.signal.Signal;
 
 /** The pages of the detail view. */
@@ -38,15 +37,15 @@ enum Tab {
 
     TextLayout page(DetailContent dossier, RenderContext frame) {
         var page = new TextLayout(frame.pageWidth());
-        MissionDetails reading = dossier.reading();
+        MissionWork reading = dossier.work();
         return switch (this) {
             case OVERVIEW -> OverviewPage.write(page, dossier, frame.sight().board());
-            case CONTRACT -> contract(page, Objects.requireNonNullElse(reading.contract(), ""), reading.config());
-            case CHECKS -> CheckPages.inFull(page, dossier.checks());
-            case SIGNALS -> signals(page, dossier.signals());
+            case CONTRACT -> contract(page, reading.contract(), reading.config());
+            case CHECKS -> CheckPages.inFull(page, reading.checks());
+            case SIGNALS -> signals(page, reading.signals());
             case FINDINGS -> findings(page, reading);
             case DIFF -> diff(page, dossier);
-            case TIMELINE -> timeline(page, Objects.requireNonNullElse(reading.events(), List.of()), frame.zone());
+            case TIMELINE -> timeline(page, reading.events(), frame.zone());
         };
     }
 
@@ -95,8 +94,8 @@ enum Tab {
                 : page;
     }
 
-    private static TextLayout findings(TextLayout page, MissionDetails reading) {
-        String findings = Objects.requireNonNullElse(reading.findings(), "");
+    private static TextLayout findings(TextLayout page, MissionWork reading) {
+        String findings = reading.findings();
         page.text(
                 findings.isBlank() ? Style.DIM : Style.PLAIN,
                 findings.isBlank() ? "The Validator has written no findings yet." : findings);
@@ -106,8 +105,8 @@ enum Tab {
     }
 
     private static TextLayout diff(TextLayout page, DetailContent dossier) {
-        String stat = Objects.requireNonNullElse(dossier.reading().diffStat(), "");
-        Diffs.Page diff = dossier.diff();
+        String stat = dossier.work().diffStat();
+        DiffPage diff = dossier.diff() == null ? null : dossier.diff().committed();
         if (stat.isBlank()) {
             return page.text(Style.DIM, "Nothing is committed on the branch yet.");
         }
@@ -135,7 +134,7 @@ enum Tab {
             }
         }
         Mission mission = dossier.mission();
-        return !diff.more()
+        return !diff.hasMore()
                 ? page
                 : page.gap()
                         .text(

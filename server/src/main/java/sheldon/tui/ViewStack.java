@@ -6,12 +6,9 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import sheldon.contract.ContractAndConfig;
-import sheldon.contract.LintResult;
-import sheldon.contract.Linter;
 import sheldon.io.SheldonException;
 import sheldon.mission.Missions;
-import sheldon.mission.state.Mission;
+import sheldon.mission.view.ApprovalView;
 
 /** The views that are open, one above the other, and the keys that lead from one to the next. */
 final class ViewStack {
@@ -19,15 +16,15 @@ final class ViewStack {
     private static final int FEWEST_ROWS = 8;
 
     private final Missions missions;
-    private final Linter linter;
+
     private final BackgroundJobs jobs;
     private final Deque<View> views = new ArrayDeque<>(List.of(new BoardView()));
     private @Nullable StyledLine notice;
     private boolean tooSmall;
     private boolean quit;
 
-    ViewStack(Missions missions, Linter linter, BackgroundJobs jobs) {
-        this.linter = linter;
+    ViewStack(Missions missions, BackgroundJobs jobs) {
+
         this.missions = missions;
         this.jobs = jobs;
     }
@@ -128,10 +125,8 @@ final class ViewStack {
 
     private void askToApprove(Card card) {
         try {
-            Mission mission = missions.get(card.key());
-            ContractAndConfig terms = missions.proposedTerms(mission);
-            LintResult lint = linter.lint(terms.text(), terms.config());
-            views.push(ConfirmView.approve(card, mission, terms, lint, () -> jobs.approve(card, terms)));
+            ApprovalView view = missions.approvalView(missions.get(card.key())).requireNoErrors();
+            views.push(ConfirmView.approve(card, view, () -> jobs.approve(card, view)));
         } catch (SheldonException e) {
             tell(new BackgroundJobs.Result(
                     false, card.name() + " cannot be approved.", List.of(SheldonException.describe(e))));

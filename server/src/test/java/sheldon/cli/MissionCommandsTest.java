@@ -79,9 +79,15 @@ class MissionCommandsTest extends OnScenario {
         project.mission().aborted();
 
         assertThat(run("status").out())
-                .contains(mission.id(), "rejected", "call reopen", "check-1: exit 1", "| 43", "answer.txt:1 is wrong")
+                .contains(
+                        mission.id(),
+                        "rejected",
+                        "It goes back to a Worker",
+                        "check-1: exit 1",
+                        "| 43",
+                        "answer.txt:1 is wrong")
                 .containsPattern("red +-> red +check-1")
-                .doesNotContain("Timeline");
+                .doesNotContain("Timeline", "Orchestrator");
         assertThat(run("status", "--detail").out()).contains("Timeline", "handed_off", "assertions:", "Do the work");
         assertThat(run("status", "--detail", "brief").out())
                 .contains("rejected")

@@ -2,11 +2,17 @@ package sheldon.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.InputStream;
+import java.io.Writer;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import picocli.CommandLine;
+import sheldon.app.Sheldon;
+import sheldon.io.Environment;
 import sheldon.testing.CliRun;
 import sheldon.testing.Repo;
 
@@ -62,5 +68,64 @@ class UsageTest {
 
         assertThat(shell.exit()).isEqualTo(1);
         assertThat(shell.out()).doesNotContain("No missions yet");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "lsit, sheldon list",
+        "aprove, sheldon approve",
+        "stat, sheldon status",
+        "promote, sheldon epic promote",
+        "epic shwo, sheldon epic show",
+        "help stauts, sheldon status",
+        "list --jsno, --json",
+        "gc --merged, --merged-only",
+        "new, /sheldon:mission-new"
+    })
+    void aTypoIsAnsweredWithWhatWasMeant(String line, String meant) {
+        CliRun shell = run(line);
+
+        assertThat(shell.exit()).isEqualTo(2);
+        assertThat(shell.err()).contains("Did you mean `" + meant + "`");
+    }
+
+    @Test
+    void aWordThatIsLikeNoCommandIsAnsweredWithAllOfThem() {
+        assertThat(run("frobnicate").err())
+                .contains("has no command `frobnicate`", "The commands are: status, list")
+                .doesNotContain("Did you mean");
+    }
+
+    @Test
+    void helpTakesACommandAndEndsWithExamples() {
+        Environment environment = Repo.create(scratch).environment();
+
+        assertThat(CliRun.run(environment, "help", "epic", "show").out())
+                .isEqualTo(CliRun.run(environment, "epic", "show", "--help").out())
+                .contains("Examples:\n  sheldon epic show checkout");
+        assertThat(CliRun.run(environment, "help").out())
+                .isEqualTo(CliRun.run(environment, "--help").out());
+        assertThat(CliRun.run(environment, "help", "approve").out().replaceAll("\\s+", " "))
+                .contains("Default: the only mission that waits");
+    }
+
+    @Test
+    void everyExampleIsACommandLineThatParsesAndFitsTheScreen() {
+        Environment environment = Repo.create(scratch).environment();
+        var console = new Console(
+                InputStream.nullInputStream(), Writer.nullWriter(), Writer.nullWriter(), false, environment);
+        CommandLine root = Cli.commandLine(new Sheldon(environment), console);
+
+        assertThat(Cli.withSubcommands(root.getCommandSpec()).flatMap(command -> HelpExamples.of(command).stream()))
+                .hasSizeGreaterThan(40)
+                .allSatisfy(example -> {
+                    String words = example.line()
+                            .replaceFirst(" [|>] .*", "")
+                            .replaceAll("'[^']*'", "text")
+                            .substring("sheldon ".length());
+                    assertThat(root.parseArgs(words.split(" ", -1)).hasSubcommand())
+                            .isTrue();
+                    assertThat(example.line() + example.meaning()).hasSizeLessThanOrEqualTo(74);
+                });
     }
 }

@@ -17,6 +17,7 @@ import sheldon.launcher.Eventually;
 import sheldon.mission.Missions;
 import sheldon.mission.state.Role;
 import sheldon.mission.tokens.TokenUsage;
+import sheldon.scan.Fakes;
 import sheldon.testing.OnScenario;
 import sheldon.testing.ScriptedMission;
 
@@ -35,7 +36,7 @@ class ViewStackTest extends OnScenario {
         missions = sheldon.missions();
         watcher = new Watcher(sheldon.project(), missions, sheldon.epics());
         jobs = new BackgroundJobs(missions);
-        desk = new ViewStack(missions, sheldon.linter(), jobs);
+        desk = new ViewStack(missions, jobs);
     }
 
     @AfterEach
@@ -90,7 +91,7 @@ class ViewStackTest extends OnScenario {
                 "setup: echo prepare\nassertions:\n  - id: house-rule\n    description: Always\n    check: test -f answer.txt\n");
         var mission = project.mission().checks(ScriptedMission.ANSWER_CHECK);
 
-        assertThat(type("a\r"))
+        assertThat(type("a") + type("\r"))
                 .contains("$ echo prepare", "$ " + ScriptedMission.ANSWER_CHECK, "$ test -f answer.txt", "Type yes");
         assertThat(type("y\r")).contains("nothing was done");
         assertThat(type("ayes but not yet\r")).contains("nothing was done");
@@ -130,7 +131,8 @@ class ViewStackTest extends OnScenario {
     @Test
     void approvalShowsWhereTheWorkHappensAndWhatTheLinterDoubts() {
         project.mission().checks(ScriptedMission.ANSWER_CHECK, "make test || true");
-        assertThat(type("a").replaceAll("\\s+", " ")).contains("works in your checkout and merges to main", "▲ line ");
+        assertThat(type("a").replaceAll("\\s+", " "))
+                .contains("approval switches from main to", "a merge commit on main", "warning: line ");
     }
 
     @Test
@@ -277,5 +279,13 @@ class ViewStackTest extends OnScenario {
 
     private List<StyledLine> render(int width, int height) {
         return desk.render(Boards.frame(watcher.sight(), width, height));
+    }
+
+    @Test
+    void theDiffHasItsSecretsMasked() {
+        project.mission().approved();
+        repo.write("keys.txt", "key " + Fakes.githubToken() + "\n").commit("Add a key");
+
+        assertThat(type("\r6")).contains("+key [masked ").doesNotContain(Fakes.githubToken());
     }
 }

@@ -147,6 +147,11 @@ public final class Mission {
         return has(StateField.SEAL);
     }
 
+    /** An approved mission stays in {@code contract_review} while it is queued, and while its first checks run. */
+    public boolean awaitsApproval() {
+        return phase() == Phase.CONTRACT_REVIEW && !isSealed();
+    }
+
     public boolean isQueued() {
         return has(StateField.QUEUED);
     }

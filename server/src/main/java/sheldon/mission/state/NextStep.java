@@ -22,11 +22,7 @@ public final class NextStep {
         String id = mission.id();
         return switch (mission.phase()) {
             case PLANNING -> "Orchestrator: study the code, then call write_contract.";
-            case CONTRACT_REVIEW ->
-                mission.isQueued()
-                        ? "Orchestrator: call dispatch when a mission ends; this one is approved and waits its turn."
-                        : "Person: read the contract, then type /sheldon:mission-approve " + id
-                                + ". Until then the Orchestrator may revise it with write_contract.";
+            case CONTRACT_REVIEW -> inReview(mission);
             case IMPLEMENTING ->
                 "Worker: implement the contract, then call handoff. The Orchestrator starts sheldon:worker with the id "
                         + id + " unless one is at work.";
@@ -40,5 +36,15 @@ public final class NextStep {
                 "Orchestrator: tell the person that it merged, and keep what `facts` teach with brain_observe.";
             case ABORTED -> "Person: decide whether to carry on; create with from=" + id + " starts from its commits.";
         };
+    }
+
+    private static String inReview(Mission mission) {
+        if (mission.awaitsApproval()) {
+            return "Person: read the contract, then type /sheldon:mission-approve " + mission.id()
+                    + ". Until then the Orchestrator may revise it with write_contract.";
+        }
+        return mission.isQueued()
+                ? "Orchestrator: call dispatch when a mission ends; this one is approved and waits its turn."
+                : "Orchestrator: it is approved, and its checks are running on the base. Call read when they have ended.";
     }
 }
