@@ -94,12 +94,12 @@ class ViewStackTest extends OnScenario {
         assertThat(type("a") + type("\r"))
                 .contains("$ echo prepare", "$ " + ScriptedMission.ANSWER_CHECK, "$ test -f answer.txt", "Type yes");
         assertThat(type("y\r")).contains("nothing was done");
-        assertThat(type("ayes but not yet\r")).contains("nothing was done");
-        type("ayes" + ESCAPE);
+        assertThat(type("aGyes but not yet\r")).contains("nothing was done");
+        type("aGyes" + ESCAPE);
         assertThat(jobs.underWay()).isEmpty();
         assertThat(mission.phase()).isEqualTo("contract_review");
 
-        type("ayes\r");
+        type("aGyes\r");
         assertThat(result()).contains("Approved.", mission.id());
         assertThat(mission.phase()).isEqualTo("implementing");
     }
