@@ -22,13 +22,25 @@ public record Config(
         @Nullable String setup,
         List<String> protect,
         List<String> allowSecrets,
+        LandingConfig landing,
         boolean prefersWorktree,
         List<Service> services,
         List<Assertion> assertions) {
     public static final String PATH = ".sheldon/config.yaml";
     private static final int DEFAULT_PARALLEL = 3;
-    private static final Config NONE =
-            new Config("", null, null, DEFAULT_PARALLEL, null, null, List.of(), List.of(), false, List.of(), List.of());
+    private static final Config NONE = new Config(
+            "",
+            null,
+            null,
+            DEFAULT_PARALLEL,
+            null,
+            null,
+            List.of(),
+            List.of(),
+            LandingConfig.DEFAULT,
+            false,
+            List.of(),
+            List.of());
 
     /** The values of {@code isolation}. */
     private enum Place {
@@ -77,6 +89,7 @@ public record Config(
                 fields.get("setup", reader::command).orElse(null),
                 PathPatterns.read(fields, "protect"),
                 fields.list("allow_secrets", Config::allowEntry),
+                LandingConfig.read(fields),
                 fields.get("isolation", value -> value.choice(Place.class)).orElse(Place.CHECKOUT) == Place.WORKTREE,
                 ServiceReader.read(fields, reader),
                 reader.read(fields));
