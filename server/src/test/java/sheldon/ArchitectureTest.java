@@ -32,7 +32,7 @@ class ArchitectureTest {
             Set.of("app"),
             Set.of("fleet", "epic", "report", "gc", "doctor", "notify", "session", "skills"),
             Set.of("mission", "brain"),
-            Set.of("proof"),
+            Set.of("proof", "forge"),
             Set.of("contract", "scan"),
             Set.of("git", "shell"),
             Set.of("io"));
