@@ -8,6 +8,7 @@ import sheldon.io.DisplayText;
 import sheldon.io.RefusalException;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Phase;
+import sheldon.proof.ProofMarkdown;
 import sheldon.proof.ProvenCommit;
 
 @Command(name = "proof", description = "Print a merged mission's proof as Markdown, for a pull request.")

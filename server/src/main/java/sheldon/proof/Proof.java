@@ -112,6 +112,12 @@ public record Proof(
         return ProofMessage.write(this);
     }
 
+    /** The message under another first line. */
+    public String message(String subject) {
+        String message = message();
+        return subject + message.substring(message.indexOf('\n'));
+    }
+
     /** Whether a message that a hook has added to still holds this proof. */
     public boolean isHeldBy(String message) {
         try {

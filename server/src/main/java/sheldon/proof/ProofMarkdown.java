@@ -1,4 +1,4 @@
-package sheldon.cli;
+package sheldon.proof;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,23 +7,31 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheldon.contract.Assertion;
+import sheldon.contract.Service;
 import sheldon.git.Commit;
 import sheldon.io.DisplayText;
-import sheldon.io.Ids;
-import sheldon.proof.Proof;
-import sheldon.proof.ProvenCommit;
 
 /** A proof as GitHub-flavoured Markdown. Anyone's words are escaped or fenced, so that they stay text. */
-final class ProofMarkdown {
+public final class ProofMarkdown {
     private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>|&~#$!]|^[-+=]|(?<=^\\d{1,9})[.)]");
+    /** After these a forge would notify someone, or link or close an issue, and a backslash does not stop it. */
+    private static final Pattern REFERENCE =
+            Pattern.compile("(?i)@(?=\\S)|(?:[#!]|\\bGH-)(?=\\d)|:(?=//)|\\bwww(?=\\.)");
+
+    private static final String ZERO_WIDTH_SPACE = "\u200B";
     private static final Pattern BACKTICKS = Pattern.compile("`+");
 
     private ProofMarkdown() {}
 
-    static String of(ProvenCommit proven) {
+    public static String of(ProvenCommit proven) {
+        return String.join("\n\n", blocks(proven));
+    }
+
+    /** The paragraphs, tables and code blocks, the most telling first. */
+    public static List<String> blocks(ProvenCommit proven) {
         Proof proof = proven.proof();
         var blocks = new ArrayList<String>();
-        blocks.add("## Proof of mission " + text(Ids.brief(proof.mission())));
+        blocks.add("## Proof of mission " + text(proof.mission()));
         blocks.add("> " + text(proof.goal()));
         blocks.add(table(
                 List.of("Assertion", "Before", "After", "What holds"),
@@ -39,11 +47,32 @@ final class ProofMarkdown {
             blocks.add("Setup:");
             blocks.add(fenced("sh", proof.setup()));
         }
+        proof.workspace().services().forEach(service -> blocks.addAll(service(service)));
         proof.checks().forEach(check -> blocks.addAll(command(check)));
+        if (!proof.workspace().included().isEmpty()) {
+            blocks.add("Ignored files that the workspace was given: "
+                    + text(String.join(", ", proof.workspace().included())));
+        }
+        if (!proof.workspace().artifacts().isEmpty()) {
+            blocks.add("Files that the checks wrote:");
+            blocks.add(fenced(
+                    "text",
+                    proof.workspace().artifacts().stream()
+                            .map(ProofWorkspace.HashedFile::line)
+                            .collect(Collectors.joining("\n"))));
+        }
         blocks.add("Sheldon ran these on tree " + text(Commit.brief(proof.tree())) + ", under the approved contract "
-                + text(Commit.brief(proof.contract())) + ". To run them again: `sheldon verify " + proven.commit()
-                + "`");
-        return String.join("\n\n", blocks);
+                + text(Commit.brief(proof.contract())) + ". To run them again: `sheldon verify "
+                + (proven.file() == null ? "" : "--require " + proven.commit() + "~1..") + proven.commit() + "`");
+        return blocks;
+    }
+
+    private static List<String> service(Service service) {
+        var blocks = new ArrayList<>(List.of("Service " + text(service.name()) + ":", fenced("sh", service.run())));
+        if (service.ready() != null) {
+            blocks.addAll(List.of("which is ready when this passes:", fenced("sh", service.ready())));
+        }
+        return blocks;
     }
 
     private static List<String> row(Proof.Claim claim) {
@@ -78,7 +107,8 @@ final class ProofMarkdown {
         return DisplayText.visible(words)
                 .strip()
                 .lines()
-                .map(line -> MARKUP.matcher(line.strip()).replaceAll("\\\\$0"))
+                .map(line -> REFERENCE.matcher(line.strip()).replaceAll("$0" + ZERO_WIDTH_SPACE))
+                .map(line -> MARKUP.matcher(line).replaceAll("\\\\$0"))
                 .collect(Collectors.joining("<br>"));
     }
 

@@ -146,7 +146,7 @@ final class ProofMessage {
                         .fields
                         .computeIfAbsent(field.group(1), mark -> new ArrayList<>())
                         .add(Objects.requireNonNullElse(field.group(2), ""));
-            } else if (lines.get(i).matches("(Check |Manual | ).*\\S.*")) {
+            } else if (lines.get(i).matches("(?s)(Check |Manual | ).*\\S.*")) {
                 throw new ParseException(i + 1, "this is not a line of a proof");
             }
         }

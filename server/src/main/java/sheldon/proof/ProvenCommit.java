@@ -1,16 +1,36 @@
 package sheldon.proof;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import sheldon.git.Commit;
 import sheldon.git.Commits;
+import sheldon.git.Diffs;
 import sheldon.git.Git;
 import sheldon.io.DisplayText;
 import sheldon.io.RefusalException;
 
-/** A commit, and a proof that is about that commit's very tree. */
-public record ProvenCommit(String commit, Proof proof) {
+/**
+ * A commit and its proof. A proof in the message is about the commit's very tree.
+ *
+ * @param file the proof file that the commit brought, whose tree a forge may have changed; null for a proof in the message
+ */
+public record ProvenCommit(
+        String commit,
+        Proof proof,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String file) {
+    public ProvenCommit(String commit, Proof proof) {
+        this(commit, proof, null);
+    }
+
+    /** The proof file that a commit has for a mission, if it has one. */
+    public static Optional<ProvenCommit> inFile(Git git, String commit, String missionId) {
+        return fromFiles(git, commit, ProofFile.pathOf(missionId)::equals);
+    }
+
     /** Refuses a commit that has no proof, a damaged one, or one for another tree. */
     public static ProvenCommit of(Commit commit) {
         String name = Commit.brief(commit.hash());
@@ -30,10 +50,35 @@ public record ProvenCommit(String commit, Proof proof) {
     /** Empty where the revision is no commit. */
     public static Optional<ProvenCommit> at(Git git, String revision) {
         var history = new Commits(git);
-        return history.resolve(revision).map(hash -> of(history.read(hash)));
+        return history.resolve(revision)
+                .map(history::read)
+                .map(commit -> broughtBy(git, commit).orElseGet(() -> of(commit)));
     }
 
-    /** The merge in HEAD's history of the mission whose id starts so. It needs no {@code .missions/}. */
+    private static Optional<ProvenCommit> broughtBy(Git git, Commit commit) {
+        if (Proof.isClaimedBy(commit) || commit.parents().isEmpty()) {
+            return Optional.empty();
+        }
+        return fromFiles(
+                git,
+                commit.hash(),
+                ProofFiles.written(new Diffs(git).changes(commit.parents().get(0), commit.hash()))::contains);
+    }
+
+    private static Optional<ProvenCommit> fromFiles(Git git, String commit, Predicate<String> wanted) {
+        var files = new ProofFiles(git, commit);
+        List<String> paths = files.paths().stream().filter(wanted).toList();
+        if (paths.size() > 1) {
+            throw new RefusalException("That fits " + paths.size() + " proof files: " + DisplayText.list(paths)
+                    + ". Give one mission's whole id.");
+        }
+        return paths.stream()
+                .findFirst()
+                .map(path ->
+                        new ProvenCommit(files.arrival(path), files.read(path).proof(), path));
+    }
+
+    /** The merge in HEAD's history, or else the proof file in HEAD, of the mission whose id starts so. It needs no {@code .missions/}. */
     public static Optional<ProvenCommit> ofMission(Git git, String prefix) {
         String trailer = "\n" + ProofMessage.MISSION + ": " + prefix.toUpperCase(Locale.ROOT);
         List<Commit> merges = new Commits(git)
@@ -48,6 +93,14 @@ public record ProvenCommit(String commit, Proof proof) {
                             .toList())
                     + ". Give more of the id, or one of these commits.");
         }
-        return merges.stream().findFirst().map(ProvenCommit::of);
+        return merges.stream()
+                .findFirst()
+                .map(ProvenCommit::of)
+                .or(() -> new Commits(git)
+                        .resolve("HEAD")
+                        .flatMap(head -> fromFiles(
+                                git,
+                                head,
+                                path -> path.startsWith(ProofFile.FOLDER + prefix.toUpperCase(Locale.ROOT)))));
     }
 }

@@ -47,10 +47,15 @@ public final class Regression {
         var promises = new ArrayList<Promise>();
         for (Commit commit : Replay.proofsIn(project, head)) {
             try {
-                Proof proof = Proof.in(commit).orElseThrow();
-                proof.checks().stream()
-                        .filter(Assertion.Check::canBlock)
-                        .forEach(a -> promises.add(new Promise(proof, commit.hash(), a)));
+                promises.addAll(promises(Proof.in(commit).orElseThrow(), commit.hash()));
+            } catch (RefusalException e) {
+                problems.add(SheldonException.describe(e));
+            }
+        }
+        var files = new ProofFiles(project.git(), head);
+        for (String path : files.paths()) {
+            try {
+                promises.addAll(promises(files.read(path).proof(), files.arrival(path)));
             } catch (RefusalException e) {
                 problems.add(SheldonException.describe(e));
             }
@@ -90,13 +95,20 @@ public final class Regression {
         return new Report(
                 broken.isEmpty() && problems.isEmpty(),
                 head,
-                (int) promises.stream().map(Promise::commit).distinct().count(),
+                (int) promises.stream().map(p -> p.proof().mission()).distinct().count(),
                 standing.size(),
                 runs.values().stream().mapToInt(Map::size).sum(),
                 promises.size() - standing.size(),
                 setups,
                 broken,
                 problems);
+    }
+
+    private static List<Promise> promises(Proof proof, String commit) {
+        return proof.checks().stream()
+                .filter(Assertion.Check::canBlock)
+                .map(check -> new Promise(proof, commit, check))
+                .toList();
     }
 
     /** As with the setup, the config's service stands in for the one of the same name in a proof. */

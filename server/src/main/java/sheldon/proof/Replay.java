@@ -2,10 +2,13 @@ package sheldon.proof;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sheldon.contract.Assertion;
+import sheldon.contract.Service;
 import sheldon.git.Commit;
 import sheldon.git.Commits;
 import sheldon.git.Project;
@@ -41,23 +44,51 @@ public final class Replay {
             String goal,
             @Nullable String problem,
             @Nullable String setup,
-            List<CheckResult> results) {}
+            List<CheckResult> results) {
+        static Result failed(String commit, String subject, String problem) {
+            return new Result(false, commit, null, subject, problem, null, List.of());
+        }
+    }
+
+    /** Assertions with all that they need to run: a proof's, or the config's. */
+    record CheckSet(
+            @Nullable String mission,
+            String goal,
+            @Nullable String setup,
+            List<String> included,
+            List<Service> services,
+            List<? extends Assertion> assertions) {
+        static CheckSet of(Proof proof) {
+            return new CheckSet(
+                    proof.mission(),
+                    proof.goal(),
+                    proof.setup(),
+                    proof.workspace().included(),
+                    proof.workspace().services(),
+                    proof.claims().stream().map(Proof.Claim::assertion).toList());
+        }
+    }
 
     /** Replays one commit, which must hold a proof, or every proof in a range. */
     public Report verify(String revisions) {
         var history = new Commits(project.git());
-        List<String> ends = Arrays.stream(revisions.split("\\.{2,3}", 2))
-                .filter(end -> !end.isEmpty())
-                .toList();
-        if (ends.isEmpty() || ends.stream().anyMatch(end -> history.resolve(end).isEmpty())) {
-            throw new UsageException("`" + DisplayText.line(revisions, 80)
-                    + "` is no commit or range here. Fetch it, or give one such as HEAD or v1.0..main.");
-        }
+        requireKnown(project, revisions);
         List<Commit> commits = revisions.contains("..")
                 ? proofsIn(project, revisions)
                 : List.of(history.read(history.resolve(revisions).orElseThrow()));
         List<Result> results = commits.stream().map(this::replay).toList();
         return new Report(results.stream().allMatch(Result::ok), results);
+    }
+
+    static void requireKnown(Project project, String revisions) {
+        List<String> ends = Arrays.stream(revisions.split("\\.{2,3}", 2))
+                .filter(end -> !end.isEmpty())
+                .toList();
+        if (ends.isEmpty()
+                || ends.stream().anyMatch(end -> project.commits().resolve(end).isEmpty())) {
+            throw new UsageException("`" + DisplayText.line(revisions, 80)
+                    + "` is no commit or range here. Fetch it, or give one such as HEAD or v1.0..main.");
+        }
     }
 
     /** Refuses a range that a shallow clone has cut: the proofs that it lacks would pass unseen. */
@@ -80,41 +111,46 @@ public final class Replay {
             proof = ProvenCommit.of(commit).proof();
         } catch (RefusalException e) {
             String subject = commit.message().lines().findFirst().orElse("");
-            return new Result(false, commit.hash(), null, subject, SheldonException.describe(e), null, List.of());
+            return Result.failed(commit.hash(), subject, SheldonException.describe(e));
         }
         return run(proof, commit.hash());
     }
 
     /** Runs a proof's setup, services and checks on any commit. */
     public Result run(Proof proof, String commit) {
-        String chosen = setup == null ? proof.setup() : setup;
+        return run(CheckSet.of(proof), commit);
+    }
+
+    Result run(CheckSet checks, String commit) {
+        String chosen = setup == null ? checks.setup() : setup;
         try (var scratch = new ScratchWorktree(project, commit)) {
             Progress named = progress.prefixed(Commit.brief(commit) + " ");
             List<CheckResult> results;
             try {
                 CheckPlace place = scratch.prepare(
-                        proof.mission(),
-                        proof.workspace().included(),
+                        Objects.requireNonNullElse(checks.mission(), ""),
+                        checks.included(),
                         Stream.ofNullable(chosen).toList(),
                         named);
                 results = place.run(
-                        proof.workspace().services(),
-                        null,
-                        named,
-                        session -> session.run(proof.claims().stream()
-                                .map(Proof.Claim::assertion)
-                                .toList()));
+                        checks.services(), null, named, session -> session.run(List.copyOf(checks.assertions())));
             } catch (EnvironmentException | RefusalException e) {
                 // An old commit that no longer builds must not hide the rest of the range.
                 return new Result(
-                        false, commit, proof.mission(), proof.goal(), SheldonException.describe(e), chosen, List.of());
+                        false,
+                        commit,
+                        checks.mission(),
+                        checks.goal(),
+                        SheldonException.describe(e),
+                        chosen,
+                        List.of());
             }
 
             return new Result(
                     results.stream().noneMatch(CheckResult::isBlocking),
                     commit,
-                    proof.mission(),
-                    proof.goal(),
+                    checks.mission(),
+                    checks.goal(),
                     null,
                     chosen,
                     results);

@@ -26,6 +26,7 @@ import sheldon.proof.Artifact;
 import sheldon.proof.CheckResult;
 import sheldon.proof.Evidence;
 import sheldon.proof.Proof;
+import sheldon.proof.ProofMarkdown;
 import sheldon.proof.ProvenCommit;
 import sheldon.proof.Replay;
 import sheldon.proof.signal.Signal;
