@@ -70,9 +70,11 @@ final class EpicCommand {
         }
     }
 
-    @Command(name = "import", description = "Make an epic from a PRD, an RFC or a plan in Markdown, with no model.")
+    @Command(
+            name = "import",
+            description = "Make an epic from a written plan, with no model. It says where it is unsure.")
     static final class Import extends Subcommand {
-        @Parameters(paramLabel = "PLAN", description = "The Markdown file.")
+        @Parameters(paramLabel = "PLAN", description = "A Markdown file, or Task Master's tasks.json.")
         Path plan = Path.of("");
 
         @Option(names = "--scope", paramLabel = "SCOPE", description = "Only step:N, or range:A-B.")
@@ -95,7 +97,10 @@ final class EpicCommand {
                     .put("path", path)
                     .put("dry_run", dryRun)
                     .put("layout", imported.layout());
-            result.putPOJO("notes", imported.notes()).setAll(Json.fields(epic).retain("brief", "language", "issues"));
+            result.putPOJO("notes", imported.notes())
+                    .putPOJO("finished", imported.finished())
+                    .putPOJO("unsure", imported.unsure())
+                    .setAll(Json.fields(epic).retain("brief", "language", "issues"));
             json.show(console(), result, unused -> {
                 console()
                         .print(
@@ -107,6 +112,11 @@ final class EpicCommand {
                 epic.issues().forEach(this::print);
                 console().print();
                 imported.notes().forEach(note -> console().print(Style.YELLOW.of(note)));
+                if (!imported.unsure().isEmpty()) {
+                    console()
+                            .print(
+                                    "Check these issues against the plan, or run /sheldon:epic-import, which has the planner read it.");
+                }
                 console()
                         .print(
                                 dryRun

@@ -4,7 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -13,10 +15,12 @@ import org.jspecify.annotations.Nullable;
 import sheldon.brain.ProjectStack;
 import sheldon.epic.plan.Plan;
 import sheldon.epic.plan.PlanStep;
+import sheldon.epic.plan.ProgressFiles;
 import sheldon.git.Project;
 import sheldon.io.Disk;
 import sheldon.io.DisplayText;
 import sheldon.io.Ids;
+import sheldon.io.ParseException;
 import sheldon.io.RefusalException;
 import sheldon.io.TextFiles;
 import sheldon.io.Times;
@@ -27,21 +31,24 @@ import sheldon.io.UsageException;
  *
  * @param layout how the plan shows its steps
  * @param notes what the person should know before they promote an issue
+ * @param finished the titles of the steps that were left out as finished
+ * @param unsure why the reading may be wrong; empty where there is no such sign
  */
-public record PlanImport(Epic epic, String layout, List<String> notes) {
+public record PlanImport(Epic epic, String layout, List<String> notes, List<String> finished, List<String> unsure) {
     private static final Pattern SCOPE = Pattern.compile("(?i)step:(\\d{1,6})|range:(\\d{1,6})[-–](\\d{1,6})");
     private static final int OUTLINE_SHOWN = 60;
 
     /** The scope is {@code step:N} or {@code range:A-B}; null takes every step. */
     public static PlanImport of(Project project, Path file, @Nullable String scope) {
         if (Files.isDirectory(file)) {
-            throw new RefusalException(file + " is a folder. Name the plan's Markdown file.");
+            throw new RefusalException(file + " is a folder. Name the plan's file.");
         }
         String path = project.relative(Disk.real(file));
-        Plan plan = Plan.parse(TextFiles.read(file));
+        String text = TextFiles.read(file);
+        Plan plan = parse(text, path);
         if (plan.steps().isEmpty()) {
             throw new RefusalException(
-                    path + " has no clear steps, so no epic was made. "
+                    path + " has no clear steps. Sheldon is unsure how to read it, so no epic was made. "
                             + (plan.outline().isEmpty()
                                     ? "It has no headings."
                                     : "Its outline:\n  "
@@ -50,16 +57,47 @@ public record PlanImport(Epic epic, String layout, List<String> notes) {
                                                     plan.outline().stream()
                                                             .limit(OUTLINE_SHOWN)
                                                             .toList()))
-                            + "\nNumber its steps (`## Step 1: ...`, or an ordered list), or give it to /sheldon:epic-new as a brief.");
+                            + "\nRun /sheldon:epic-import, which has the planner read it, or number its steps (`## Step 1: ...`).");
         }
-        List<PlanStep> steps = scope == null ? plan.steps() : within(plan.steps(), scope);
+        List<PlanStep> chosen = scope == null ? plan.steps() : within(plan.steps(), scope);
+        Predicate<PlanStep> done = ProgressFiles.finishedBeside(file).or(PlanStep::done);
+        List<PlanStep> steps = chosen.stream().filter(done.negate()).toList();
+        List<String> finished =
+                chosen.stream().filter(done).map(PlanStep::title).toList();
+        if (steps.isEmpty()) {
+            throw new RefusalException("Every step " + (scope == null ? "of " + path : "in that scope")
+                    + " is finished, so no epic was made: " + quoted(finished) + "."
+                    + plan.doubts().stream().map(doubt -> "\nUnsure: " + doubt).collect(Collectors.joining()));
+        }
         Set<Integer> numbers = steps.stream().map(PlanStep::number).collect(Collectors.toSet());
         List<Issue> issues =
                 steps.stream().map(step -> issue(step, plan, path, numbers)).toList();
         String brief = plan.title().isEmpty() ? "The plan in " + path : plan.title();
-        String language = plan.language() == null ? language(project) : plan.language();
+        String language = Optional.ofNullable(Plan.language(text)).orElseGet(() -> language(project));
         var epic = new Epic(Ids.next(), brief, Times.timestamp(Times.now()), language, issues, body(brief, path, plan));
-        return new PlanImport(epic, plan.layout(), notes(plan, steps, numbers));
+        var notes = new ArrayList<String>();
+        plan.doubts().forEach(doubt -> notes.add("Unsure: " + doubt));
+        if (!finished.isEmpty()) {
+            notes.add("Left out as finished, and counted as done for the steps that wait for them: " + quoted(finished)
+                    + ".");
+        }
+        Set<Integer> accounted = chosen.stream().map(PlanStep::number).collect(Collectors.toSet());
+        notes.addAll(notes(plan, steps, accounted));
+        return new PlanImport(epic, plan.layout(), notes, finished, plan.doubts());
+    }
+
+    private static Plan parse(String text, String path) {
+        try {
+            return Plan.parse(text);
+        } catch (ParseException e) {
+            throw e.in(path);
+        }
+    }
+
+    private static String quoted(List<String> titles) {
+        return titles.stream()
+                .map(title -> "“" + DisplayText.line(title, 60) + "”")
+                .collect(Collectors.joining(", "));
     }
 
     /** What the project's build files show. */
@@ -134,7 +172,7 @@ public record PlanImport(Epic epic, String layout, List<String> notes) {
         } else if (steps.size() > 1
                 && steps.stream().allMatch(step -> step.dependsOn().isEmpty())) {
             notes.add(
-                    "The plan states no dependencies, so its issues may run side by side. Where order matters, add `depends_on`.");
+                    "No dependencies were found, so the issues may run side by side. Where order matters, add `depends_on`.");
         }
         return notes;
     }

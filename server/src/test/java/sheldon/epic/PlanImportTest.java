@@ -125,6 +125,33 @@ class PlanImportTest {
         assertThat(read(deep, null).epic().issues()).hasSize(1);
     }
 
+    @Test
+    void finishedStepsAreLeftOutAndNamedAndNothingWaitsForThem() {
+        PlanImport imported =
+                read("## Step 1: Parse\n- [x] a\n## Step 2: Print\nDepends on: 1\n- [x] b\n- [ ] c", null);
+        assertThat(imported.epic().issues()).singleElement().satisfies(issue -> {
+            assertThat(issue.dependsOn()).isEmpty();
+            assertThat(issue.rationale()).isEqualTo("- [x] b\n- c");
+        });
+        assertThat(imported.notes()).anyMatch(note -> note.contains("finished") && note.contains("“Parse”"));
+        assertThatThrownBy(() -> read("- [x] Parse", null)).hasMessageContainingAll("is finished", "“Parse”");
+    }
+
+    @Test
+    void theFilesInWhichBmadAndGsdKeepProgressCount() {
+        repo.write("plans/epics.md", "## Story 1.1: Parse\n## Story 1.2: Print")
+                .write(
+                        "implementation-artifacts/sprint-status.yaml",
+                        "development_status:\n  1-1-parse: done\n  1-2-print: backlog\n")
+                .write("01-02-PLAN.md", "<tasks>\n<task><name>Parse</name></task>\n</tasks>")
+                .write("01-02-SUMMARY.md", "Done.");
+        assertThat(PlanImport.of(repo.project(), repo.root().resolve("plans/epics.md"), null)
+                        .finished())
+                .containsExactly("Parse");
+        assertThatThrownBy(() -> PlanImport.of(repo.project(), repo.root().resolve("01-02-PLAN.md"), null))
+                .hasMessageContaining("is finished");
+    }
+
     private PlanImport read(String plan, String scope) {
         return PlanImport.of(repo.write("plan.md", plan).project(), repo.root().resolve("plan.md"), scope);
     }

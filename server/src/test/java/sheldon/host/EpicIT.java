@@ -84,7 +84,7 @@ class EpicIT extends OnHost {
     @Test
     void aPlanIsImportedAndListed() {
         host.project().write("my plan.md", "# Shop\n\n1. Store it\n2. Serve it\n");
-        host.script("each run that is not dry", Turn.bash("sheldon epic import 'my plan.md'"))
+        host.script("each run makes a new epic", Turn.bash("sheldon epic import 'my plan.md'"))
                 .script("Promoted means that", Turn.sheldon("epic_list", "status", "proposed"));
 
         Run importing = host.prompt("/sheldon:epic-import my plan.md");

@@ -7,10 +7,11 @@ import java.util.regex.Pattern;
 
 /** What a heading, a column or the start of a line says that the text after it is. */
 enum Label {
-    ACCEPTANCE("acceptance(?: criteri(?:a|on)| tests?)?|done when|definition of done|(?:success|exit) criteria|verify"
-            + "|(?:automated |manual )?verification"),
+    ACCEPTANCE(
+            "acceptance(?: criteri(?:a|on)| tests?| scenarios)?|independent test(?: criteria)?|test strategy|done when|definition of done|(?:success|exit) criteria|verify"
+                    + "|(?:automated |manual )?verification(?: steps| checklist| plan)?|done criteria"),
     OUT_OF_SCOPE("out[ -]of[ -]scope|non[ -]?goals?|not in scope|what we(?:['’]re| are) not doing"),
-    DEPENDS_ON("depends(?: on)?|dependencies|blocked by|requires|prerequisites?"),
+    DEPENDS_ON("depends(?:[ _-]on)?|dependencies|blocked by|requires|prerequisites?"),
     INTENT("intent|goal|description|why|rationale|notes?|files?|details");
 
     /** Emoji, which headings and labels often start with. */
@@ -27,7 +28,7 @@ enum Label {
 
     Label(String words) {
         pattern = Pattern.compile(
-                ORNAMENT + "[*_]{0,3}" + ORNAMENT + "(?:" + words + ")(?: \\([^)]{1,40}\\))?[*_]{0,3}[ \\t]*+"
+                ORNAMENT + "[*_]{0,3}" + ORNAMENT + "(?:" + words + ")[*_]{0,3}(?: \\([^)]{1,40}\\))?[*_]{0,3}[ \\t]*+"
                         + "(?:$|(?::(?:[*_]{1,3}(?=\\s|$))?|(?<= )[–—-] )(.*))",
                 Pattern.CASE_INSENSITIVE);
     }

@@ -1,5 +1,7 @@
 package sheldon.epic.plan;
 
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,8 +12,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TablesExtension;
+import org.commonmark.node.AbstractVisitor;
 import org.commonmark.node.Code;
+import org.commonmark.node.FencedCodeBlock;
 import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.SourceSpan;
@@ -28,23 +33,100 @@ final class Markdown {
     private static final Pattern FRONTMATTER =
             Pattern.compile("\\s*---[ \\t]*\\n(?=[\\w-]+:)(?s:.*?)\\n---[ \\t]*(?=\\n|$)");
 
+    /** CommonMark would read the lines after these tags as HTML, up to a blank one. */
+    private static final Pattern DETAILS =
+            Pattern.compile("(?m)^ *+(?:</?details[^<>\\n]*+>|<summary>.*</summary>| )++$");
+
+    private final List<PlanLine> lines;
     private final String text;
     private final List<Node> blocks;
     private final Map<Heading, Heading> parents = new HashMap<>();
     private final long firstLevelHeadings;
 
-    Markdown(String source) {
-        if (source.length() > MAX_CHARACTERS || source.lines().count() > MAX_LINES) {
-            throw new RefusalException("The plan is over the limit of " + MAX_CHARACTERS + " characters or " + MAX_LINES
-                    + " lines. Split it.");
-        }
+    Markdown(String source, List<String> doubts) {
         // Text copied from a web page has no-break spaces, and from a terminal colours: with either, `## Step` is no
         // heading.
-        text = withoutFrontmatter(source.replaceAll("\\p{Zs}", " ").replaceAll("\\e\\[[\\d;]*+m", ""));
+        String written = Fences.repair(
+                withoutFrontmatter(source.replaceAll("\\p{Zs}", " ").replaceAll("\\e\\[[\\d;]*+m", "")), doubts);
+        text = DETAILS.matcher(written).replaceAll("");
         blocks = children(parse(text));
         firstLevelHeadings =
                 headings().stream().filter(heading -> heading.getLevel() == 1).count();
         headings().forEach(heading -> headings(section(heading)).forEach(below -> parents.put(below, heading)));
+        lines = lines(written);
+    }
+
+    static void requireWithinLimits(String source) {
+        if (source.length() > MAX_CHARACTERS || source.lines().count() > MAX_LINES) {
+            throw new RefusalException("The plan is over the limit of " + MAX_CHARACTERS + " characters or " + MAX_LINES
+                    + " lines. Split it.");
+        }
+    }
+
+    private List<PlanLine> lines(String written) {
+        var code = new BitSet();
+        var comments = new BitSet();
+        blocks.forEach(block -> block.accept(new AbstractVisitor() {
+            @Override
+            public void visit(FencedCodeBlock fenced) {
+                code.set(line(fenced), lastLine(fenced) + 1);
+            }
+
+            @Override
+            public void visit(HtmlBlock html) {
+                comments.set(line(html), lastLine(html) + 1, source(html).startsWith("<!--"));
+            }
+        }));
+        var starts = new HashMap<Integer, Heading>();
+        headings().forEach(heading -> starts.put(line(heading), heading));
+        var all = new ArrayList<PlanLine>();
+        List<String> path = List.of();
+        List<String> summary = List.of();
+        for (String line : written.split("\n", -1)) {
+            int number = all.size() + 1;
+            if (starts.containsKey(number)) {
+                path = path(starts.get(number)).stream().map(Markdown::words).toList();
+            } else if (!code.get(number) && (line.contains("<summary>") || line.contains("</details>"))) {
+                summary = line.contains("</details>")
+                        ? List.of()
+                        : List.of(line.replaceAll("<[^<>]*+>", "").strip());
+            }
+            all.add(new PlanLine(
+                    number,
+                    comments.get(number) ? "" : line,
+                    code.get(number),
+                    Stream.concat(summary.stream(), path.stream()).toList()));
+        }
+        return all;
+    }
+
+    /** The heading and those that it stands under, outermost first, without the title. */
+    List<Heading> path(Heading heading) {
+        var path = new ArrayList<Heading>();
+        for (Heading at = heading; at != null && !isTitle(at); at = parents.get(at)) {
+            path.add(0, at);
+        }
+        return path;
+    }
+
+    List<PlanLine> lines() {
+        return lines;
+    }
+
+    List<PlanLine> lines(UnnumberedStep step) {
+        return lines.subList(step.line() - 1, step.end());
+    }
+
+    /** The lines that belong to none of these steps. */
+    List<PlanLine> linesOutside(List<UnnumberedStep> steps) {
+        var inside = new BitSet();
+        steps.forEach(step -> inside.set(step.line(), step.end() + 1));
+        return lines.stream().filter(line -> !inside.get(line.number())).toList();
+    }
+
+    static int lastLine(Node node) {
+        List<SourceSpan> spans = node.getSourceSpans();
+        return spans.isEmpty() ? 1 : spans.get(spans.size() - 1).getLineIndex() + 1;
     }
 
     private static Node parse(String text) {

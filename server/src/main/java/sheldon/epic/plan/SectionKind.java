@@ -16,17 +16,17 @@ enum SectionKind {
     WORK;
 
     private static final Pattern ABOUT = Pattern.compile(
-            "(?i)(?:(?:executive|product|project|business|technical|key|open|unresolved|known|future|related|current|user|target|success) )?"
-                    + "(?:abstract|alternatives|assumptions|audience|background|conclusions?|constraints|contents|context|dependencies|drawbacks|faq"
+            "(?i)(?:(?:design|architectur(?:e|al)|key design|executive|product|project|business|technical|key|open|unresolved|known|future|related|current|user|target|success) )?"
+                    + "(?:abstract|alternatives|assumptions|audience|background|conclusions?|constraints|contents|context|dependencies|drawbacks|faq|decisions|learnings|findings"
                     + "|glossary|goals?|introduction|mitigations?|motivation|notes|objectives?|overview|personas|possibilities|problems?|purpose"
                     + "|questions|rationale|references|risks|scope|stakeholders|status|summary|timeline|tl;dr|trade-?offs)"
                     + "|(?:success|key) metrics|kpis|(?:future|related) work|known issues|current state|target users|tech(?:nology)? stack"
                     + "|alternatives considered|problem statement|table of contents|prior art|revision history|appendix\\b.*|\\S+ considerations"
                     + "|(?:critical |affected )?files(?: to \\w+| changed)?|detailed design|(?:guide|reference)-level explanation|non-?functional requirements|(?:test|testing|rollback) (?:plan|strategy)");
     private static final Pattern STEPS = Pattern.compile(
-            "(?i)(?:(?:the|next|proposed|detailed|high-level|step-by-step|implementation|development|execution|migration|rollout"
-                    + "|delivery|project|action|work|back-?end|front-?end) ){0,2}(?:steps|plan|tasks|milestones|phases|roadmap)"
-                    + "|implementation|rollout|(?:task|work) (?:list|breakdown|items)");
+            "(?i)(?:(?:the|next|remaining|planned|required|code|proposed|detailed|high-level|step-by-step|implementation|development|execution|migration|rollout"
+                    + "|delivery|project|action|work|back-?end|front-?end) ){0,2}(?:steps|plan|tasks|subtasks|milestones|phases|roadmap|changes|to-?dos?|backlog)"
+                    + "|implementation(?: details| order| checklist)?|approach|to do|rollout|(?:task|work) (?:list|breakdown|items)");
     private static final Pattern WANTS =
             Pattern.compile("(?i)(?:(?:functional|product|core|key) )?(?:requirements|features)|(?:user )?stories");
     private static final Pattern BETWEEN_PARTS = Pattern.compile("(?i) *+(?:[&,/()]|\\band\\b) *+");
@@ -46,7 +46,9 @@ enum SectionKind {
         }
         List<String> parts =
                 BETWEEN_PARTS.splitAsStream(name).filter(part -> !isAbout(part)).toList();
-        name = parts.size() == 1 ? parts.get(0) : name;
+        name = parts.size() == 1 || (!parts.isEmpty() && parts.stream().allMatch(STEPS.asMatchPredicate()))
+                ? parts.get(0)
+                : name;
         return STEPS.matcher(name).matches() ? PLAN : WANTS.matcher(name).matches() ? REQUIREMENTS : WORK;
     }
 

@@ -1,205 +1,225 @@
 package sheldon.epic.plan;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.commonmark.ext.gfm.tables.TableBlock;
 import org.commonmark.node.Heading;
+import org.commonmark.node.ListBlock;
 import org.commonmark.node.Node;
 import org.commonmark.node.OrderedList;
 import org.commonmark.node.Paragraph;
 import org.commonmark.node.ThematicBreak;
 import sheldon.io.DisplayText;
 
-/** The ways in which a plan can show its steps. Each finds none where the plan does not use it. */
+/** The ways in which a Markdown plan can show its steps. Each finds none where the plan does not use it. */
 final class StepFinder {
-    private static final Found NONE = new Found("", List.of());
+    private static final Found NONE = new Found("", List.of(), true);
+    private static final Pattern ORDER = Pattern.compile(
+            "(?i)\\W*(?:add|build|change|create|delete|deploy|document|extract|fix|implement"
+                    + "|make|migrate|move|parse|print|refactor|remove|rename|replace|set up|ship|store|support|test|update|wire|write)\\b");
 
     private final Markdown plan;
     private final StepReader reader;
-    private final Set<Heading> fullSections;
 
-    /** The steps, and how the plan shows them. */
-    record Found(String layout, List<UnnumberedStep> steps) {}
+    /** The steps, how the plan shows them, and whether the plan itself calls them steps or only seems to mean that. */
+    record Found(String layout, List<UnnumberedStep> steps, boolean sure) {}
 
     StepFinder(Markdown plan) {
         this.plan = plan;
         this.reader = new StepReader(plan);
-        this.fullSections = plan.headings().stream()
-                .filter(heading -> heading.getLevel() == 2 && SectionKind.of(heading) == SectionKind.WORK)
-                .filter(heading -> plan.section(heading).stream().anyMatch(OrderedList.class::isInstance)
-                        || !reader.section(heading).text().get(Label.ACCEPTANCE).isEmpty())
-                .collect(Collectors.toSet());
     }
 
     /** The clearest layout that the plan has. */
     Found find() {
+        var named = new NamedHeadings(plan);
         return Stream.<Supplier<Found>>of(
-                        () -> new Found("headings that name steps", headings(UnnumberedStep::isNamed, 2)),
+                        () -> new Found("headings that name steps", named.steps(2), true),
+                        this::numberedHeadings,
                         () -> announced(SectionKind.PLAN),
-                        () -> tables(plan.blocks()).isEmpty() ? announced(SectionKind.REQUIREMENTS) : NONE,
-                        () -> new Found("numbered headings", headings(UnnumberedStep::isNumbered, 2)),
-                        () -> new Found("headings that name steps", headings(UnnumberedStep::isNamed, 1)),
-                        () -> new Found("an ordered list", topLevelList()),
-                        () -> new Found("a table", tables(plan.blocks())),
-                        () -> new Found("blocks between rules", betweenRules()),
-                        () -> new Found("second-level headings", atLevel(plan.headings(), 2, title -> true, 2)))
+                        () -> new Found("headings that name steps", named.steps(1), true),
+                        this::checklist,
+                        () -> new Found("a table", tables(plan.blocks()), true),
+                        this::onlyList,
+                        () -> announced(SectionKind.REQUIREMENTS),
+                        this::sections)
                 .map(Supplier::get)
                 .filter(found -> !found.steps().isEmpty())
                 .findFirst()
                 .orElse(NONE);
     }
 
-    /** At the shallowest level that has enough of them. */
-    private List<UnnumberedStep> headings(Predicate<String> title, int least) {
-        return IntStream.rangeClosed(1, 6)
-                .mapToObj(level -> atLevel(plan.headings(), level, title, least))
-                .filter(steps -> !steps.isEmpty())
-                .findFirst()
-                .orElse(List.of());
-    }
-
-    private List<UnnumberedStep> atLevel(List<Heading> headings, int level, Predicate<String> title, int least) {
-        List<Heading> steps = headings.stream()
-                .filter(heading ->
-                        heading.getLevel() == level && title.test(Markdown.words(heading)) && !isContext(heading))
+    /** OpenSpec's groups, for one. A design document numbers its chapters too, so these must look like work. */
+    private Found numberedHeadings() {
+        List<Heading> numbered = plan.headings().stream()
+                .filter(heading -> UnnumberedStep.isNumbered(Markdown.words(heading)) && !plan.isTitle(heading))
+                .filter(heading -> plan.parent(heading)
+                        .filter(above -> !plan.isTitle(above))
+                        .isEmpty())
                 .toList();
-        return steps.size() < least
-                ? List.of()
-                : steps.stream().map(reader::section).toList();
+        List<UnnumberedStep> all = numbered.stream().map(reader::section).toList();
+        if (all.size() > 1
+                && all.stream().allMatch(step -> plan.lines(step).stream().anyMatch(PlanLine::hasBox))) {
+            return new Found("numbered headings", all, true);
+        }
+        List<UnnumberedStep> steps = numbered.stream()
+                .filter(heading -> !isContext(heading))
+                .map(reader::section)
+                .toList();
+        long work = steps.stream().filter(this::isWork).count();
+        boolean chapters = steps.size() < numbered.size();
+        return steps.size() < 2 || (chapters && work * 2 <= steps.size())
+                ? NONE
+                : new Found("numbered headings", steps, work * 2 > steps.size());
     }
 
-    /** A PRD or an RFC has chapters, numbered or not, and its steps are inside those that announce them. */
+    /** The subheadings, list or table of each chapter such as "Implementation plan". */
     private Found announced(SectionKind kind) {
-        // Among "1. Design", "2. Implementation" and "3. Release", the second is a step and no chapter.
-        boolean numbersChapters = plan.headings().stream()
-                        .filter(heading -> isNumbered(heading) && isContext(heading))
-                        .count()
-                > 1;
-        boolean hasNumbers = !headings(UnnumberedStep::isNumbered, 2).isEmpty();
         var titles = new ArrayList<String>();
         var steps = new ArrayList<UnnumberedStep>();
-        int end = 0;
+        boolean sure = kind == SectionKind.PLAN;
         for (Heading heading : plan.headings()) {
-            if (Markdown.line(heading) > end
+            boolean top =
+                    plan.parent(heading).filter(above -> !plan.isTitle(above)).isEmpty();
+            // Stories and requirements say the same twice.
+            if (top
                     && !plan.isTitle(heading)
                     && SectionKind.of(heading) == kind
-                    && (!hasNumbers || (numbersChapters && isNumbered(heading)))
-                    && !isInsideWork(heading)) {
-                List<Node> blocks = plan.section(heading);
-                if (steps.addAll(within(blocks, heading.getLevel() + 1))) {
-                    titles.add("“" + DisplayText.line(Markdown.words(heading), 60) + "”");
-                    end = Markdown.line(blocks.get(blocks.size() - 1));
-                }
-            }
-            // Stories and requirements say the same twice.
-            if (kind == SectionKind.REQUIREMENTS && !steps.isEmpty()) {
-                break;
+                    && (sure || steps.isEmpty())
+                    && steps.addAll(within(plan.section(heading), heading.getLevel() + 1))) {
+                titles.add("“" + DisplayText.line(Markdown.words(heading), 60) + "”");
             }
         }
-        return new Found(DisplayText.list(titles), steps);
+        boolean marked =
+                steps.stream().allMatch(step -> !step.mark().isEmpty() || isWork(step)) || isMostOfThePlan(steps);
+        boolean loose =
+                titles.size() != 1 || restarts(steps) || titles.get(0).matches("(?i).*(?:approach|details|next).*");
+        return new Found(
+                DisplayText.list(titles),
+                steps,
+                sure && marked && (!loose || steps.stream().allMatch(this::isWork)));
     }
 
     private List<UnnumberedStep> within(List<Node> blocks, int level) {
-        List<UnnumberedStep> sections = atLevel(Markdown.headings(blocks), level, title -> true, 2);
-        if (!sections.isEmpty()) {
+        List<UnnumberedStep> sections = Markdown.headings(blocks).stream()
+                .filter(heading -> heading.getLevel() == level && !isContext(heading))
+                .map(reader::section)
+                .toList();
+        if (sections.size() > 1) {
             return sections;
         }
         List<Node> own =
                 blocks.stream().takeWhile(block -> !(block instanceof Heading)).toList();
-        List<UnnumberedStep> items = lists(own);
+        List<UnnumberedStep> items = reader.items(items(own));
         return items.isEmpty() ? tables(own) : items;
     }
 
-    /** The longest list of one section, unless that section is one step among several. */
-    private List<UnnumberedStep> topLevelList() {
-        return split(Heading.class::isInstance).stream()
-                .filter(blocks -> !(blocks.get(0) instanceof Heading above)
-                        || !(isContext(above)
-                                || SectionKind.of(above) == SectionKind.REQUIREMENTS
-                                || isOneOfSeveral(above)
-                                || isInsideWork(above)))
-                .map(this::lists)
-                .filter(items -> items.size() > 1)
-                .max(Comparator.comparingInt(List::size))
-                .orElse(List.of());
+    /** Kiro's tasks, or a to-do list. Boxes in a chapter about testing or acceptance are no steps. */
+    private Found checklist() {
+        List<Node> items = plan.blocks().stream()
+                .filter(block -> block instanceof ListBlock && !followsLabel(block))
+                .flatMap(list -> Markdown.children(list).stream())
+                .filter(item -> line(item).hasBox() && Coverage.mayHoldSteps(line(item)))
+                .toList();
+        List<UnnumberedStep> steps = reader.items(items);
+        return new Found(
+                "a checklist",
+                steps,
+                isMostOfThePlan(steps)
+                        || steps.stream().noneMatch(step -> step.mark().isEmpty()));
     }
 
-    private List<UnnumberedStep> lists(List<Node> blocks) {
-        return blocks.stream()
-                .flatMap(block -> block instanceof OrderedList list && !followsLabel(list)
-                        ? reader.items(list).stream()
-                        : Stream.empty())
+    private boolean isMostOfThePlan(List<UnnumberedStep> steps) {
+        return plan.linesOutside(steps).stream()
+                        .filter(line -> !line.text().isBlank() && !line.text().startsWith("#"))
+                        .count()
+                <= steps.size() + 3L;
+    }
+
+    /** Several lists, each of which starts at 1. */
+    private static boolean restarts(List<UnnumberedStep> steps) {
+        return steps.stream().filter(step -> step.mark().equals("1")).count() > 1;
+    }
+
+    /** A list that stands under no heading but the title. */
+    private Found onlyList() {
+        List<Node> own = plan.blocks().stream()
+                .takeWhile(
+                        block -> !(block instanceof Heading heading) || (plan.isTitle(heading) && !isContext(heading)))
+                .toList();
+        List<UnnumberedStep> steps = reader.items(items(own));
+        boolean alone = plan.headings().stream().allMatch(heading -> plan.isTitle(heading) || isContext(heading));
+        return steps.size() < 2 || !alone || restarts(steps)
+                ? NONE
+                : new Found(
+                        "a list",
+                        steps,
+                        isMostOfThePlan(steps) || steps.stream().allMatch(this::isWork));
+    }
+
+    /** Second-level headings, or else blocks between rules. Nothing calls these steps, so each must look like work. */
+    private Found sections() {
+        List<UnnumberedStep> steps = plan.headings().stream()
+                .filter(heading -> heading.getLevel() == 2 && !isContext(heading))
+                .map(reader::section)
+                .toList();
+        String layout = steps.isEmpty() ? "blocks between rules" : "second-level headings";
+        steps = steps.isEmpty() ? betweenRules() : steps;
+        return steps.size() > 1 && steps.stream().allMatch(this::isWork) ? new Found(layout, steps, false) : NONE;
+    }
+
+    private List<UnnumberedStep> betweenRules() {
+        var groups = new ArrayList<List<Node>>(List.of(new ArrayList<>()));
+        for (Node block : plan.blocks()) {
+            if (block instanceof ThematicBreak) {
+                groups.add(new ArrayList<>());
+            } else {
+                groups.get(groups.size() - 1).add(block);
+            }
+        }
+        return groups.stream()
+                .filter(group -> !group.isEmpty()
+                        && !(group.get(0) instanceof Heading heading && (plan.isTitle(heading) || isContext(heading))))
+                .map(group -> reader.opening(group, Markdown.line(group.get(0))))
+                .toList();
+    }
+
+    /** Its title is an order, or it has boxes or acceptance lines. */
+    private boolean isWork(UnnumberedStep step) {
+        return ORDER.matcher(step.title()).lookingAt()
+                || !step.text().get(Label.ACCEPTANCE).isEmpty()
+                || plan.lines(step).stream().anyMatch(PlanLine::hasBox);
+    }
+
+    /** The items of the ordered lists, or failing those of the other lists. */
+    private List<Node> items(List<Node> blocks) {
+        List<Node> lists = blocks.stream()
+                .filter(block -> block instanceof ListBlock && !followsLabel(block))
+                .toList();
+        boolean ordered = lists.stream().anyMatch(OrderedList.class::isInstance);
+        return lists.stream()
+                .filter(list -> !ordered || list instanceof OrderedList)
+                .flatMap(list -> Markdown.children(list).stream())
                 .toList();
     }
 
     private List<UnnumberedStep> tables(List<Node> blocks) {
         return blocks.stream()
                 .filter(TableBlock.class::isInstance)
+                .filter(table -> Coverage.mayHoldSteps(line(table)))
                 .flatMap(table -> StepTable.steps(plan, table).stream())
                 .toList();
     }
 
-    /** What stands before the first rule is a step too, unless it is the plan's title and introduction. */
-    private List<UnnumberedStep> betweenRules() {
-        List<UnnumberedStep> steps = split(ThematicBreak.class::isInstance).stream()
-                .map(group -> withoutIntroduction(group.stream()
-                        .dropWhile(ThematicBreak.class::isInstance)
-                        .toList()))
-                .filter(group -> !group.isEmpty() && !(group.get(0) instanceof Heading heading && isContext(heading)))
-                .map(group -> reader.opening(group, Markdown.line(group.get(0))))
-                .toList();
-        return steps.size() < 2 ? List.of() : steps;
-    }
-
-    private List<Node> withoutIntroduction(List<Node> group) {
-        return !group.isEmpty() && group.get(0) instanceof Heading heading && plan.isTitle(heading)
-                ? group.stream()
-                        .skip(1)
-                        .dropWhile(block -> !(block instanceof Heading))
-                        .toList()
-                : group;
-    }
-
-    /** The plan's blocks, cut before each of one kind. */
-    private List<List<Node>> split(Predicate<Node> starts) {
-        var groups = new ArrayList<List<Node>>();
-        for (Node block : plan.blocks()) {
-            if (groups.isEmpty() || starts.test(block)) {
-                groups.add(new ArrayList<>());
-            }
-            groups.get(groups.size() - 1).add(block);
-        }
-        return groups;
-    }
-
-    /** Several sections, each with a list or acceptance lines of its own, are steps themselves. */
-    private boolean isOneOfSeveral(Heading heading) {
-        return fullSections.size() > 1 && fullSections.contains(heading);
-    }
-
-    /** The "Tasks" of one step among several are that step's text, and those of a rejected alternative are nobody's. */
-    private boolean isInsideWork(Heading heading) {
-        return plan.parent(heading)
-                .filter(above -> !plan.isTitle(above))
-                .filter(above ->
-                        isContext(above) || isOneOfSeveral(above) || UnnumberedStep.isNamed(Markdown.words(above)))
-                .isPresent();
+    private PlanLine line(Node node) {
+        return plan.lines().get(Markdown.line(node) - 1);
     }
 
     private boolean followsLabel(Node list) {
         return list.getPrevious() instanceof Paragraph before
                 && SectionKind.of(plan.source(before)) == SectionKind.CONTEXT;
-    }
-
-    private static boolean isNumbered(Heading heading) {
-        return UnnumberedStep.isNumbered(Markdown.words(heading));
     }
 
     private static boolean isContext(Heading heading) {

@@ -17,7 +17,8 @@ final class StepReader {
     private static final Pattern LEAD =
             Pattern.compile("(?s)\\*\\*(.{1,200}?)\\*\\*(?:\\s*[:.–—-]\\s|(?<=[.:]\\*\\*)|\\s*\\n|$)(.*)");
     private static final Pattern SENTENCE_END = Pattern.compile("(?<!\\be\\.g|\\bi\\.e)\\.\\s");
-    private static final Pattern DEPENDENCY = Pattern.compile("(?i)\\((?:depends on|blocked by):? ([^()]++)\\)");
+
+    private static final Pattern ITEM_NUMBER = Pattern.compile("^(\\d{1,3}(?:\\.\\d{1,3})++|\\d{1,3}(?=\\.))\\.? +");
     private static final int LONGEST_TITLE = 120;
 
     private final Markdown plan;
@@ -30,12 +31,27 @@ final class StepReader {
         return under(heading, plan.section(heading));
     }
 
-    List<UnnumberedStep> items(OrderedList list) {
+    /** An item such as "2.1" that follows item 2 without an indent is a part of it. */
+    List<UnnumberedStep> items(List<Node> items) {
         var steps = new ArrayList<UnnumberedStep>();
-        int number = Objects.requireNonNullElse(list.getMarkerStartNumber(), 1);
-        for (Node item : Markdown.children(list)) {
+        int number = 0;
+        for (Node item : items) {
+            if (item.getParent() instanceof OrderedList list) {
+                number = item.getPrevious() == null
+                        ? Objects.requireNonNullElse(list.getMarkerStartNumber(), 1)
+                        : number + 1;
+            }
             UnnumberedStep step = opening(Markdown.children(item), Markdown.line(item));
-            steps.add(new UnnumberedStep(String.valueOf(number++), step.title(), step.line(), step.text()));
+            UnnumberedStep before = steps.isEmpty() ? step : steps.get(steps.size() - 1);
+            if (!before.mark().isEmpty() && step.mark().startsWith(before.mark() + ".")) {
+                before.text().item(item, Label.INTENT);
+            } else {
+                String mark = step.mark().isEmpty() && item.getParent() instanceof OrderedList
+                        ? String.valueOf(number)
+                        : step.mark();
+                steps.add(new UnnumberedStep(
+                        mark, step.title(), step.line(), step.text().through(item)));
+            }
         }
         return steps;
     }
@@ -52,13 +68,17 @@ final class StepReader {
         }
         List<String> lines = StepFieldSorter.lines(plan.source(first));
         String whole = String.join("\n", lines);
+        Matcher number = ITEM_NUMBER.matcher(whole);
+        String mark = number.lookingAt() ? number.group(1) : "";
+        whole = number.replaceFirst("");
+        text.through(first);
         Matcher lead = LEAD.matcher(whole);
         String title;
         if (lead.matches()) {
             title = lead.group(1);
             whole = lead.group(2).strip();
         } else {
-            String unlabelled = lines.stream()
+            String unlabelled = whole.lines()
                     .takeWhile(part -> Label.at(part).isEmpty())
                     .map(String::strip)
                     .collect(Collectors.joining(" "));
@@ -66,15 +86,15 @@ final class StepReader {
         }
         text.read(rest, Label.INTENT, text.paragraph(whole, Label.INTENT, "").orElse(Label.INTENT));
         title = DisplayText.line(title.replaceFirst("[.:]$", ""), LONGEST_TITLE);
-        return UnnumberedStep.isNamed(title)
+        return UnnumberedStep.isNamed(title) || ITEM_NUMBER.matcher(title).lookingAt()
                 ? UnnumberedStep.titled(title, line, text)
-                : new UnnumberedStep("", title, line, text);
+                : new UnnumberedStep(mark, title, line, text);
     }
 
     private UnnumberedStep under(Heading heading, List<Node> blocks) {
         String title = Markdown.words(heading);
         StepFieldSorter text = new StepFieldSorter(plan).read(blocks, Label.INTENT);
-        DEPENDENCY.matcher(title).results().forEach(found -> text.add(Label.DEPENDS_ON, found.group(1)));
+
         return UnnumberedStep.titled(title, Markdown.line(heading), text);
     }
 }

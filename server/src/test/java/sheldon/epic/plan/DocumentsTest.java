@@ -53,7 +53,8 @@ class DocumentsTest {
                         "## 1 Introduction\n## 2 Design\n## 3 Rollout Plan & Timeline\n1. Parse\n2. Print\n## 4 Risks"),
                 arguments("a list of files", "## Parse\n## Print\n## Files to modify\n1. a\n2. b"),
                 arguments(
-                        "emoji", "# 🚀 P\n## 📋 Overview\n## ✅ Phase 1: Parse\n## 🛠️ Phase 2: Print\n## 🚫 Non-Goals"),
+                        "emoji",
+                        "# 🚀 P\n## 📋 Overview\n## 📦 Phase 1: Parse\n## 🛠️ Phase 2: Print\n## 🚫 Non-Goals"),
                 arguments("letters", "## Phase A: Parse\n## Phase B: Print\n## Testing"),
                 arguments("Roman numerals", "## Phase I — Parse\n## Phase II — Print"),
                 arguments(
@@ -89,7 +90,8 @@ class DocumentsTest {
 
     @Test
     void aNumberThatIsPartOfATitleStaysThereAndWhatIsPassedOverIsNamed() {
-        Plan plan = Plan.parse("# P\n## 404 page\n## 500 errors\n## Timeline\n## Reset");
+        Plan plan =
+                Plan.parse("# P\n## 404 page\nVerify: a\n## 500 errors\nVerify: b\n## Timeline\n## Reset\nVerify: c");
 
         assertThat(plan.steps()).extracting(PlanStep::title).containsExactly("404 page", "500 errors", "Reset");
         assertThat(plan.passedOver()).containsExactly("“Timeline”");
