@@ -34,6 +34,19 @@ final class AssertionReader {
         return top.list("assertions", this::assertion);
     }
 
+    /** The config's assertions, which stand in a file that every Worker can read. */
+    List<Assertion> readShared(YamlFields top) {
+        List<Assertion> shared = read(top);
+        Assertion.checks(shared).stream()
+                .filter(Assertion.Check::hidden)
+                .forEach(
+                        check -> findings.error(
+                                lineOf(check.id()),
+                                "`" + check.id()
+                                        + "` cannot be hidden here, since a Worker can read this file. Remove `hidden`, or move the check into a contract."));
+        return shared;
+    }
+
     /** Reads a command, and remembers it for the checks that need bash. */
     String command(Yaml value) {
         String command = CommandReader.command(value);
@@ -70,6 +83,7 @@ final class AssertionReader {
         int timeout = fields.get("timeout", AssertionReader::seconds).orElse(Assertion.DEFAULT_TIMEOUT);
         var onFail = fields.get("on_fail", value -> value.choice(Assertion.OnFail.class))
                 .orElse(Assertion.OnFail.REWORK);
+        boolean hidden = fields.get("hidden", Yaml::flag).orElse(false);
         fields.refuseUnknown();
 
         if (fields.raw("id").filter(value -> !value.isNull()).isEmpty()) {
@@ -77,7 +91,9 @@ final class AssertionReader {
         }
 
         String name = id.map(text -> "`" + text + "` ").orElse("this assertion ");
-        if (check == null) {
+        if (check == null && hidden) {
+            findings.error(item.line(), name + "is hidden and has no `check`. Add the command, or remove `hidden`.");
+        } else if (check == null) {
             lintManual(manual, expect != null, onFail, name, item.line());
         } else if (manual.orElse(false)) {
             findings.error(
@@ -91,7 +107,7 @@ final class AssertionReader {
         }
         int line = written.orElseThrow().line();
         WeakChecks.of(check, expect != null).forEach(weak -> findings.warn(line, name + weak));
-        return new Assertion.Check(id.orElse(""), description, check, expect, timeout, onFail);
+        return new Assertion.Check(id.orElse(""), description, check, expect, timeout, onFail, hidden);
     }
 
     /** Finds keys that make no sense without a check. */

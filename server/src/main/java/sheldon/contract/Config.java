@@ -25,6 +25,8 @@ public record Config(
         LandingConfig landing,
         boolean prefersWorktree,
         List<Service> services,
+        ReviewRule review,
+        AgentSettings agents,
         List<Assertion> assertions) {
     public static final String PATH = ".sheldon/config.yaml";
     private static final int DEFAULT_PARALLEL = 3;
@@ -40,6 +42,8 @@ public record Config(
             LandingConfig.DEFAULT,
             false,
             List.of(),
+            ReviewRule.NEVER,
+            AgentSettings.DEFAULT,
             List.of());
 
     /** The values of {@code isolation}. */
@@ -92,7 +96,9 @@ public record Config(
                 LandingConfig.read(fields),
                 fields.get("isolation", value -> value.choice(Place.class)).orElse(Place.CHECKOUT) == Place.WORKTREE,
                 ServiceReader.read(fields, reader),
-                reader.read(fields));
+                fields.get("review", value -> value.choice(ReviewRule.class)).orElse(ReviewRule.NEVER),
+                AgentSettings.read(fields),
+                reader.readShared(fields));
         fields.refuseUnknown();
         return config;
     }

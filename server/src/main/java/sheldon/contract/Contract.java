@@ -13,6 +13,7 @@ public record Contract(
         @Nullable Integer maxReworks,
         boolean refactor,
         List<Service> services,
+        ReviewRule review,
         List<Assertion> assertions) {
     static final int MAX_REWORKS = 20;
     private static final int DEFAULT_REWORKS = 1;
@@ -28,6 +29,7 @@ public record Contract(
                 maxReworks == null ? config.maxReworks() : maxReworks,
                 refactor,
                 Stream.concat(config.services().stream(), services.stream()).toList(),
+                review.stricter(config.review()),
                 Stream.concat(assertions.stream(), config.assertions().stream()).toList());
     }
 

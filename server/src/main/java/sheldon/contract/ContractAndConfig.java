@@ -21,6 +21,14 @@ public record ContractAndConfig(String text, Config config, Contract contract) {
         return new ContractAndConfig(text, config, contract.orElseThrow().under(config));
     }
 
+    /** A contract that was approved. A rule or a key that a later release added does not make it unreadable. */
+    public static ContractAndConfig sealed(String text, Config config) {
+        return new ContractReader()
+                .read(text)
+                .map(contract -> new ContractAndConfig(text, config, contract.under(config)))
+                .orElseGet(() -> parse(text, config));
+    }
+
     public String contractHash() {
         return Hashes.sha256(text);
     }

@@ -16,7 +16,8 @@ final class ContractReader {
     private static final Pattern STRAY =
             Pattern.compile("(?i)\\s*+(?:(?:-\\s++)?check|-\\s++id):\\s.*|(?:assertions|protect|scope):\\s*(?:\\[.*)?");
     private static final Pattern SENTENCE = Pattern.compile("(- )?[A-Z][a-z]");
-    private static final Set<String> ASSERTION_KEYS = Set.of("check", "expect", "timeout", "on_fail", "manual");
+    private static final Set<String> ASSERTION_KEYS =
+            Set.of("check", "expect", "timeout", "on_fail", "manual", "hidden");
 
     private final LintFindings findings = new LintFindings();
     private final AssertionReader assertions = new AssertionReader(findings);
@@ -58,6 +59,7 @@ final class ContractReader {
                 fields.number("max_reworks", 0, Contract.MAX_REWORKS).orElse(null),
                 fields.get("refactor", Yaml::flag).orElse(false),
                 ServiceReader.read(fields, assertions),
+                fields.get("review", value -> value.choice(ReviewRule.class)).orElse(ReviewRule.NEVER),
                 assertions.read(fields));
         fields.unknown().forEach((key, value) -> {
             if (fields.resemblesKnown(key) || ASSERTION_KEYS.contains(key)) {

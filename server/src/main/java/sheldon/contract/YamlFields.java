@@ -56,6 +56,11 @@ final class YamlFields {
         }
     }
 
+    /** The keys of a mapping inside this one. */
+    YamlFields nested(Yaml value) {
+        return new YamlFields(value.entries(), findings);
+    }
+
     /** A key that is present, even with no value. */
     Optional<Yaml> raw(String key) {
         known.add(key);

@@ -100,6 +100,25 @@ public record CheckResult(
         return with(DisplayText.ends(stdout, characters), DisplayText.ends(stderr, characters), artifacts);
     }
 
+    /** Only its description and its outcome, with this text for its command. */
+    public CheckResult withoutDetails(String command) {
+        return new CheckResult(
+                id,
+                description,
+                command,
+                passed,
+                manual,
+                exitCode,
+                "",
+                "",
+                durationMs,
+                timedOut,
+                expectMatched,
+                onFail,
+                notRun,
+                List.of());
+    }
+
     CheckResult with(String newStdout, String newStderr, List<Artifact> newArtifacts) {
         return new CheckResult(
                 id,

@@ -66,16 +66,13 @@ public record Evidence(
 
     /** With less output: the log has the rest. */
     public Evidence shortened() {
-        return new Evidence(
-                commit,
-                tree,
-                contract,
-                at,
-                results.stream()
-                        .map(result -> result.shortened(result.isRed() ? KEPT_OF_RED : KEPT_OF_GREEN))
-                        .toList(),
-                signals,
-                included);
+        return withResults(results.stream()
+                .map(result -> result.shortened(result.isRed() ? KEPT_OF_RED : KEPT_OF_GREEN))
+                .toList());
+    }
+
+    public Evidence withResults(List<CheckResult> others) {
+        return new Evidence(commit, tree, contract, at, others, signals, included);
     }
 
     /** The text of a {@code NNN-checks.log}. */

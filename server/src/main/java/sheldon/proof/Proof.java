@@ -29,7 +29,8 @@ public record Proof(
         @Nullable String setup,
         List<Claim> claims,
         List<Answered> signals,
-        ProofWorkspace workspace) {
+        ProofWorkspace workspace,
+        SignOff signOff) {
     private static final int LONGEST_TEXT = 4000;
 
     /** An assertion, its colour before and after the work, and the Validator's word on a manual one. */
@@ -78,7 +79,14 @@ public record Proof(
                 terms.contract().setup(),
                 claims,
                 signals,
-                ProofWorkspace.of(terms.contract(), before, after));
+                ProofWorkspace.of(terms.contract(), before, after),
+                SignOff.NONE);
+    }
+
+    public Proof withSignOff(SignOff given) {
+        var safe = new SignOff(
+                prose(given.requests()), prose(given.caveats()), given.accepted(), given.validatorSkipped());
+        return new Proof(mission, contract, tree, goal, setup, claims, signals, workspace, safe);
     }
 
     public static boolean isClaimedBy(Commit commit) {
@@ -125,6 +133,10 @@ public record Proof(
         } catch (ParseException e) {
             return false;
         }
+    }
+
+    private static List<String> prose(List<String> texts) {
+        return texts.stream().map(Proof::prose).toList();
     }
 
     private static String prose(String text) {

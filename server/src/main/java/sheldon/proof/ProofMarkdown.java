@@ -33,6 +33,7 @@ public final class ProofMarkdown {
         var blocks = new ArrayList<String>();
         blocks.add("## Proof of mission " + text(proof.mission()));
         blocks.add("> " + text(proof.goal()));
+        blocks.addAll(signOff(proof.signOff()));
         blocks.add(table(
                 List.of("Assertion", "Before", "After", "What holds"),
                 proof.claims().stream().map(ProofMarkdown::row)));
@@ -67,6 +68,19 @@ public final class ProofMarkdown {
         return blocks;
     }
 
+    private static List<String> signOff(SignOff signOff) {
+        var blocks = new ArrayList<String>();
+        signOff.requests().forEach(request -> blocks.add("**Asked for later:** " + text(request)));
+        signOff.caveats().forEach(caveat -> blocks.add("**The Validator's caveat:** " + text(caveat)));
+        if (signOff.validatorSkipped()) {
+            blocks.add(SignOff.NO_VALIDATOR);
+        }
+        if (signOff.accepted()) {
+            blocks.add(SignOff.ACCEPTED);
+        }
+        return blocks;
+    }
+
     private static List<String> service(Service service) {
         var blocks = new ArrayList<>(List.of("Service " + text(service.name()) + ":", fenced("sh", service.run())));
         if (service.ready() != null) {
@@ -88,7 +102,7 @@ public final class ProofMarkdown {
 
     private static List<String> command(Assertion.Check assertion) {
         var blocks = new ArrayList<String>();
-        blocks.add(text(assertion.id()) + ":");
+        blocks.add(text(assertion.id()) + (assertion.hidden() ? " (hidden from the Worker):" : ":"));
         blocks.add(fenced("sh", assertion.command()));
         if (assertion.expect() != null) {
             blocks.add("with output that matches:");

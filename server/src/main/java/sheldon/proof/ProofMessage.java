@@ -27,8 +27,9 @@ final class ProofMessage {
     private static final String TREE = "Sheldon-Tree";
     private static final Pattern CLAIMED = Pattern.compile("(?m)^" + MISSION + ": ");
     private static final Pattern HEADING = Pattern.compile(
-            "(Goal|Setup|Service|Included|Check|Manual|Signal|Artifacts)(?: ([a-z0-9_-]+))?:(?: (red|green) -> (red|green))?");
-    private static final Pattern FIELD = Pattern.compile("(?s) {2}([|$=]|expect:|ready:|timeout:|on_fail:)(?: (.*))?");
+            "(Goal|Request|Caveat|Accepted|Unreviewed|Setup|Service|Included|Check|Manual|Signal|Artifacts)(?: ([a-z0-9_-]+))?:(?: (red|green) -> (red|green))?");
+    private static final Pattern FIELD =
+            Pattern.compile("(?s) {2}([|$=]|expect:|ready:|timeout:|on_fail:|hidden:)(?: (.*))?");
 
     private ProofMessage() {}
 
@@ -40,6 +41,7 @@ final class ProofMessage {
         var text = new StringBuilder(
                 "Merge mission " + proof.mission() + ": " + DisplayText.line(proof.goal(), 60) + "\n");
         text.append("\nGoal:\n").append(marked("|", proof.goal()));
+        proof.signOff().requests().forEach(request -> text.append(listed("Request", List.of(request))));
         if (proof.setup() != null) {
             text.append("\nSetup:\n").append(marked("$", proof.setup()));
         }
@@ -51,6 +53,7 @@ final class ProofMessage {
                     .append(marked("|", signal.detail()))
                     .append(marked("=", signal.answer()));
         }
+        text.append(block(proof.signOff()));
         text.append(listed(
                 "Artifacts",
                 proof.workspace().artifacts().stream()
@@ -71,7 +74,16 @@ final class ProofMessage {
                 + (check.timeout() == Assertion.DEFAULT_TIMEOUT
                         ? ""
                         : marked("timeout:", String.valueOf(check.timeout())))
-                + (check.onFail() == Assertion.OnFail.REWORK ? "" : marked("on_fail:", EnumNames.of(check.onFail())));
+                + (check.onFail() == Assertion.OnFail.REWORK ? "" : marked("on_fail:", EnumNames.of(check.onFail())))
+                + (check.hidden() ? marked("hidden:", "true") : "");
+    }
+
+    private static String block(SignOff signOff) {
+        return signOff.caveats().stream()
+                        .map(caveat -> listed("Caveat", List.of(caveat)))
+                        .collect(Collectors.joining())
+                + (signOff.validatorSkipped() ? listed("Unreviewed", List.of(SignOff.NO_VALIDATOR)) : "")
+                + (signOff.accepted() ? listed("Accepted", List.of(SignOff.ACCEPTED)) : "");
     }
 
     private static String block(Service service) {
@@ -101,9 +113,17 @@ final class ProofMessage {
         var services = new ArrayList<Service>();
         var included = new ArrayList<String>();
         var artifacts = new ArrayList<ProofWorkspace.HashedFile>();
+        var requests = new ArrayList<String>();
+        var caveats = new ArrayList<String>();
+        boolean accepted = false;
+        boolean validatorSkipped = false;
         for (Block block : blocks(message)) {
             switch (block.kind) {
                 case "Goal" -> goal = block.text("|");
+                case "Request" -> requests.add(block.text("|"));
+                case "Caveat" -> caveats.add(block.text("|"));
+                case "Accepted" -> accepted = true;
+                case "Unreviewed" -> validatorSkipped = true;
                 case "Setup" -> setup = block.field("$");
                 case "Service" -> services.add(block.service());
                 case "Included" -> block.text("|").lines().forEach(included::add);
@@ -130,7 +150,8 @@ final class ProofMessage {
                 setup,
                 claims,
                 signals,
-                new ProofWorkspace(services, included, artifacts));
+                new ProofWorkspace(services, included, artifacts),
+                new SignOff(requests, caveats, accepted, validatorSkipped));
     }
 
     private static List<Block> blocks(String message) {
@@ -219,7 +240,14 @@ final class ProofMessage {
                     EnumNames.parse(Assertion.OnFail.class, text("on_fail:")).orElse(Assertion.OnFail.REWORK);
             return new Proof.Claim(
                     kind.equals("Check")
-                            ? new Assertion.Check(id, text("|"), text("$"), field("expect:"), timeout, onFail)
+                            ? new Assertion.Check(
+                                    id,
+                                    text("|"),
+                                    text("$"),
+                                    field("expect:"),
+                                    timeout,
+                                    onFail,
+                                    text("hidden:").equals("true"))
                             : new Assertion.Manual(id, text("|")),
                     before,
                     after,

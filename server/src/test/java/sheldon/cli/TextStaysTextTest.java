@@ -19,6 +19,7 @@ import sheldon.contract.Assertion;
 import sheldon.contract.Config;
 import sheldon.contract.Contract;
 import sheldon.contract.ContractAndConfig;
+import sheldon.contract.ReviewRule;
 import sheldon.contract.Service;
 import sheldon.git.Commit;
 import sheldon.io.DisplayText;
@@ -105,6 +106,7 @@ class TextStaysTextTest {
                         null,
                         false,
                         List.of(new Service("my_web", command, command, 5)),
+                        ReviewRule.NEVER,
                         List.of(check, manual)));
         var evidence = new Evidence(
                 "c",

@@ -57,6 +57,7 @@ class LinterTest {
                         2,
                         false,
                         List.of(),
+                        ReviewRule.NEVER,
                         List.of(
                                 new Assertion.Check(
                                         "profile-saves",
