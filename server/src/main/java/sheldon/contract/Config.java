@@ -27,6 +27,7 @@ public record Config(
         List<Service> services,
         ReviewRule review,
         AgentSettings agents,
+        ProbeRules probes,
         List<Assertion> assertions) {
     public static final String PATH = ".sheldon/config.yaml";
     private static final int DEFAULT_PARALLEL = 3;
@@ -44,6 +45,7 @@ public record Config(
             List.of(),
             ReviewRule.NEVER,
             AgentSettings.DEFAULT,
+            ProbeRules.DEFAULT,
             List.of());
 
     /** The values of {@code isolation}. */
@@ -98,6 +100,7 @@ public record Config(
                 ServiceReader.read(fields, reader),
                 fields.get("review", value -> value.choice(ReviewRule.class)).orElse(ReviewRule.NEVER),
                 AgentSettings.read(fields),
+                ProbeRules.read(fields),
                 reader.readShared(fields));
         fields.refuseUnknown();
         return config;

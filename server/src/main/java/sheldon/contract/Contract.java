@@ -14,6 +14,7 @@ public record Contract(
         boolean refactor,
         List<Service> services,
         ReviewRule review,
+        @Nullable Integer probeSeconds,
         List<Assertion> assertions) {
     static final int MAX_REWORKS = 20;
     private static final int DEFAULT_REWORKS = 1;
@@ -30,6 +31,7 @@ public record Contract(
                 refactor,
                 Stream.concat(config.services().stream(), services.stream()).toList(),
                 review.stricter(config.review()),
+                probeSeconds,
                 Stream.concat(assertions.stream(), config.assertions().stream()).toList());
     }
 

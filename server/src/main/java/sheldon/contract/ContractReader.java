@@ -60,6 +60,7 @@ final class ContractReader {
                 fields.get("refactor", Yaml::flag).orElse(false),
                 ServiceReader.read(fields, assertions),
                 fields.get("review", value -> value.choice(ReviewRule.class)).orElse(ReviewRule.NEVER),
+                ProbeRules.readSeconds(fields),
                 assertions.read(fields));
         fields.unknown().forEach((key, value) -> {
             if (fields.resemblesKnown(key) || ASSERTION_KEYS.contains(key)) {

@@ -1,10 +1,23 @@
 package sheldon.git;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import sheldon.io.Exec;
+import sheldon.io.TextFiles;
 
 /** Reads files as commits have them. */
 public final class Blobs {
+    private static final Pattern HEADER = Pattern.compile("\\p{XDigit}+ (\\w+) (\\d+)");
+
     private final Git git;
 
     public Blobs(Git git) {
@@ -20,5 +33,37 @@ public final class Blobs {
     /** Many files with one process. Each request is a line {@code commit:path}; the sink reads git's batch format. */
     public void stream(String requests, Exec.Sink sink) {
         git.stream(requests, sink, "cat-file", "--batch");
+    }
+
+    /** The content of each path. One that is no file in the commit, or is over the limit for text, is left out. */
+    public Map<String, byte[]> read(String commit, List<String> paths) {
+        List<String> asked = paths.stream()
+                .filter(path -> path.chars().noneMatch(Character::isISOControl))
+                .toList();
+        var found = new HashMap<String, byte[]>();
+        stream(asked.stream().map(path -> commit + ":" + path + "\n").collect(Collectors.joining()), in -> {
+            for (String path : asked) {
+                Matcher header = HEADER.matcher(line(in));
+                if (header.matches()) {
+                    long size = Long.parseLong(header.group(2));
+                    boolean wanted = header.group(1).equals("blob") && size <= TextFiles.MAX_BYTES;
+                    if (wanted) {
+                        found.put(path, in.readNBytes((int) size));
+                    }
+                    for (long left = wanted ? 1 : size + 1; left > 0; left -= TextFiles.MAX_BYTES) {
+                        in.readNBytes((int) Math.min(left, TextFiles.MAX_BYTES));
+                    }
+                }
+            }
+        });
+        return found;
+    }
+
+    private static String line(InputStream in) throws IOException {
+        var line = new ByteArrayOutputStream();
+        for (int b = in.read(); b >= 0 && b != '\n'; b = in.read()) {
+            line.write(b);
+        }
+        return line.toString(StandardCharsets.UTF_8);
     }
 }

@@ -3,6 +3,7 @@ package sheldon.mcp;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import sheldon.app.Sheldon;
 import sheldon.contract.Assertion;
@@ -30,6 +31,7 @@ import sheldon.mission.view.DiffPage;
 import sheldon.mission.view.MissionAnswer;
 import sheldon.proof.CheckResult;
 import sheldon.proof.Evidence;
+import sheldon.proof.ProbeReport;
 
 /** Turns each mission tool's call into a step, and the step's outcome into its answer. */
 final class MissionCalls {
@@ -148,6 +150,7 @@ final class MissionCalls {
                 .put("has_frontmatter", true);
         fields.set("summary", Json.tree(evidence.summary()));
         fields.set("signals", Json.tree(evidence.signals()));
+        fields.set("probes", Json.tree(Objects.requireNonNullElse(evidence.probes(), ProbeReport.none(0))));
         fields.set("results", Json.tree(results));
         // A contract with errors is never sealed, so one that ran has none.
         fields.putArray("contract_errors");

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import sheldon.io.DisplayText;
 import sheldon.proof.signal.Signal;
 
@@ -14,6 +16,7 @@ import sheldon.proof.signal.Signal;
  *
  * @param contract the SHA-256 of the contract that ran
  * @param included the patterns of the ignored files that the worktree was given
+ * @param probes null unless this is a green run on handed-off work, of a mission whose approval allowed probes
  */
 public record Evidence(
         String commit,
@@ -22,7 +25,8 @@ public record Evidence(
         Instant at,
         List<CheckResult> results,
         List<Signal> signals,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> included) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> included,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable ProbeReport probes) {
     private static final int KEPT_OF_RED = 8000;
     private static final int KEPT_OF_GREEN = 600;
 
@@ -34,6 +38,18 @@ public record Evidence(
     public Evidence(
             String commit, String tree, String contract, Instant at, List<CheckResult> results, List<Signal> signals) {
         this(commit, tree, contract, at, results, signals, List.of());
+    }
+
+    /** Of a run that was not probed. */
+    public Evidence(
+            String commit,
+            String tree,
+            String contract,
+            Instant at,
+            List<CheckResult> results,
+            List<Signal> signals,
+            List<String> included) {
+        this(commit, tree, contract, at, results, signals, included, null);
     }
 
     /** The counts of a run. */
@@ -72,7 +88,14 @@ public record Evidence(
     }
 
     public Evidence withResults(List<CheckResult> others) {
-        return new Evidence(commit, tree, contract, at, others, signals, included);
+        return new Evidence(commit, tree, contract, at, others, signals, included, probes);
+    }
+
+    /** With the report, and the signals that it raises. No other rule raises those, so their ids are unique. */
+    public Evidence withProbes(ProbeReport report) {
+        List<Signal> all = Stream.concat(Signal.numbered(report.signals()).stream(), signals.stream())
+                .toList();
+        return new Evidence(commit, tree, contract, at, results, all, included, report);
     }
 
     /** The text of a {@code NNN-checks.log}. */
@@ -94,6 +117,9 @@ public record Evidence(
                                 ? ""
                                 : "  stderr:\n" + result.stderr().indent(4));
             }
+        }
+        if (probes != null) {
+            log.append("\nprobes: " + String.join("\n  ", probes.lines()) + "\n");
         }
         return DisplayText.visible(log.toString());
     }

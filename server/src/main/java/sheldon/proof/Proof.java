@@ -20,6 +20,7 @@ import sheldon.scan.Secrets;
  *
  * @param contract the SHA-256 of the approved contract
  * @param tree the tree that the checks passed on
+ * @param probes how many ran, and then what each showed; empty for a mission that was approved without them
  */
 public record Proof(
         String mission,
@@ -30,7 +31,8 @@ public record Proof(
         List<Claim> claims,
         List<Answered> signals,
         ProofWorkspace workspace,
-        SignOff signOff) {
+        SignOff signOff,
+        List<String> probes) {
     private static final int LONGEST_TEXT = 4000;
 
     /** An assertion, its colour before and after the work, and the Validator's word on a manual one. */
@@ -80,13 +82,18 @@ public record Proof(
                 claims,
                 signals,
                 ProofWorkspace.of(terms.contract(), before, after),
-                SignOff.NONE);
+                SignOff.NONE,
+                judged.probes() == null
+                        ? List.of()
+                        : judged.probes().lines().stream()
+                                .map(line -> prose(DisplayText.line(line, 300)))
+                                .toList());
     }
 
     public Proof withSignOff(SignOff given) {
         var safe = new SignOff(
                 prose(given.requests()), prose(given.caveats()), given.accepted(), given.validatorSkipped());
-        return new Proof(mission, contract, tree, goal, setup, claims, signals, workspace, safe);
+        return new Proof(mission, contract, tree, goal, setup, claims, signals, workspace, safe, probes);
     }
 
     public static boolean isClaimedBy(Commit commit) {

@@ -43,6 +43,9 @@ public final class ProofMarkdown {
                     proof.signals().stream()
                             .map(signal -> List.of(text(signal.id()), text(signal.detail()), text(signal.answer())))));
         }
+        if (!proof.probes().isEmpty()) {
+            blocks.add("Probes: " + text(proof.probes().get(0)) + ".");
+        }
         blocks.add("### Commands");
         if (proof.setup() != null) {
             blocks.add("Setup:");

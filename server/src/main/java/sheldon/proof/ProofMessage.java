@@ -27,7 +27,7 @@ final class ProofMessage {
     private static final String TREE = "Sheldon-Tree";
     private static final Pattern CLAIMED = Pattern.compile("(?m)^" + MISSION + ": ");
     private static final Pattern HEADING = Pattern.compile(
-            "(Goal|Request|Caveat|Accepted|Unreviewed|Setup|Service|Included|Check|Manual|Signal|Artifacts)(?: ([a-z0-9_-]+))?:(?: (red|green) -> (red|green))?");
+            "(Goal|Request|Caveat|Accepted|Unreviewed|Setup|Service|Included|Check|Manual|Probes|Signal|Artifacts)(?: ([a-z0-9_-]+))?:(?: (red|green) -> (red|green))?");
     private static final Pattern FIELD =
             Pattern.compile("(?s) {2}([|$=]|expect:|ready:|timeout:|on_fail:|hidden:)(?: (.*))?");
 
@@ -48,6 +48,7 @@ final class ProofMessage {
         proof.workspace().services().forEach(service -> text.append(block(service)));
         text.append(listed("Included", proof.workspace().included()));
         proof.claims().forEach(claim -> text.append(block(claim)));
+        text.append(listed("Probes", proof.probes()));
         for (Proof.Answered signal : proof.signals()) {
             text.append("\nSignal " + signal.id() + ":\n")
                     .append(marked("|", signal.detail()))
@@ -115,6 +116,7 @@ final class ProofMessage {
         var artifacts = new ArrayList<ProofWorkspace.HashedFile>();
         var requests = new ArrayList<String>();
         var caveats = new ArrayList<String>();
+        var probes = new ArrayList<String>();
         boolean accepted = false;
         boolean validatorSkipped = false;
         for (Block block : blocks(message)) {
@@ -126,6 +128,7 @@ final class ProofMessage {
                 case "Unreviewed" -> validatorSkipped = true;
                 case "Setup" -> setup = block.field("$");
                 case "Service" -> services.add(block.service());
+                case "Probes" -> block.text("|").lines().forEach(probes::add);
                 case "Included" -> block.text("|").lines().forEach(included::add);
                 case "Artifacts" ->
                     block.text("|")
@@ -151,7 +154,8 @@ final class ProofMessage {
                 claims,
                 signals,
                 new ProofWorkspace(services, included, artifacts),
-                new SignOff(requests, caveats, accepted, validatorSkipped));
+                new SignOff(requests, caveats, accepted, validatorSkipped),
+                probes);
     }
 
     private static List<Block> blocks(String message) {

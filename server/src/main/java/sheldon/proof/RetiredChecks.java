@@ -23,7 +23,7 @@ public final class RetiredChecks {
     private RetiredChecks() {}
 
     /** Reads the file. An id may be cut short, if it then fits no more than one of these missions. */
-    static RetiredChecks read(Project project, Set<String> missions) {
+    public static RetiredChecks read(Project project, Set<String> missions) {
         var retired = new RetiredChecks();
         List<String> lines = TextFiles.readIfPresent(project.root().resolve(PATH))
                 .orElse("")
@@ -55,7 +55,7 @@ public final class RetiredChecks {
         meant.forEach(mission -> entries.add(List.of(mission, entry.group(2).toLowerCase(Locale.ROOT))));
     }
 
-    boolean covers(String mission, String assertion) {
+    public boolean covers(String mission, String assertion) {
         return Stream.of(List.of(mission, assertion), List.of(mission, ANY), List.of(ANY, assertion))
                 .anyMatch(entries::contains);
     }

@@ -107,6 +107,7 @@ class TextStaysTextTest {
                         false,
                         List.of(new Service("my_web", command, command, 5)),
                         ReviewRule.NEVER,
+                        null,
                         List.of(check, manual)));
         var evidence = new Evidence(
                 "c",

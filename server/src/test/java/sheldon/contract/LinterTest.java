@@ -58,6 +58,7 @@ class LinterTest {
                         false,
                         List.of(),
                         ReviewRule.NEVER,
+                        null,
                         List.of(
                                 new Assertion.Check(
                                         "profile-saves",

@@ -40,7 +40,7 @@ public final class MissionStore {
         this.project = project;
     }
 
-    static boolean isId(String name) {
+    public static boolean isId(String name) {
         return ID.matcher(name).matches();
     }
 

@@ -46,6 +46,7 @@ final class ApprovalLines {
                 .fact("Protected", String.join("  ", contract.protect()))
                 .fact("Skills", String.join("  ", contract.skills()))
                 .fact("Refactor", contract.refactor() ? "no check has to be red before the work" : "")
+                .fact("Probes", view.terms().config().probes().notice(contract))
                 .fact("Reworks", "up to " + contract.reworksAllowed())
                 .fact("Fingerprint", Hashes.sha256(view.fingerprint()).substring(0, SHOWN_FINGERPRINT));
     }

@@ -1,0 +1,74 @@
+package sheldon.proof.probe;
+
+import java.util.ArrayList;
+import java.util.Map;
+import java.util.Set;
+import sheldon.io.DisplayText;
+import sheldon.proof.ProbeReport.Kind;
+import sheldon.proof.ProbeReport.Outcome;
+import sheldon.scan.Secrets;
+
+/** The probes that change the work, from the whole of it down to single statements. */
+public final class WorkProbes {
+    private final ChangedWork work;
+    private final ProbeRunner runner;
+    private final ProbeLog log;
+
+    public WorkProbes(ChangedWork work, ProbeRunner runner, ProbeLog log) {
+        this.work = work;
+        this.runner = runner;
+        this.log = log;
+    }
+
+    public void run(boolean refactor) {
+        log.skip(work.unread);
+        if (work.sources.isEmpty()) {
+            return;
+        }
+        Set<SourceChange> unseen = new FileProbes(work, runner, log).run(refactor);
+        if (unseen.containsAll(work.sources)) {
+            return;
+        }
+        if (!refactor) {
+            new TestProbe(work, runner, log).run();
+        }
+        var unproven = new ArrayList<Mutation>();
+        for (Mutation mutation : work.mutations(refactor)) {
+            if (!unseen.contains(mutation.source())
+                    && unproven.stream().noneMatch(known -> known.covers(mutation) || mutation.covers(known))) {
+                Outcome outcome = run(mutation);
+                Mutation wider = mutation.wider();
+                Mutation told = outcome == Outcome.UNNOTICED && wider != null && run(wider) == Outcome.UNNOTICED
+                        ? wider
+                        : mutation;
+                log.add(
+                        Kind.UNPROVEN_CHANGE,
+                        told.source().path(),
+                        told.line(),
+                        told.lastLine(),
+                        told.change(),
+                        outcome,
+                        signal(told));
+                if (outcome == Outcome.UNNOTICED) {
+                    unproven.add(told);
+                }
+            }
+        }
+    }
+
+    /** A linter that was red before the work may be what asked for a hunk. It has no say on whether code runs. */
+    private Outcome run(Mutation mutation) {
+        boolean breaks = mutation.way() == Mutation.Way.FAIL;
+        return runner.run(
+                mutation.source().path() + ", " + mutation.change(),
+                Map.of(mutation.source().file, mutation.text()),
+                runner.checks(check -> check.runsCode() || (check.wasRed() && !breaks)));
+    }
+
+    private static String signal(Mutation mutation) {
+        String meaning = mutation.way() == Mutation.Way.FAIL ? "no check reaches it" : "no check needs it";
+        return "Every check stayed green with " + mutation.change() + " ("
+                + DisplayText.line(Secrets.mask(mutation.quote()), 100) + "), so " + meaning
+                + ". Add a test that fails without it, or take the change out.";
+    }
+}
