@@ -2,13 +2,16 @@ package sheldon.proof;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.Service;
 import sheldon.git.Project;
 import sheldon.git.WorkingCopy;
 import sheldon.io.Environment;
 import sheldon.io.Progress;
+import sheldon.io.ShellQuote;
 import sheldon.proof.surroundings.Ports;
 import sheldon.proof.surroundings.PrivateEnvironment;
 
@@ -38,6 +41,16 @@ public final class CheckPlace {
     /** The variables of the checks, but for those that only a run has. */
     public Environment environment() {
         return new PrivateEnvironment(project, environment).forChecks();
+    }
+
+    /** A shell script that gives a person's or a Worker's commands the variables that the checks get. */
+    public String exports() {
+        Map<String, String> users = project.environment().variables();
+        return environment().variables().entrySet().stream()
+                .filter(variable -> !variable.getValue().equals(users.get(variable.getKey())))
+                .map(variable -> "export " + variable.getKey() + "=" + ShellQuote.word(variable.getValue()) + "\n")
+                .sorted()
+                .collect(Collectors.joining());
     }
 
     /** Runs {@code setup}, which only a worktree has. What it installs goes into the worktree's private environment. */

@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.git.DiffListener;
 import sheldon.git.Git;
-import sheldon.git.Globs;
 import sheldon.git.HiddenChanges;
 import sheldon.git.Project;
 import sheldon.git.Status;
@@ -30,36 +30,6 @@ import sheldon.proof.signal.Signal;
 public final class UncommittedFileSignals {
     private static final String MADE = "ignored-file";
 
-    private static final Globs CACHES = new Globs(List.of(
-            "__pycache__",
-            "*.pyc",
-            ".pytest_cache",
-            ".mypy_cache",
-            ".ruff_cache",
-            ".hypothesis",
-            ".coverage",
-            ".gradle",
-            ".kotlin",
-            ".cache",
-            ".vite",
-            ".vite-temp",
-            ".turbo",
-            ".nyc_output",
-            ".eslintcache",
-            "*.tsbuildinfo",
-            "*.log",
-            ".DS_Store",
-            ".idea",
-            ".vscode",
-            "*.swp",
-            "/.claude",
-            ".git",
-            "/.missions",
-            "/.sheldon/config.yaml",
-            "/.sheldon/retired.txt",
-            "/.sheldon/brain",
-            "/.epics/*/epic.md",
-            "/.epics/.*"));
     private static final Pattern BUILD_FOLDER =
             Pattern.compile("(.*?/)??(target|build|dist|out|obj|bin|coverage|\\.build|\\.next|_build|TestResults)/");
     private static final int MOST_WATCHED = 200_000;
@@ -67,6 +37,9 @@ public final class UncommittedFileSignals {
     private final Path root;
     private final FileOwnership surroundings;
     private final Set<String> touched;
+    private final TestInputs earlier;
+    private final RewrittenFiles rewrites;
+    private final Set<String> inputs = new TreeSet<>();
     private final List<Signal> disguises;
     /** Each file changed by hand, with the ignored folder or file that it was found under. */
     private final Map<String, String> changed = new TreeMap<>();
@@ -74,7 +47,13 @@ public final class UncommittedFileSignals {
     private final UntrackedReferences mentions = new UntrackedReferences();
 
     public UncommittedFileSignals(
-            Git git, FileOwnership surroundings, Status status, HiddenChanges unseen, Set<String> touched) {
+            Git git,
+            FileOwnership surroundings,
+            Status status,
+            HiddenChanges unseen,
+            Set<String> touched,
+            TestInputs earlier) {
+        this.earlier = earlier;
         this.root = git.folder();
         this.disguises = CheckoutMismatches.since(surroundings.since(), git, unseen);
         this.surroundings = surroundings;
@@ -92,13 +71,14 @@ public final class UncommittedFileSignals {
         unseen.folders().stream()
                 .filter(folder -> !Project.isOwn(folder) && isHollow(root.resolve(folder)))
                 .forEach(folder -> {
-                    if (!CACHES.covers(folder + "x") && surroundings.isByHand(root.resolve(folder))) {
+                    if (!CacheFiles.covers(folder) && surroundings.isByHand(root.resolve(folder))) {
                         changed.put(folder, folder);
                     }
                 });
+        rewrites = new RewrittenFiles(git, changed.keySet());
         changed.keySet().forEach(mentions::watchName);
         surroundings.theirs().stream()
-                .filter(path -> !CACHES.covers(path) && !Project.isOwn(path))
+                .filter(path -> !CacheFiles.covers(path) && !Project.isOwn(path))
                 .forEach(mentions::watchModule);
     }
 
@@ -120,7 +100,12 @@ public final class UncommittedFileSignals {
         changed.forEach((path, top) -> {
             boolean rewritten = run != null && run.holds(FileClock.changed(root.resolve(path)));
             boolean built = buildFolder(path).filter(outputs::contains).isPresent() && !named.containsKey(path);
-            if (touched.contains(path) || !(rewritten || built)) {
+            boolean input =
+                    touched.contains(path) || earlier.paths().contains(path) || (rewritten && rewrites.wasRead(path));
+            if (input && rewritten) {
+                inputs.add(path);
+            }
+            if (input || !(rewritten || built)) {
                 groups.computeIfAbsent(top, key -> new ArrayList<>()).add(path);
             }
         });
@@ -138,10 +123,16 @@ public final class UncommittedFileSignals {
         return signals;
     }
 
+    /** After {@link #signals}: what the next run must be told, since the checks were now the last to write these files. */
+    public TestInputs testInputs() {
+        changed.keySet().stream().filter(earlier.paths()::contains).forEach(inputs::add);
+        return new TestInputs(inputs);
+    }
+
     private void look(String path, String top) {
         Path file = root.resolve(path);
         boolean folder = Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS);
-        if (changed.size() >= MOST_WATCHED || (CACHES.covers(folder ? path + "x" : path) && !isWrittenIn(path))) {
+        if (changed.size() >= MOST_WATCHED || (CacheFiles.covers(folder ? path + "x" : path) && !isWrittenIn(path))) {
             return;
         }
         if (folder) {
@@ -149,7 +140,7 @@ public final class UncommittedFileSignals {
                     .forEach(entry -> look(
                             root.relativize(entry) + (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) ? "/" : ""),
                             top));
-        } else if (surroundings.isByHand(file)) {
+        } else if (surroundings.isByHand(file) || earlier.paths().contains(path)) {
             changed.put(path, top);
         }
     }

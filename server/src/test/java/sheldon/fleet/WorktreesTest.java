@@ -41,7 +41,7 @@ class WorktreesTest extends OnScenario {
 
         ScriptedMission mission = project.worktreeMission().approved();
         assertThat(mission.last().get("workspace").asText())
-                .isEqualTo(mission.folder().resolve("worktree").toString());
+                .isEqualTo(mission.worktree().toString());
         mission.worked().validated().merged();
 
         assertThat(repo.git("status", "--short", "--branch")).isEqualTo("## main\nMM mine.txt\n?? new.txt");
@@ -90,7 +90,7 @@ class WorktreesTest extends OnScenario {
 
         assertThat(mission.refusal("approve")).contains("setup failed (exit 3)", "no network", "no check was run");
 
-        assertThat(mission.folder().resolve("worktree")).doesNotExist();
+        assertThat(mission.worktree()).doesNotExist();
         assertThat(project.worktreeMission().approved().phase()).isEqualTo("implementing");
     }
 
@@ -106,7 +106,7 @@ class WorktreesTest extends OnScenario {
         inside.workspace().sh("echo 2 >lib/n; git -C lib commit -qam Change");
 
         assertThat(plain.worked().signals()).isEmpty();
-        assertThat(plain.validated().merged().folder().resolve("worktree")).doesNotExist();
+        assertThat(plain.validated().merged().worktree()).doesNotExist();
         assertThat(inside.aborted().last().get("notes").toString()).contains("The worktree was kept", "submodule");
         assertThat(inside.workspace().read("lib/n")).isEqualTo("2\n");
     }
@@ -123,7 +123,7 @@ class WorktreesTest extends OnScenario {
 
         assertThat(mission.call(ending).get("notes").toString()).contains("refs/sheldon/saved/");
 
-        assertThat(mission.folder().resolve("worktree")).doesNotExist();
+        assertThat(mission.worktree()).doesNotExist();
         assertThat(repo.git("log", "--all", "-p")).contains("+staged", "+edited", "+new", "+hidden");
         assertThat(repo.git("log", "-1", "--format=%s", saved(mission, "detached")))
                 .isEqualTo("Astray");
@@ -144,7 +144,7 @@ class WorktreesTest extends OnScenario {
 
         (ending.equals("merge") ? mission.worked().validated() : mission).call(ending);
         assertThat(repo.git("status", "--short")).isEmpty();
-        assertThat(mission.folder().resolve("worktree")).doesNotExist();
+        assertThat(mission.worktree()).doesNotExist();
     }
 
     @Test
@@ -160,7 +160,7 @@ class WorktreesTest extends OnScenario {
     @Test
     void aWorktreeThatWasDeletedCanBeBroughtBackAsTheRefusalSays() {
         ScriptedMission mission = project.worktreeMission().approved().worked();
-        Disk.delete(mission.folder().resolve("worktree"));
+        Disk.delete(mission.worktree());
 
         repo.sh(mission.refusal("run_assertions").replaceFirst("(?s).*`(git worktree add[^`]*)`.*", "$1"));
 

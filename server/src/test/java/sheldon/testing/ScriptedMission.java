@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheldon.io.Disk;
+import sheldon.mission.store.MissionFolder;
 
 /** One mission, driven through MCP with the agents' parts played by the test. Each step must succeed. */
 public final class ScriptedMission {
@@ -53,8 +54,12 @@ public final class ScriptedMission {
 
     /** Its worktree if it has one, else the checkout. */
     public Repo workspace() {
-        Path worktree = folder().resolve("worktree");
-        return Files.exists(worktree) ? project.repo().at(worktree) : project.repo();
+        return Files.exists(worktree()) ? project.repo().at(worktree()) : project.repo();
+    }
+
+    /** Where its worktree is, or would be. */
+    public Path worktree() {
+        return new MissionFolder(project.repo().project(), id).worktree();
     }
 
     /** The answer to the latest call that succeeded. */

@@ -15,7 +15,6 @@ import sheldon.git.Status;
 import sheldon.io.Disk;
 import sheldon.io.Json;
 import sheldon.io.Times;
-import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
 import sheldon.mission.store.LockedMission;
 import sheldon.mission.store.MissionFolder;
@@ -25,6 +24,7 @@ import sheldon.mission.workspace.WorkspaceFolder;
 import sheldon.proof.CheckResult;
 import sheldon.proof.Evidence;
 import sheldon.proof.RunHistory;
+import sheldon.proof.TestInputs;
 import sheldon.proof.UncommittedFileSignals;
 import sheldon.proof.signal.DiffSignals;
 import sheldon.proof.signal.Signal;
@@ -38,6 +38,8 @@ public final class Prover {
     private final WorkspaceFolder place;
     private final Workspace workspace;
     private final WorkspaceRunner runner;
+    private final WorktreePreparation preparation;
+    private final ContractRun checks;
 
     public Prover(
             LockedMission locked, Project project, WorkspaceFolder place, Workspace workspace, WorkspaceRunner runner) {
@@ -46,15 +48,28 @@ public final class Prover {
         this.place = place;
         this.workspace = workspace;
         this.runner = runner;
+        this.preparation = new WorktreePreparation(locked, project, place, runner);
+        this.checks = new ContractRun(locked, project, place, runner, preparation);
+        runner.preparation = preparation;
         this.mission = locked.state();
     }
 
     public Evidence baseline(String commit, String tree, boolean detached) {
         return runner.at(detached ? commit : null, () -> {
-            WorkspaceRunner.Ran<List<CheckResult>> ran = runner.checks(detached ? commit : null);
+            var ran = checks.run(detached ? commit : null, locked.folder().baselineArtifacts());
             runner.requireUnchanged(ran, commit, ran.status().edits(), "the checks");
-            return evidence(commit, tree, ran.results(), List.of());
+            return evidence(commit, tree, ran.results().results(), ran.results().signals());
         });
+    }
+
+    /** What the person should know of the workspace at its start. */
+    public List<String> warnings(Evidence baseline) {
+        return Stream.concat(
+                        baseline.signals().stream()
+                                .filter(ContractRun::raised)
+                                .map(signal -> "On the base, " + signal.detail() + "."),
+                        checks.warnings().stream())
+                .toList();
     }
 
     /** Proves the commit that the workspace is on. Green evidence for the same tree stands if nothing around it is new. */
@@ -63,6 +78,9 @@ public final class Prover {
         String base = mission.baseCommit();
         UncommittedFileSignals outside = look(status);
         onceClean.run();
+        if (preparation.refresh(status.head())) {
+            outside = look(place.tree().status());
+        }
         var rules = new DiffSignals(
                 place.tree().git(),
                 base,
@@ -91,11 +109,8 @@ public final class Prover {
     public Evidence merge(String commit, String tree) {
         workspace.requireClean();
         return runner.at(commit, () -> {
-            String setup = locked.terms().contract().setup();
-            if (setup != null
-                    && mission.isolation() == Isolation.WORKTREE
-                    && !isProven(locked.sealed().mergeEvidence().find(), tree)) {
-                runner.setUp(setup, commit);
+            if (!isProven(locked.sealed().mergeEvidence().find(), tree)) {
+                preparation.setUp(commit);
             }
             UncommittedFileSignals outside = look(place.tree().status());
             return prove(
@@ -111,14 +126,16 @@ public final class Prover {
                 locked.sealed().surroundings().get(),
                 status,
                 unseen,
-                locked.folder().touched(place.root()));
+                locked.folder().touched(place.root()),
+                locked.sealed().testInputs().find().orElse(TestInputs.NONE));
     }
 
     private boolean isProven(Optional<Evidence> earlier, String tree) {
         return earlier.filter(old -> old.tree().equals(tree)
                         && old.contract().equals(locked.terms().contractHash())
                         && old.isGreen())
-                .filter(old -> old.signals().stream().noneMatch(UncommittedFileSignals::raised))
+                .filter(old -> old.signals().stream()
+                        .noneMatch(signal -> UncommittedFileSignals.raised(signal) || ContractRun.raised(signal)))
                 .isPresent();
     }
 
@@ -138,14 +155,18 @@ public final class Prover {
             results = earlier.orElseThrow().results();
         } else {
             slot.clear();
-            WorkspaceRunner.Ran<List<CheckResult>> ran = runner.checks(detachedAt);
+            var ran = checks.run(detachedAt, locked.folder().lastArtifacts());
             runner.requireUnchanged(
                     ran,
                     commit,
                     ran.surroundings().differences(ran.status(), place.tree().unseen()),
                     "the checks");
-            results = ran.results();
+            results = ran.results().results();
+            signals.addAll(ran.results().signals());
             signals.addAll(outside.signals(ran.window(), ran.surroundings().outputs()));
+            if (!outside.testInputs().equals(locked.sealed().testInputs().find().orElse(TestInputs.NONE))) {
+                locked.sealed().testInputs().put(outside.testInputs());
+            }
         }
         Evidence evidence = evidence(commit, tree, results, signals);
         slot.put(evidence.shortened());
@@ -163,6 +184,7 @@ public final class Prover {
         Disk.writeDerived(file, Json.compact(history));
         List<Signal> signals = Stream.concat(found.stream(), history.signals(run, results).stream())
                 .toList();
-        return new Evidence(commit, tree, contract, Times.now(), results, Signal.numbered(signals));
+        return new Evidence(
+                commit, tree, contract, Times.now(), results, Signal.numbered(signals), preparation.included());
     }
 }

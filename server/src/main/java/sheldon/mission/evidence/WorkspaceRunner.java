@@ -1,10 +1,10 @@
 package sheldon.mission.evidence;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import sheldon.contract.Assertion;
 import sheldon.git.Commit;
 import sheldon.git.Status;
 import sheldon.git.WorkingCopy;
@@ -22,8 +22,6 @@ import sheldon.mission.store.LockedMission;
 import sheldon.mission.store.SealedStore;
 import sheldon.mission.workspace.Workspace;
 import sheldon.mission.workspace.WorkspaceFolder;
-import sheldon.proof.CheckResult;
-import sheldon.proof.CheckRunner;
 import sheldon.proof.Evidence;
 import sheldon.proof.FileOwnership;
 
@@ -46,36 +44,28 @@ public final class WorkspaceRunner {
 
     record Ran<T>(T results, FileOwnership.Window window, Status status, FileOwnership surroundings) {}
 
-    public void setUp(String command, String commit) {
-        Ran<CheckResult> ran = watch(null, runner -> runner.setUp(command));
-        if (ran.results().isRed()) {
-            throw locked.refusal("the worktree's setup failed (" + ran.results().cause()
-                    + "), so no check was run. Fix `setup`, or what it needs.\n$ " + command + "\n"
-                    + ran.results().output());
-        }
-        requireUnchanged(ran, commit, ran.status().edits(), "`setup`");
-    }
+    @Nullable
+    WorktreePreparation preparation;
 
-    Ran<List<CheckResult>> checks(@Nullable String detachedAt) {
-        List<Assertion> assertions = locked.terms().contract().assertions();
-        return watch(detachedAt, runner -> runner.run(assertions));
+    public void setUp(String command, String commit) {
+        Objects.requireNonNull(preparation).prepare(commit);
     }
 
     /** Runs commands, and notes what they leave behind, also when they are cut short. */
-    private <T> Ran<T> watch(@Nullable String detachedAt, Function<CheckRunner, T> commands) {
+    <T> Ran<T> watch(@Nullable String detachedAt, Function<Progress, T> commands) {
         boolean outermost = detachedAt == null && locked.sealed().run().find().isEmpty();
         if (outermost) {
             Disk.writeDerived(locked.sealed().run().file(), Json.compact(new SealedStore.Run(null)));
         }
         WorkingCopy tree = place.tree();
-        var runner = new CheckRunner(tree.git().environment(), Progress.of(this::report, progress::cancelled));
+
         long start = place.now();
         T results;
         FileOwnership.Window window;
         Status status;
         FileOwnership surroundings;
         try {
-            results = commands.apply(runner);
+            results = commands.apply(Progress.of(this::report, progress::cancelled));
         } finally {
             window = new FileOwnership.Window(start, place.now());
             Disk.delete(locked.folder().runningFile());

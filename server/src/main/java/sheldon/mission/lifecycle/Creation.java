@@ -2,6 +2,7 @@ package sheldon.mission.lifecycle;
 
 import java.util.List;
 import java.util.Optional;
+import sheldon.contract.Config;
 import sheldon.git.Branches;
 import sheldon.git.Commit;
 import sheldon.git.Commits;
@@ -72,7 +73,8 @@ public final class Creation {
                 Optional.ofNullable(request.isolation())
                         .or(() -> earlier.map(Mission::isolation))
                         .or(this::isolationThatTheHostNeeds)
-                        .orElse(Isolation.CHECKOUT),
+                        .orElseGet(
+                                () -> Config.read(project).prefersWorktree() ? Isolation.WORKTREE : Isolation.CHECKOUT),
                 dependencies,
                 request.epic() != null
                         ? request.epic()

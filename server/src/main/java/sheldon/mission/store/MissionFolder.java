@@ -49,8 +49,27 @@ public final class MissionFolder {
         return path.resolve("contract.md");
     }
 
+    /** Tools name containers and databases after the folder, so its name is unique, and has only a-z and 0-9. */
     public Path worktree() {
+        String id = path.getFileName().toString().toLowerCase(Locale.ROOT);
+        return !id.isEmpty()
+                ? oldWorktree()
+                : path.resolve(Project.WORKTREE + id.substring(Math.max(0, id.length() - 8)));
+    }
+
+    /** Where the first release put every worktree. */
+    public Path oldWorktree() {
         return path.resolve(Project.WORKTREE);
+    }
+
+    /** The files that the checks wrote on the base, each under its check's id. */
+    public Path baselineArtifacts() {
+        return path.resolve("artifacts/baseline");
+    }
+
+    /** The same for the latest run on the work, or on its merge with a base that had moved. */
+    public Path lastArtifacts() {
+        return path.resolve("artifacts/last");
     }
 
     public boolean holdsContract(String text) {

@@ -13,6 +13,7 @@ import sheldon.io.ParseException;
 import sheldon.proof.Evidence;
 import sheldon.proof.FileOwnership;
 import sheldon.proof.RunHistory;
+import sheldon.proof.TestInputs;
 
 /**
  * The records that merges rest on, from approval to the mission's end. They lie in the git folder, where no edit or
@@ -90,6 +91,11 @@ public final class SealedStore {
         return (project.isRepository() ? project.gitFolder() : project.root().resolve(".git")).resolve("sheldon/live");
     }
 
+    /** It exists from the approval to the mission's end. */
+    public Path folder() {
+        return path;
+    }
+
     Path state() {
         return path.resolve("state.json");
     }
@@ -122,6 +128,10 @@ public final class SealedStore {
 
     public Slot<RunHistory> history() {
         return slot("history", RunHistory.class);
+    }
+
+    public Slot<TestInputs> testInputs() {
+        return slot("test-inputs", TestInputs.class);
     }
 
     public Slot<Findings> findings() {

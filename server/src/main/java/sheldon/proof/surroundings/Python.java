@@ -34,16 +34,17 @@ final class Python {
     }
 
     static Optional<Python> of(Environment environment) {
-        return environment
-                .which("python")
-                .or(() -> environment.which("python3"))
-                .map(found -> new Python(environment, found));
+        return environment.which(name(environment)).map(found -> new Python(environment, found));
     }
 
     static boolean mayBeUsed(Environment environment, String commands) {
         return TOOLS.matcher(commands).find()
                 || environment.get("VIRTUAL_ENV").isPresent()
                 || isProject(environment.folder());
+    }
+
+    static String name(Environment environment) {
+        return environment.which("python").isPresent() ? "python" : "python3";
     }
 
     static boolean isProject(Path folder) {
