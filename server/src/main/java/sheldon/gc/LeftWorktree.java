@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -88,7 +89,9 @@ final class LeftWorktree {
 
     /** A commit that was made on a detached HEAD and that nothing listed leads to; empty if there is none. */
     private static String stranded(WorkingCopy tree, String head) {
-        return new Commits(tree.git()).unreachable(tree.leftBehind(), head).orElse("");
+        return new Commits(tree.git())
+                .unreachable(tree.visited(Instant.EPOCH), head)
+                .orElse("");
     }
 
     /** Git's status does not look inside an ignored folder. */

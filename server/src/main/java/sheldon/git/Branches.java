@@ -24,6 +24,11 @@ public final class Branches {
     /** A branch and where it points. */
     public record Tip(String branch, String commit, String tree) {}
 
+    private static Tip seen(String branch, String commit, String tree) {
+        KnownCommits.note(commit, tree);
+        return new Tip(branch, commit, tree);
+    }
+
     public static boolean isValidName(String name) {
         return !name.startsWith("-") && !name.equals("HEAD") && Repository.isValidRefName(HEADS + name);
     }
@@ -39,12 +44,22 @@ public final class Branches {
 
     /** Those of the branches that exist, read in one go. */
     public Map<String, Tip> tips(String... branches) {
+        var known = new HashMap<String, Tip>();
+        for (String branch : branches) {
+            RefFiles.commit(git, ref(branch))
+                    .ifPresent(commit -> KnownCommits.tree(commit)
+                            .ifPresent(tree -> known.put(branch, new Tip(branch, commit, tree))));
+        }
+        return known.keySet().containsAll(List.of(branches)) ? known : ask(branches);
+    }
+
+    private Map<String, Tip> ask(String... branches) {
         var command = new ArrayList<>(List.of("for-each-ref", "--format=%(refname:lstrip=2) %(objectname) %(tree)"));
         Stream.of(branches).map(Branches::ref).forEach(command::add);
         return git.run(command.toArray(String[]::new))
                 .lines()
                 .map(line -> line.split(" ", -1))
-                .collect(Collectors.toMap(fields -> fields[0], fields -> new Tip(fields[0], fields[1], fields[2])));
+                .collect(Collectors.toMap(fields -> fields[0], fields -> seen(fields[0], fields[1], fields[2])));
     }
 
     /** The remote's default branch, else main, else master. It is made from the remote's copy if only that exists. */
@@ -58,9 +73,9 @@ public final class Branches {
             String[] fields = line.split(" ", -1);
             if (fields[0].startsWith(HEADS)) {
                 String name = fields[0].substring(HEADS.length());
-                local.put(name, new Tip(name, fields[1], fields[2]));
+                local.put(name, seen(name, fields[1], fields[2]));
             } else if (!fields[3].isEmpty() && (remote == null || fields[0].equals("refs/remotes/origin/HEAD"))) {
-                remote = new Tip(fields[3].replaceFirst("^refs/remotes/[^/]+/", ""), fields[1], fields[2]);
+                remote = seen(fields[3].replaceFirst("^refs/remotes/[^/]+/", ""), fields[1], fields[2]);
             }
         }
         if (remote == null) {
@@ -76,27 +91,30 @@ public final class Branches {
 
     /** The branch of this work tree; empty on a detached HEAD. */
     public Optional<String> current() {
+        Optional<String> named = RefFiles.branch(git);
+        if (named.isPresent()) {
+            return named;
+        }
         Exec.Result head = git.attempt("symbolic-ref", "-q", "HEAD");
         return head.ok() ? Optional.of(head.out().strip().substring(HEADS.length())) : Optional.empty();
     }
 
     public void create(String branch, String commit) {
-        git.run("update-ref", "-m", "sheldon: create", ref(branch), commit, "");
+        new Guard(git).run(AtRisk.NOTHING, "", "update-ref", "-m", "sheldon: create", ref(branch), commit, "");
     }
 
     /** Moves a branch only if it is still where it was seen. */
     public void move(String branch, String from, String to, String why) {
-        git.run("update-ref", "-m", "sheldon: " + why, ref(branch), to, from);
+        new Guard(git)
+                .run(AtRisk.ofMove(git, from, to), "", "update-ref", "-m", "sheldon: " + why, ref(branch), to, from);
     }
 
     public void delete(Tip tip) {
-        git.run("update-ref", "-d", ref(tip.branch()), tip.commit());
+        new Guard(git).run(new AtRisk.OldTip(tip.commit()), "", "update-ref", "-d", ref(tip.branch()), tip.commit());
     }
 
-    /** Keeps a commit reachable until {@code sheldon gc}, and returns the ref's name. */
-    public String save(String missionId, String kind, String commit) {
-        String ref = SAVED + missionId + "/" + kind + "-" + commit.substring(0, 12);
-        git.run("update-ref", ref, commit);
-        return ref;
+    /** Keeps a commit that a handoff acknowledges reachable until {@code sheldon gc}, whatever happens to its branch. */
+    public void keepHandedOff(String commit) {
+        new Guard(git).keep("handoff", commit);
     }
 }

@@ -1,6 +1,7 @@
 package sheldon.git;
 
 import java.util.List;
+import sheldon.io.DisplayText;
 
 /** A commit with what is needed to read its proof or to write it again. */
 public record Commit(
@@ -16,5 +17,11 @@ public record Commit(
     /** A hash as it is shown in a sentence. */
     public static String brief(String hash) {
         return hash.substring(0, Math.min(7, hash.length()));
+    }
+
+    /** The commit as it is shown in a list: its hash and its subject. */
+    public String named() {
+        return brief(hash) + " \""
+                + DisplayText.line(message.lines().findFirst().orElse(""), 50) + "\"";
     }
 }

@@ -1,21 +1,16 @@
 package sheldon.git;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import sheldon.io.Disk;
+import org.eclipse.jgit.lib.Repository;
 import sheldon.io.EnvironmentException;
 import sheldon.io.Exec;
 import sheldon.io.RefusalException;
-import sheldon.io.TextFiles;
 
 /** Reads commits and makes new ones off to the side, with no work tree involved. */
 public final class Commits {
@@ -27,16 +22,76 @@ public final class Commits {
         this.git = git;
     }
 
-    /** A merge's tree, which is of no use if there are conflicts. */
-    public record Merged(String tree, boolean clean, List<String> conflicts) {}
+    /**
+     * A merge's tree. Files with conflicts have markers in it.
+     *
+     * @param stages the versions of those files, as the index would hold them
+     */
+    public record Merged(String tree, boolean clean, List<String> stages) {
+        public List<String> conflicts() {
+            return stages.stream()
+                    .map(stage -> stage.substring(stage.indexOf('\t') + 1))
+                    .distinct()
+                    .toList();
+        }
+    }
 
-    /** Whether a commit is one of the user's or a Worker's that no branch or tag holds. */
-    public boolean isLoose(String commit) {
-        return log(commit, "--not", "--branches", "--remotes", "--tags").stream()
-                .anyMatch(loose -> !loose.email().equals(DRAFTER));
+    /** The fewest of these commits that lead to all of them that no ref holds. Sheldon's own drafts do not count. */
+    List<String> unheld(Collection<String> commits) {
+        var wanted = Set.copyOf(commits);
+        List<Commit> loose =
+                fromInput(wanted, "--not", "--branches", "--remotes", "--tags", "--glob=" + Branches.SAVED + "*")
+                        .stream()
+                        .filter(commit -> !commit.email().equals(DRAFTER))
+                        .toList();
+        Set<String> parents =
+                loose.stream().flatMap(commit -> commit.parents().stream()).collect(Collectors.toSet());
+        return loose.stream()
+                .map(Commit::hash)
+                .filter(hash -> wanted.contains(hash) && !parents.contains(hash))
+                .toList();
+    }
+
+    /** Those of these commits that git still has. */
+    List<Commit> each(Collection<String> commits) {
+        return fromInput(commits, "--no-walk");
+    }
+
+    /** The commits that any of the tips has and the base lacks. */
+    List<Commit> behind(Collection<String> tips, String base) {
+        return fromInput(tips, "^" + base);
+    }
+
+    private List<Commit> fromInput(Collection<String> commits, String... selection) {
+        return commits.isEmpty()
+                ? List.of()
+                : log(
+                        String.join("\n", commits) + "\n",
+                        Stream.concat(Stream.of("--ignore-missing", "--stdin"), Stream.of(selection))
+                                .toList());
+    }
+
+    public String tree(String revision) {
+        return KnownCommits.tree(revision).orElseGet(() -> git.run("rev-parse", "--verify", revision + "^{tree}"));
+    }
+
+    /** The paths that a commit tracks. */
+    public Set<String> paths(String revision) {
+        return Set.copyOf(git.fields("ls-tree", "-r", "-z", "--name-only", "--full-tree", revision));
+    }
+
+    /** A commit's tree with these paths as another commit has them. */
+    public String treeWithout(String commit, Collection<String> paths, String original) {
+        return ScratchIndex.withPathsOf(git, commit, paths, original);
     }
 
     public Optional<String> resolve(String revision) {
+        Optional<String> known = revision.startsWith(Branches.ref("")) && Repository.isValidRefName(revision)
+                ? RefFiles.commit(git, revision)
+                : Optional.empty();
+        if (known.isPresent()) {
+            return known;
+        }
         Exec.Result result = git.attempt("rev-parse", "-q", "--verify", "--end-of-options", revision + "^{commit}");
         return result.ok() ? Optional.of(result.out().strip()) : Optional.empty();
     }
@@ -96,6 +151,10 @@ public final class Commits {
     }
 
     private List<Commit> log(String... selection) {
+        return log("", List.of(selection));
+    }
+
+    private List<Commit> log(String input, List<String> selection) {
         var command = new ArrayList<>(List.of(
                 "log",
                 "-z",
@@ -105,11 +164,13 @@ public final class Commits {
                 "--no-show-signature",
                 "--no-notes",
                 Commit.FORMAT));
-        command.addAll(List.of(selection));
+        command.addAll(selection);
         command.add("--");
-        return git.fields(command.toArray(String[]::new)).stream()
+        List<Commit> commits = Git.split(git.feed(input, command.toArray(String[]::new))).stream()
                 .map(Commit::parse)
                 .toList();
+        commits.forEach(commit -> KnownCommits.note(commit.hash(), commit.tree(), commit.parents()));
+        return commits;
     }
 
     public Optional<String> mergeBase(String one, String other) {
@@ -119,22 +180,28 @@ public final class Commits {
 
     public boolean contains(String descendant, String commit) {
         return descendant.equals(commit)
+                || KnownCommits.hasParent(descendant, commit)
                 || git.attempt("merge-base", "--is-ancestor", commit, descendant)
                         .ok();
     }
 
     public Merged merge(String base, String tip) {
-        Exec.Result result = git.attempt("merge-tree", "--write-tree", "--name-only", "--no-messages", "-z", base, tip);
+        Exec.Result result = git.attempt("merge-tree", "--write-tree", "--no-messages", "-z", base, tip);
         List<String> fields = Git.split(result.out());
         if (result.exit() < 0 || result.exit() > 1 || fields.isEmpty()) {
             throw new EnvironmentException("git could not build the merge: " + git.why(result)
                     + (result.output().contains("usage: git merge-tree")
                                     || result.output().contains("--write-tree")
                             ? "\nSheldon needs git 2.38 or newer."
-                            : "\nMend that, then merge again."));
+                            : "\nFix that, then merge again."));
         }
-        return new Merged(
-                fields.get(0), result.ok(), fields.stream().skip(1).distinct().toList());
+        return new Merged(fields.get(0), result.ok(), fields.subList(1, fields.size()));
+    }
+
+    /** Applies the change between two trees or commits to a third, as a cherry-pick does. Git 2.38 finds a merge's base only in history. */
+    Merged apply(String from, String to, String onto) {
+        List<String> start = List.of(draft(tree(from), List.of(), "From\n"));
+        return merge(draft(tree(onto), start, "Onto\n"), draft(tree(to), start, "To\n"));
     }
 
     /** A commit that is not meant to land, like a stash: no signer or missing identity can stand in its way. */
@@ -151,59 +218,21 @@ public final class Commits {
         Git author = git.with("GIT_AUTHOR_NAME", commit.author())
                 .with("GIT_AUTHOR_EMAIL", commit.email())
                 .with("GIT_AUTHOR_DATE", commit.date());
-        return commitTree(author, tree, parents, commit.message(), signs(settings()));
+        return commitTree(
+                author,
+                tree,
+                parents,
+                commit.message(),
+                CommitSettings.read(git).signs());
     }
 
-    /** A merge commit under the rules that {@code git merge} applies: the user's hooks, identity and signing. */
-    public String commitMerge(
-            String tree, List<String> parents, String message, Predicate<String> acceptsMessage, Path commonGitFolder) {
-        Map<String, String> settings = settings();
-        Predicate<String> mayHave = hook -> settings.containsKey("core.hookspath")
-                || Files.exists(commonGitFolder.resolve("hooks").resolve(hook));
-        if (mayHave.test("pre-merge-commit")) {
-            hook("pre-merge-commit");
-        }
-        String accepted = message;
-        if (mayHave.test("commit-msg")) {
-            Path file = Project.gitFolder(git.folder()).resolve("SHELDON_MERGE_MSG");
-            Disk.writeDerived(file, message);
-            hook("commit-msg", "--", file.toString());
-            accepted = TextFiles.read(file);
-            if (!acceptsMessage.test(accepted)) {
-                throw new RefusalException(
-                        "The commit-msg hook altered the proof in the merge's message, so nothing was merged."
-                                + " Make the hook leave merge messages whole, then merge again.");
-            }
-        }
-        return commitTree(git, tree, parents, accepted, signs(settings));
+    /** A commit by the user, signed if they sign. No hook runs. */
+    public String commit(String tree, List<String> parents, String message) {
+        return commit(tree, parents, message, CommitSettings.read(git).signs());
     }
 
-    private void hook(String name, String... arguments) {
-        Exec.Result result =
-                git.attempt(Stream.concat(Stream.of("hook", "run", "--ignore-missing", name), Stream.of(arguments))
-                        .toArray(String[]::new));
-        if (!result.ok()) {
-            throw new RefusalException("The " + name + " hook stopped the merge: " + git.why(result)
-                    + "\nSheldon does not go around a hook. Mend that, then merge again.");
-        }
-    }
-
-    private Map<String, String> settings() {
-        var settings = new HashMap<String, String>();
-        Exec.Result found = git.attempt("config", "-z", "--get-regexp", "^(commit\\.gpgsign|core\\.hookspath)$");
-        if (!found.ok() && found.exit() != 1) {
-            throw new EnvironmentException(
-                    "git could not read its settings: " + git.why(found) + "\nMend that, then try again.");
-        }
-        for (String entry : Git.split(found.out())) {
-            String[] parts = entry.split("\n", 2);
-            settings.put(parts[0], parts.length > 1 ? parts[1] : "true");
-        }
-        return settings;
-    }
-
-    private static boolean signs(Map<String, String> settings) {
-        return !settings.getOrDefault("commit.gpgsign", "").matches("(?i)|false|no|off|0");
+    String commit(String tree, List<String> parents, String message, boolean signed) {
+        return commitTree(git, tree, parents, message, signed);
     }
 
     private static String commitTree(Git git, String tree, List<String> parents, String message, boolean signed) {
@@ -213,8 +242,10 @@ public final class Commits {
         Exec.Result result = git.attemptWith(message, command.toArray(String[]::new));
         if (!result.ok()) {
             throw new RefusalException("git could not " + (signed ? "make and sign" : "make") + " the commit: "
-                    + git.why(result) + "\nMend that, then try again.");
+                    + git.why(result) + "\nFix that, then try again.");
         }
-        return result.out().strip();
+        String commit = result.out().strip();
+        KnownCommits.note(commit, tree, parents);
+        return commit;
     }
 }

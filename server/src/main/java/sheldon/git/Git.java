@@ -6,14 +6,20 @@ import java.io.ByteArrayOutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import sheldon.io.DebugLog;
 import sheldon.io.DisplayText;
 import sheldon.io.Environment;
 import sheldon.io.EnvironmentException;
 import sheldon.io.Exec;
 
-/** Runs the user's git in one folder. What the commands mean is in the classes around it. */
+/**
+ * Runs the user's git in one folder. What the commands mean is in the classes around it. A command that can change a work
+ * tree, an index or a branch is started only for the {@link Guard}.
+ */
 public final class Git {
     /** Variables that would point git at another repository or index than the folder's. */
     private static final List<String> REDIRECTS = List.of(
@@ -28,33 +34,72 @@ public final class Git {
             "GIT_ICASE_PATHSPECS",
             "GIT_NOGLOB_PATHSPECS");
 
+    static final String PATHS_FROM_INPUT = "--pathspec-from-file=-";
+    static final String PATHS_END_IN_NUL = "--pathspec-file-nul";
     private static final int DEFAULT_TIMEOUT_SECONDS = 60;
     private static final Duration READ_TIMEOUT = Duration.ofHours(1);
 
     private final Environment environment;
-    private final String program;
+    private final List<String> start;
+    private final Path checkout;
+    private final Backups backups;
+    private final boolean unlocked;
 
     public Git(Environment environment) {
+        this(environment, Backups.ofNoMission());
+    }
+
+    Git(Environment environment, Backups backups) {
         this(
                 environment.without(REDIRECTS),
-                environment
+                List.of(environment
                         .which("git")
                         .orElseThrow(() -> new EnvironmentException(
                                 "git is not on PATH. Install git 2.38 or newer, then try again."))
-                        .toString());
+                        .toString()),
+                environment.folder(),
+                backups,
+                false);
     }
 
-    private Git(Environment environment, String program) {
+    private Git(Environment environment, List<String> start, Path checkout, Backups backups, boolean unlocked) {
         this.environment = environment;
-        this.program = program;
+        this.start = start;
+        this.checkout = checkout;
+        this.backups = backups;
+        this.unlocked = unlocked;
     }
 
     public Git in(Path folder) {
-        return new Git(environment.in(folder), program);
+        return new Git(environment.in(folder), start, checkout, backups, false);
     }
 
     public Git with(String variable, String value) {
-        return new Git(environment.with(variable, value), program);
+        return new Git(environment.with(variable, value), start, checkout, backups, false);
+    }
+
+    Git withSetting(String key, String value) {
+        return new Git(
+                environment,
+                Stream.concat(start.stream(), Stream.of("-c", key + "=" + value))
+                        .toList(),
+                checkout,
+                backups,
+                false);
+    }
+
+    /** For the {@link Guard} alone. */
+    Git unlocked() {
+        return new Git(environment, start, checkout, backups, true);
+    }
+
+    Backups backups() {
+        return backups;
+    }
+
+    /** The user's checkout, whichever work tree this git runs in. */
+    Path checkout() {
+        return checkout;
     }
 
     public Path folder() {
@@ -79,6 +124,11 @@ public final class Git {
     /** The fields of a command that was given {@code -z}. */
     public List<String> fields(String... arguments) {
         return split(run(arguments));
+    }
+
+    /** The input of a command that was given {@code -z}. */
+    static String joined(Collection<String> fields) {
+        return fields.stream().map(field -> field + "\0").collect(Collectors.joining());
     }
 
     public static List<String> split(String output) {
@@ -114,11 +164,18 @@ public final class Git {
     }
 
     ProcessBuilder process(String... arguments) {
+        if (!unlocked
+                && Verbs.needGuard(
+                        List.of(arguments), environment.get("GIT_INDEX_FILE").isPresent())) {
+            throw new IllegalStateException(
+                    "`git " + String.join(" ", arguments) + "` must go through the Guard, or be listed in Verbs");
+        }
         // A remote's address can hold a password.
         DebugLog.write(
                 () -> "git " + DisplayText.line(String.join(" ", arguments).replaceAll("://[^/\\s]*@", "://"), 500)
                         + " (in " + folder() + ")");
-        var command = new ArrayList<>(List.of(program, "--no-replace-objects", "--no-optional-locks"));
+        var command = new ArrayList<>(start);
+        command.addAll(List.of("--no-replace-objects", "--no-optional-locks"));
         // Before git 2.42, this setting outranks the option.
         command.addAll(List.of("-c", "core.useReplaceRefs=false"));
         command.addAll(List.of(arguments));
@@ -133,7 +190,7 @@ public final class Git {
     private Exec.Result require(Exec.Result result, String... arguments) {
         if (!result.ok()) {
             throw new EnvironmentException("`git " + DisplayText.line(String.join(" ", arguments), 120) + "` failed in "
-                    + folder() + ": " + why(result) + "\nMend that, then try again.");
+                    + folder() + ": " + why(result) + "\nFix that, then try again.");
         }
         return result;
     }

@@ -45,7 +45,7 @@ public record IndexEntry(String path, String mode, String blob) {
         Path file = git.folder().resolve(path);
         try {
             long size = Files.size(file);
-            if (blob.equals(hash(header(size), Files.newInputStream(file)))) {
+            if (hasTheBytesOf(file)) {
                 return true;
             }
             if (size <= LARGEST_TEXT) {
@@ -58,6 +58,14 @@ public record IndexEntry(String path, String mode, String blob) {
             var fresh = new StringBuilder();
             git.stream("", in -> fresh.append(hash("", in)), "cat-file", "--filters", "--path=" + path, blob);
             return hash("", Files.newInputStream(file)).contentEquals(fresh);
+        } catch (IOException e) {
+            throw EnvironmentException.of("read", file, e);
+        }
+    }
+
+    boolean hasTheBytesOf(Path file) {
+        try {
+            return blob.equals(hash(header(Files.size(file)), Files.newInputStream(file)));
         } catch (IOException e) {
             throw EnvironmentException.of("read", file, e);
         }

@@ -19,8 +19,14 @@ public final class Project {
 
     private final Environment environment;
     private final Path root;
+    private final Backups backups;
 
     private Project(Environment environment, Path root) {
+        this(environment, root, Backups.ofNoMission());
+    }
+
+    private Project(Environment environment, Path root, Backups backups) {
+        this.backups = backups;
         this.environment = environment.in(root);
         this.root = root;
     }
@@ -89,7 +95,12 @@ public final class Project {
     /** Git at the root. Refuses where there is no repository. */
     public Git git() {
         requireRepository();
-        return new Git(environment);
+        return new Git(environment, backups);
+    }
+
+    /** The same project, for one step of a mission: what its git would overwrite is saved under that mission's refs. */
+    public Project savingTo(Backups missionBackups) {
+        return new Project(environment, root, missionBackups);
     }
 
     public Commits commits() {
@@ -108,7 +119,12 @@ public final class Project {
 
     /** The git folder that all work trees of the repository share. */
     public Path commonGitFolder() {
-        Path own = gitFolder();
+        requireRepository();
+        return commonGitFolder(root);
+    }
+
+    static Path commonGitFolder(Path workTree) {
+        Path own = gitFolder(workTree);
         return TextFiles.readIfPresent(own.resolve("commondir"))
                 .map(text -> Disk.real(own.resolve(text.strip())))
                 .orElse(own);

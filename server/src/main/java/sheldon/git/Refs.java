@@ -37,7 +37,8 @@ public final class Refs {
         String commands = commitByRef.entrySet().stream()
                 .map(ref -> "delete " + ref.getKey() + " " + ref.getValue() + "\n")
                 .collect(Collectors.joining());
-        Exec.Result result = git.attemptWith(commands, "update-ref", "--no-deref", "--stdin");
+        // The person has asked gc to let these go.
+        Exec.Result result = new Guard(git).attempt(AtRisk.NOTHING, commands, "update-ref", "--no-deref", "--stdin");
         return result.ok() ? Optional.empty() : Optional.of(git.why(result));
     }
 }

@@ -13,8 +13,17 @@ import org.jspecify.annotations.Nullable;
  */
 public record Status(
         String head, @Nullable String branch, List<Entry> changed, List<String> untracked, List<String> ignored) {
-    /** A changed path; {@code index} and {@code file} are the two letters of {@code git status --short}. */
-    public record Entry(String path, char index, char file, boolean conflicted, boolean submodule) {
+    /**
+     * A changed path; {@code index} and {@code file} are the two letters of {@code git status --short}. The mode and the blob
+     * are the index's, unless there is a conflict.
+     */
+    public record Entry(
+            String path, char index, char file, boolean conflicted, boolean submodule, String mode, String blob) {
+        /** Whether the index has a version that neither HEAD nor the disk has. */
+        boolean isOnlyStaged() {
+            return isStaged() && index != 'D' && file != '.' && !conflicted && !submodule;
+        }
+
         public boolean isStaged() {
             return index != '.';
         }
@@ -45,7 +54,13 @@ public record Status(
                     ignored.add(path + "/");
                 } else {
                     changed.add(new Entry(
-                            path, parts[1].charAt(0), parts[1].charAt(1), conflicted, parts[2].startsWith("S")));
+                            path,
+                            parts[1].charAt(0),
+                            parts[1].charAt(1),
+                            conflicted,
+                            parts[2].startsWith("S"),
+                            parts[4],
+                            parts[7]));
                 }
             }
         }
@@ -67,5 +82,9 @@ public record Status(
                 .map(Entry::path)
                 .filter(path -> !Project.isOwn(path))
                 .toList();
+    }
+
+    public List<String> conflicts() {
+        return changed.stream().filter(Entry::conflicted).map(Entry::path).toList();
     }
 }

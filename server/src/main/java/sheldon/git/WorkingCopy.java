@@ -1,39 +1,42 @@
 package sheldon.git;
 
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
-import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import sheldon.io.Disk;
-import sheldon.io.DisplayText;
-import sheldon.io.EnvironmentException;
 import sheldon.io.Exec;
 import sheldon.io.RefusalException;
 import sheldon.io.TextFiles;
 
-/** A checkout or a linked worktree: its files, its index and its HEAD. */
+/** A checkout or a linked worktree: its files, its index and its HEAD. Every change goes through the {@link Guard}. */
 public final class WorkingCopy {
-    private static final String FROM_INPUT = "--pathspec-from-file=-";
-    private static final String NUL = "--pathspec-file-nul";
-    private static final Pattern LEFT_DETACHED =
-            Pattern.compile("^(\\p{XDigit}+) .*\tcheckout: moving from \\p{XDigit}{40,} to ");
-
+    private static final String TAKEN_BACK = "sheldon: take back ";
     private final Git git;
+    private final Guard guard;
+    private final FileRules rules;
 
     public WorkingCopy(Git git) {
+        this(git, FileRules.ALL_ARE_THE_USERS);
+    }
+
+    public WorkingCopy(Git git, FileRules rules) {
         this.git = git;
+        this.guard = new Guard(git);
+        this.rules = rules;
+    }
+
+    /** The same work tree, in which these files stay on the disk as they are when it moves to another commit. */
+    public WorkingCopy leavingAlone(Collection<String> paths) {
+        return new WorkingCopy(
+                git, new FileRules(rules.disposable(), rules.staying().or(Set.copyOf(paths)::contains)));
     }
 
     /** Makes a new repository in git's folder, on the branch main. */
@@ -86,15 +89,6 @@ public final class WorkingCopy {
                 .toList();
     }
 
-    /** The paths that a commit has and HEAD has not. */
-    public List<String> addedBy(String commit) {
-        return new Diffs(git)
-                .changes("HEAD", commit).stream()
-                        .filter(change -> change.kind() == Change.Kind.ADDED)
-                        .map(Change::path)
-                        .toList();
-    }
-
     /** The tracked files, and the untracked ones that are not ignored. */
     public List<String> files() {
         return git.fields("ls-files", "-z", "--cached", "--others", "--exclude-standard", "--deduplicate");
@@ -103,16 +97,6 @@ public final class WorkingCopy {
     /** The tracked files that differ on the disk from a commit. */
     public List<String> changedSince(String commit) {
         return git.fields("diff", "--name-only", "-z", commit, "--");
-    }
-
-    /** The tree that the index holds. */
-    public String stagedTree() {
-        return git.run("write-tree");
-    }
-
-    /** Takes the last commit off the branch, and leaves its changes staged. */
-    public void undoCommit() {
-        git.run("reset", "-q", "--soft", "HEAD^");
     }
 
     public boolean isMerging() {
@@ -129,40 +113,9 @@ public final class WorkingCopy {
                 : Set.of();
     }
 
-    /** Whether submodules differ from HEAD, and each is just as the commit that is being merged has it. */
-    public boolean onlyTheMergeMovedSubmodules(Status status) {
-        List<Status.Entry> moved =
-                status.changed().stream().filter(Status.Entry::submodule).toList();
-        return isMerging()
-                && !moved.isEmpty()
-                && moved.stream()
-                        .allMatch(entry -> entry.file() == '.'
-                                && git.attempt(
-                                                "--literal-pathspecs",
-                                                "diff-index",
-                                                "--cached",
-                                                "--quiet",
-                                                "--ignore-submodules=none",
-                                                "MERGE_HEAD",
-                                                "--",
-                                                entry.path())
-                                        .ok());
-    }
-
     /** The merge, rebase or other operation that stands unfinished here. */
     public Optional<String> unfinishedOperation() {
-        Path folder = Project.gitFolder(root());
-        return Stream.of(
-                        "MERGE_HEAD merge",
-                        "rebase-merge rebase",
-                        "rebase-apply rebase",
-                        "CHERRY_PICK_HEAD cherry-pick",
-                        "REVERT_HEAD revert",
-                        "BISECT_START bisect")
-                .map(pair -> pair.split(" ", -1))
-                .filter(pair -> Files.exists(folder.resolve(pair[0])))
-                .map(pair -> pair[1])
-                .findFirst();
+        return Operation.in(git).map(operation -> operation.verb);
     }
 
     /** The branch that an unfinished rebase or bisect will come back to. */
@@ -174,170 +127,205 @@ public final class WorkingCopy {
                 .findFirst();
     }
 
-    /** Ends an unfinished operation where it stands. What is staged goes, so the caller has saved it; other edits stay. */
-    public void callOff(String operation) {
-        git.attempt("reset", "-q", "--merge");
-        if (operation.equals("bisect")) {
-            git.attempt("bisect", "reset", "HEAD");
-        } else {
-            git.attempt(operation, "--quit");
+    /**
+     * Ends an unfinished operation where it stands, and takes out what it wrote, its conflicts, and these other files. Any
+     * further edit stays.
+     */
+    public void callOff(Collection<String> others) {
+        Status status = status();
+        Optional<Operation> operation = Operation.in(git);
+        var paths = new TreeSet<>(others);
+        paths.addAll(status.conflicts());
+        operation.ifPresent(unfinished -> paths.addAll(unfinished.written(git, status)));
+        discard(status, paths);
+        operation.ifPresent(unfinished -> unfinished.quit(git));
+        if (status.changed().stream().anyMatch(entry -> entry.submodule() && paths.contains(entry.path()))) {
+            updateSubmodules(false);
         }
     }
 
-    /** The commits at which a detached HEAD was left for somewhere else, as this work tree's own reflog has them. */
-    public List<String> leftBehind() {
-        Path log = Project.gitFolder(root()).resolve("logs/HEAD");
-        try (BufferedReader lines = TextFiles.stream(Files.newInputStream(log))) {
-            return lines.lines()
-                    .map(LEFT_DETACHED::matcher)
-                    .filter(Matcher::find)
-                    .map(match -> match.group(1))
-                    .toList();
-        } catch (NoSuchFileException e) {
-            return List.of();
-        } catch (IOException e) {
-            throw EnvironmentException.of("read", log, e);
-        }
+    /** The commits that HEAD has been at, as this work tree's own reflog has them. */
+    public List<String> visited(Instant since) {
+        List<Reflog.Move> moves = Reflog.since(git, "HEAD", since);
+        Set<String> causes = moves.stream().map(Reflog.Move::cause).collect(Collectors.toSet());
+        return moves.stream()
+                .map(Reflog.Move::commit)
+                .filter(commit -> !causes.contains(TAKEN_BACK + commit))
+                .distinct()
+                .toList();
+    }
+
+    /** Puts those of the commits that no ref holds under one. */
+    public void saveCommits(Collection<String> commits) {
+        guard.save(new AtRisk.Unheld(commits));
+    }
+
+    /** Puts the files, and their staged versions, under a ref. */
+    public void saveFiles(Status status, Collection<String> paths) {
+        guard.save(new AtRisk.Contents(status, paths));
     }
 
     public void switchTo(String branch) {
-        change("switch to " + branch, "switch", "-q", "--no-guess", "--no-overwrite-ignore", branch);
+        new TreeMove(this, rules).switchTo(branch);
     }
 
     public void detachAt(String commit) {
-        change("check out " + Commit.brief(commit), "switch", "-q", "--no-overwrite-ignore", "--detach", commit);
+        new TreeMove(this, rules).detachAt(commit);
     }
 
     public void fastForward(String commit) {
-        change(
-                "fast-forward",
-                "merge",
-                "-q",
-                "--ff-only",
-                "--no-squash",
-                "--no-autostash",
-                "--no-overwrite-ignore",
-                commit);
+        new TreeMove(this, rules).fastForward(commit);
+    }
+
+    /** Moves the branch that is checked out, with its files, to any commit. */
+    public void resetTo(String commit) {
+        new TreeMove(this, rules).resetTo(commit);
     }
 
     /** Merges a commit into the files and the index, and leaves the merge to be resolved and committed. */
     public void startMerge(String commit) {
-        // Git heeds --no-overwrite-ignore only in a fast-forward.
-        List<String> inTheWay = addedBy(commit).stream()
-                .filter(path -> Files.isRegularFile(root().resolve(path)))
+        new TreeMove(this, rules).startMerge(commit);
+    }
+
+    /** Puts the conflicts of a merge that was made off to the side into the files and the index, to be resolved there. */
+    public void showConflicts(Commits.Merged merged) {
+        copyFrom(
+                merged.tree(),
+                new Diffs(git)
+                        .changes("HEAD", merged.tree()).stream()
+                                .map(Change::path)
+                                .filter(merged.conflicts()::contains)
+                                .toList());
+        String none = "0 " + "0".repeat(merged.tree().length()) + "\t";
+        List<String> lines = Stream.concat(
+                        merged.conflicts().stream().map(path -> none + path), merged.stages().stream())
                 .toList();
-        if (!inTheWay.isEmpty()) {
-            throw new RefusalException(
-                    "Merging the base would overwrite files in " + root() + " that git does not track there: "
-                            + DisplayText.list(inTheWay) + ". Move them away, then try again.");
-        }
-        Exec.Result result = git.attempt(
-                "merge",
-                "-q",
-                "--no-ff",
-                "--no-squash",
-                "--no-commit",
-                "--no-autostash",
-                "--no-overwrite-ignore",
-                commit);
-        if (!result.ok() && !isMerging()) {
-            throw refusal("merge the base", result);
-        }
+        guard.onPaths(new AtRisk.Staged(status(), merged.conflicts()), lines, "update-index", "-z", "--index-info");
     }
 
     /** Brings the submodules that are in use to the commits that HEAD names, or initialises them all. */
     public void updateSubmodules(boolean initialise) {
-        if (Files.exists(root().resolve(".gitmodules"))) {
-            change(
-                    "update the submodules",
-                    initialise
-                            ? new String[] {"submodule", "update", "-q", "--init", "--recursive"}
-                            : new String[] {"submodule", "update", "-q", "--no-fetch", "--recursive"});
-        }
+        new Submodules(git, git.checkout()).update(initialise);
     }
 
     /** Stages the files as they are on disk, deletions too. */
     public void stage(Collection<String> paths) {
-        each(git, paths, "update-index", "--add", "--remove", "--replace", "-z", "--stdin");
+        stage(status(), paths);
+    }
+
+    public void stage(Status status, Collection<String> paths) {
+        guard.onPaths(
+                new AtRisk.Staged(status, paths),
+                paths,
+                "update-index",
+                "--add",
+                "--remove",
+                "--replace",
+                "-z",
+                "--stdin");
     }
 
     /** Makes the index hold HEAD's version of the paths; the files stay. */
-    public void unstage(Collection<String> paths) {
-        each(git, paths, "--literal-pathspecs", "reset", "-q", "HEAD", FROM_INPUT, NUL);
+    public void unstage(Status status, Collection<String> paths) {
+        unstage(new AtRisk.Staged(status, paths), paths);
+    }
+
+    void unstage(AtRisk risk, Collection<String> paths) {
+        guard.onPaths(
+                risk, paths, "--literal-pathspecs", "reset", "-q", "HEAD", Git.PATHS_FROM_INPUT, Git.PATHS_END_IN_NUL);
     }
 
     /** Writes these files as a commit has them. The index is left alone. */
     public void copyFrom(String commit, Collection<String> paths) {
-        each(git, paths, "--literal-pathspecs", "restore", "--source=" + commit, "--worktree", FROM_INPUT, NUL);
+        if (paths.isEmpty()) {
+            return;
+        }
+        // Git would also replace a file that stands where a folder has to be.
+        List<String> inTheWay = paths.stream()
+                .map(this::firstFileOn)
+                .filter(path -> Files.exists(root().resolve(path), LinkOption.NOFOLLOW_LINKS))
+                .toList();
+        guard.onPaths(
+                new AtRisk.Contents(status(), inTheWay),
+                paths,
+                "--literal-pathspecs",
+                "restore",
+                "--source=" + commit,
+                "--worktree",
+                Git.PATHS_FROM_INPUT,
+                Git.PATHS_END_IN_NUL);
     }
 
-    /** Throws away the changes to these paths. The caller has saved them. */
-    public void discard(Collection<String> paths) {
-        stage(paths);
+    private String firstFileOn(String path) {
+        for (int slash = path.indexOf('/'); slash >= 0; slash = path.indexOf('/', slash + 1)) {
+            if (!Files.isDirectory(root().resolve(path.substring(0, slash)), LinkOption.NOFOLLOW_LINKS)) {
+                return path.substring(0, slash);
+            }
+        }
+        return path;
+    }
+
+    /** Makes the files and the index hold HEAD's version of the paths. */
+    public void discard(Status status, Collection<String> paths) {
+        if (paths.isEmpty()) {
+            return;
+        }
         var wanted = Set.copyOf(paths);
-        List<String> staged = status().changed().stream()
+        var risk = new AtRisk.Contents(status, paths);
+        Set<String> tracked = status.changed().stream()
                 .map(Status.Entry::path)
                 .filter(wanted::contains)
-                .toList();
-        each(git, staged, "--literal-pathspecs", "restore", "--source=HEAD", "--staged", "--worktree", FROM_INPUT, NUL);
+                .collect(Collectors.toSet());
+        guard.save(risk);
+        guard.delete(new AtRisk.Contents(
+                status, paths.stream().filter(path -> !tracked.contains(path)).toList()));
+        if (!tracked.isEmpty()) {
+            // Git restores neither a conflict nor a path that is gone from both the index and HEAD.
+            stage(status, tracked);
+            List<String> staged = status().changed().stream()
+                    .map(Status.Entry::path)
+                    .filter(tracked::contains)
+                    .toList();
+            guard.onPaths(
+                    risk,
+                    staged,
+                    "--literal-pathspecs",
+                    "restore",
+                    "--source=HEAD",
+                    "--staged",
+                    "--worktree",
+                    Git.PATHS_FROM_INPUT,
+                    Git.PATHS_END_IN_NUL);
+        }
     }
 
-    /** Commits the index with the user's hooks and signing; or only these paths, where others are staged too. */
+    /** Commits the index with the user's hooks and signing; or only these paths, which are staged, where others are staged too. */
     public void commit(String message, Collection<String> only) {
         // Housekeeping would cost a process, and can wait for the user's next commit.
         var command = new ArrayList<>(
                 List.of("-c", "maintenance.auto=false", "commit", "-q", "--cleanup=whitespace", "-m", message));
         if (!only.isEmpty()) {
-            command.addAll(List.of("--only", FROM_INPUT, NUL));
+            command.addAll(List.of("--only", Git.PATHS_FROM_INPUT, Git.PATHS_END_IN_NUL));
         }
-        String paths = only.stream().map(path -> ":(literal)" + path + "\0").collect(Collectors.joining());
-        Exec.Result result = git.attemptWith(paths, command.toArray(String[]::new));
+        Git withHooks = root().equals(git.checkout()) ? git : new GitHooks(git).git();
+        Exec.Result result = new Guard(withHooks)
+                .attempt(
+                        AtRisk.NOTHING,
+                        Git.joined(
+                                only.stream().map(path -> ":(literal)" + path).toList()),
+                        command.toArray(String[]::new));
         if (!result.ok()) {
             throw new RefusalException(
                     "git did not commit: " + git.why(result) + "\nThe work is staged and nothing is lost."
-                            + " Sheldon does not go around a hook or a signer: mend that, then try again.");
+                            + " Sheldon does not go around a hook or a signer: fix that, then try again. The commit's subject is the first line of the"
+                            + " summary. If a hook refuses the branch's name, the person sets branch_prefix in the config; then abort, and create with `from`.");
         }
     }
 
-    /** A commit's tree with these paths as they are on disk. The real index is left alone. */
-    public String treeWithFiles(String commit, Collection<String> paths) {
-        return treeFrom(commit, scratch -> new WorkingCopy(scratch).stage(paths));
-    }
-
-    /** A commit's tree with these paths as another commit has them. */
-    public String treeWithout(String commit, Collection<String> paths, String original) {
-        return treeFrom(
-                commit,
-                scratch -> each(scratch, paths, "--literal-pathspecs", "reset", "-q", original, FROM_INPUT, NUL));
-    }
-
-    private String treeFrom(String commit, Consumer<Git> edit) {
-        Path index = Project.gitFolder(root()).resolve("sheldon-index-" + UUID.randomUUID());
-        Git scratch = git.with("GIT_INDEX_FILE", index.toString());
-        try {
-            scratch.run("read-tree", commit);
-            edit.accept(scratch);
-            return scratch.run("write-tree");
-        } finally {
-            Disk.delete(index);
-        }
-    }
-
-    private static void each(Git git, Collection<String> paths, String... command) {
-        if (!paths.isEmpty()) {
-            git.feed(String.join("\0", paths) + "\0", command);
-        }
-    }
-
-    private void change(String what, String... command) {
-        Exec.Result result = git.attempt(command);
-        if (!result.ok()) {
-            throw refusal(what, result);
-        }
-    }
-
-    private RefusalException refusal(String what, Exec.Result result) {
-        return new RefusalException("git could not " + what + " in " + root() + ": " + git.why(result)
-                + "\nClear that out of the way, then try again.");
+    /** Takes back the commit that Sheldon has just made of these paths. The files have all of it, so it is not saved: it may hold a secret. */
+    public void undoCommit(Collection<String> paths) {
+        String commit = Head.of(git).commit();
+        guard.run(AtRisk.NOTHING, "", "update-ref", "-m", TAKEN_BACK + commit, "HEAD", commit + "^", commit);
+        unstage(status(), paths);
     }
 }

@@ -10,7 +10,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sheldon.io.Exec;
 import sheldon.io.RefusalException;
-import sheldon.io.TextFiles;
 
 /** The repository's work trees, and the branch that each has checked out. */
 public final class WorktreeList {
@@ -57,7 +56,8 @@ public final class WorktreeList {
         return all.stream()
                 .filter(checkout -> branch.equals(checkout.branch()))
                 .map(Checkout::folder)
-                .filter(WorktreeList::exists)
+                // A copied repository still lists the worktrees of the original.
+                .filter(folder -> WorktreeLink.leadsTo(folder, Project.commonGitFolder(git.folder())))
                 .findFirst();
     }
 
@@ -66,10 +66,7 @@ public final class WorktreeList {
         Path own = Project.gitFolder(git.folder());
         return isMain(git)
                 && !Files.exists(own.resolve("worktrees"))
-                && TextFiles.readIfPresent(own.resolve("HEAD"))
-                        .orElse("")
-                        .strip()
-                        .equals("ref: " + Branches.ref(branch))
+                && RefFiles.branch(git).filter(branch::equals).isPresent()
                 && new WorkingCopy(git).interruptedBranch().isEmpty();
     }
 

@@ -2,10 +2,13 @@ package sheldon.git;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import sheldon.io.Disk;
 import sheldon.io.Exec;
 import sheldon.io.Lock;
 import sheldon.io.RefusalException;
@@ -27,32 +30,59 @@ public final class Worktrees {
     }
 
     private WorkingCopy add(Path folder, List<String> what) {
-        remove(folder, false);
-        exclusively(() -> project.git()
-                .run(Stream.concat(Stream.of("worktree", "add", "-q"), what.stream())
-                        .toArray(String[]::new)));
-        return new WorkingCopy(project.git().in(folder));
-    }
-
-    /** A worktree and its repository know each other by absolute paths, which a move of the project's folder breaks. */
-    public void reconnect(Path folder) {
-        if (Files.exists(folder.resolve(".git")) && !Files.exists(Project.gitFolder(folder))) {
-            exclusively(() -> project.git().attempt("worktree", "repair", folder.toString()));
+        if (!Files.exists(folder)) {
+            removeScratch(folder);
         }
+        var git = project.git();
+        Exec.Result result = exclusively(() -> new Guard(git)
+                .attempt(
+                        AtRisk.NOTHING,
+                        "",
+                        Stream.concat(Stream.of("worktree", "add", "-q"), what.stream())
+                                .toArray(String[]::new)));
+        if (!result.ok()) {
+            throw new RefusalException("git could not make the worktree " + folder + ": " + git.why(result)
+                    + "\nFix that, then try again.");
+        }
+        return new WorkingCopy(git.in(folder));
     }
 
-    /** Removes the worktree with all that is in it. The caller has saved what matters. */
-    public void remove(Path folder) {
-        remove(folder, true);
+    /** Ties a worktree to this repository again, after the project's folder was moved or copied. */
+    public void reconnect(Path folder) {
+        WorktreeLink.repair(folder, project.commonGitFolder());
     }
 
-    private void remove(Path folder, boolean withFiles) {
-        if (!withFiles && Files.exists(folder)) {
+    /** Makes a deleted worktree again. Where git still has its record, its HEAD and its staged files come back with it. */
+    public void restore(Path folder, String branch) {
+        Optional<Path> record = WorktreeLink.recordOf(folder, project.commonGitFolder());
+        if (record.isEmpty()) {
+            add(folder, branch);
             return;
         }
-        // For a folder that is already gone, this drops git's record of it, if it has one.
-        Exec.Result result =
-                exclusively(() -> project.git().attempt("worktree", "remove", "--force", "--force", folder.toString()));
+        if (Disk.list(folder).isEmpty()) {
+            // Sheldon's notes in the record describe files that are gone.
+            Disk.list(record.get()).stream()
+                    .filter(file -> file.getFileName().toString().startsWith("sheldon-"))
+                    .forEach(Disk::delete);
+        }
+        WorktreeLink.write(folder, record.get());
+        // Without --force it writes only the files that are missing.
+        new Guard(project.git().in(folder))
+                .attempt(AtRisk.NOTHING, "", "checkout-index", "--all", "--quiet", "--index");
+    }
+
+    /** Removes a worktree, after its commits and these uncommitted files are saved. */
+    public void remove(WorkingCopy tree, Status status, Collection<String> files) {
+        tree.saveCommits(Stream.concat(tree.visited(Instant.EPOCH).stream(), Stream.of(status.head()))
+                .toList());
+        tree.saveFiles(status, files);
+        removeScratch(tree.root());
+    }
+
+    /** Removes a worktree in which nobody has worked. For a folder that is already gone, this drops git's record of it. */
+    public void removeScratch(Path folder) {
+        Exec.Result result = exclusively(() -> new Guard(project.git())
+                .attempt(AtRisk.NOTHING, "", "worktree", "remove", "--force", "--force", folder.toString()));
         if (Files.exists(folder)) {
             throw new RefusalException(
                     "git could not remove " + folder + ": " + project.git().why(result) + "\nRemove it by hand.");
@@ -67,8 +97,15 @@ public final class Worktrees {
     /** Removes a worktree unless it holds changes or untracked files, and says why if git refuses. */
     public Optional<String> removeIfClean(Path folder) {
         Git git = project.git();
-        Exec.Result result =
-                git.attempt("-c", "status.showUntrackedFiles=all", "worktree", "remove", folder.toString());
+        Exec.Result result = new Guard(git)
+                .attempt(
+                        AtRisk.NOTHING,
+                        "",
+                        "-c",
+                        "status.showUntrackedFiles=all",
+                        "worktree",
+                        "remove",
+                        folder.toString());
         return result.ok() ? Optional.empty() : Optional.of(git.why(result));
     }
 }

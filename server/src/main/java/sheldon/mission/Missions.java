@@ -12,7 +12,6 @@ import sheldon.contract.ContractAndConfig;
 import sheldon.contract.LintResult;
 import sheldon.contract.Linter;
 import sheldon.git.Project;
-import sheldon.git.TreeCache;
 import sheldon.io.EnumNames;
 import sheldon.io.Progress;
 import sheldon.io.TextFiles;
@@ -69,14 +68,14 @@ public final class Missions {
         this.index = new MissionIndex(project, store);
         this.status = new StatusFile(project, index);
         this.dependencies = new Dependencies(index);
-        var trees = new TreeCache();
+
         this.steps = new StepRunner(
                 project,
                 store,
                 status,
                 notices,
                 (locked, progress) ->
-                        new MissionSteps(locked, progress, project, store, dependencies, linter, trees, this::recover));
+                        new MissionSteps(locked, progress, project, store, dependencies, linter, this::recover));
     }
 
     private void recover(Mission mission) {

@@ -56,6 +56,6 @@ final class ScratchWorktree implements AutoCloseable {
     }
 
     private void remove() {
-        worktrees.remove(folder);
+        worktrees.removeScratch(folder);
     }
 }

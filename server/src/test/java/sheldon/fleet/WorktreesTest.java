@@ -158,11 +158,9 @@ class WorktreesTest extends OnScenario {
     }
 
     @Test
-    void aWorktreeThatWasDeletedCanBeBroughtBackAsTheRefusalSays() {
+    void aWorktreeThatWasDeletedIsMadeAgain() {
         ScriptedMission mission = project.worktreeMission().approved().worked();
         Disk.delete(mission.worktree());
-
-        repo.sh(mission.refusal("run_assertions").replaceFirst("(?s).*`(git worktree add[^`]*)`.*", "$1"));
 
         mission.validated().merged();
         assertThat(repo.read("answer.txt")).isEqualTo("42\n");

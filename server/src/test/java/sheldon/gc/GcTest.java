@@ -56,19 +56,19 @@ class GcTest extends OnScenario {
         String tip = repo.git("rev-parse", dropped.branch());
         List<String> before = refs();
 
-        assertThat(gc().out()).contains("Nothing to delete.", "Not listed: 3 refs");
+        assertThat(gc().out()).contains("Nothing to delete.", "Not listed: 7 refs");
         assertThat(gc("--days", "0").out())
                 .containsPattern("  branch +" + done.branch() + "  \\w{7}\n")
                 .containsPattern("! branch +" + dropped.branch() + "  \\w{7}  1 unmerged commit\n")
                 .containsPattern("! saved tip +tip-.* 2 unmerged commits\n")
-                .contains("Would delete 3 items.")
+                .contains("Would delete 7 items.")
                 .doesNotContain(open.branch());
         assertThat(refs()).isEqualTo(before);
 
         gc("--days", "0", "--apply", "--merged-only");
-        assertThat(refs()).hasSize(before.size() - 1).doesNotContain("refs/heads/" + done.branch());
+        assertThat(refs()).hasSize(before.size() - 2).doesNotContain("refs/heads/" + done.branch());
 
-        assertThat(apply().out()).contains("Deleted 2 items.", tip.substring(0, 7));
+        assertThat(apply().out()).contains("Deleted 5 items.", tip.substring(0, 7));
         assertThat(refs()).containsExactly("refs/heads/main", "refs/heads/" + open.branch());
         assertThat(dropped.folder().resolve("events.jsonl")).content().contains(tip);
         assertThat(CliRun.run(repo.environment(), "retro", done.id()).out()).contains("changed answer.txt");
@@ -80,7 +80,7 @@ class GcTest extends OnScenario {
         project.mission("from", first.id()).aborted();
 
         assertThat(gc("--days", "0", "--json").json().findValuesAsText("unmerged"))
-                .containsExactly("1", "1");
+                .containsExactly("1", "1", "1");
     }
 
     @Test

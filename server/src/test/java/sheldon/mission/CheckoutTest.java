@@ -152,7 +152,7 @@ class CheckoutTest extends OnScenario {
         mission.aborted();
 
         assertThat(repo.git("for-each-ref", "--contains", commit)).isNotEmpty();
-        assertThat(repo.git("branch", "--show-current")).isEqualTo("main");
+        assertThat(repo.git("branch", "--show-current")).isEqualTo(move.endsWith("elsewhere") ? "elsewhere" : "main");
     }
 
     @Test

@@ -81,7 +81,9 @@ class MergeTest extends OnScenario {
         mission.reopened().wrote("answer.txt", "half resolved\n").aborted();
 
         assertThat(repo.git("status", "--short", "--branch")).isEqualTo("## main");
-        assertThat(repo.sh("git show $(git for-each-ref --format='%(refname)' refs/sheldon):answer.txt"))
+        assertThat(
+                        repo.sh(
+                                "git show $(git for-each-ref --format='%(refname)' 'refs/sheldon/**/uncommitted-*'):answer.txt"))
                 .isEqualTo("half resolved");
     }
 

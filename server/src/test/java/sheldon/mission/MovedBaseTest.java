@@ -15,11 +15,10 @@ class MovedBaseTest extends OnScenario {
         repo.git("switch", "-q", mission.branch());
         repo.git("branch", "-f", "main", "main^");
 
-        String refusal = mission.refusal("approve");
-        mission.approved().worked().validated().merged();
+        assertThat(mission.approved().last().get("warnings").toString()).contains("has dropped", "Regret");
+        mission.worked().validated().merged();
 
         assertThat(repo.git("ls-tree", "--name-only", "main")).isEqualTo("answer.txt");
-        assertThat(refusal).contains("git rebase --onto");
     }
 
     @Test

@@ -37,16 +37,9 @@ class SecondApprovalTest extends OnScenario {
         ScriptedMission mission = project.mission().approved().worked().validated();
         project.baseGets("answer.txt", "40\n");
         mission.refusal("merge");
-        String refusal = mission.reopened().refusal("handoff", "summary", "Stuck", "blocked", true);
-        repo.sh(refusal.replaceFirst("(?s).*`(git merge[^`]*)`.*", "$1"));
-
-        blocked(mission)
-                .checks("grep -qx 43 answer.txt")
-                .approved()
-                .worked("answer.txt", "43\n")
-                .validated();
-        mission.refusal("merge");
-        mission.reopened().worked("answer.txt", "43\n").validated().merged();
+        blocked(mission.reopened()).checks("grep -qx 43 answer.txt").approved();
+        assertThat(mission.last().get("warnings").toString()).contains("first resolves answer.txt");
+        mission.worked("answer.txt", "43\n").validated().merged();
 
         assertThat(CliRun.run(repo.environment(), "verify", "main").exit()).isZero();
         assertThat(CliRun.run(repo.environment(), "regress").exit()).isZero();
@@ -61,9 +54,6 @@ class SecondApprovalTest extends OnScenario {
                 ? blocked(first)
                 : project.mission("from", first.aborted().id()).checks(ScriptedMission.ANSWER_CHECK);
         repo.git("reset", "-q", "--hard", "HEAD^");
-
-        followTheRemedy(mission.refusal("approve"), mission);
-        repo.git("switch", "-q", "main");
         mission.approved().handedOff().validated().merged();
 
         assertThat(repo.git("ls-files")).isEqualTo("answer.txt");
@@ -80,19 +70,11 @@ class SecondApprovalTest extends OnScenario {
 
         if (way.equals("from")) {
             mission = project.mission("from", mission.aborted().id()).checks(ScriptedMission.ANSWER_CHECK);
-            followTheRemedy(mission.refusal("approve"), mission);
-            repo.git("switch", "-q", "main");
             mission.approved();
-        } else {
-            followTheRemedy(mission.refusal("handoff", "summary", "Done"), mission);
         }
         mission.handedOff().validated().merged();
 
         assertThat(repo.git("ls-files")).isEqualTo("answer.txt");
-    }
-
-    private static void followTheRemedy(String refusal, ScriptedMission mission) {
-        mission.workspace().sh(refusal.replaceFirst("(?s).*`(git rebase[^`]*)`.*", "$1"));
     }
 
     @Test

@@ -27,13 +27,13 @@ class UserKeepsWorkingTest extends OnScenario {
 
     @ParameterizedTest
     @ValueSource(strings = {"merge", "abort"})
-    void aCheckoutThatCannotGoBackStaysOnTheirBranch(String ending) {
+    void aCheckoutThatTheyHaveSwitchedStaysOnTheirBranch(String ending) {
         repo.write("notes.txt", "mine\n");
         ScriptedMission mission = project.mission().approved().worked().validated();
         repo.git("switch", "-qc", "feature", "main");
         repo.write("answer.txt", "7\n").commit("My own work").write("answer.txt", "8\n");
 
-        assertThat(mission.call(ending).get("notes").toString()).contains("could not go back");
+        assertThat(mission.call(ending).get("notes").toString()).contains("stays on feature");
 
         assertThat(repo.git("status", "--short", "--branch")).isEqualTo("## feature\n M answer.txt");
     }
@@ -83,20 +83,16 @@ class UserKeepsWorkingTest extends OnScenario {
 
     @ParameterizedTest
     @ValueSource(strings = {"true", "git add .epics"})
-    void anEditedEpicInTheWayOfTheBaseIsNamedWithARemedyThatKeepsIt(String staging) {
+    void anEditedEpicInTheWayOfTheBaseStaysAsItIs(String staging) {
         repo.write(".epics/e/epic.md", "a\n\n\n\nb\n").commit("Plan");
         ScriptedMission mission = project.mission().approved().worked().validated();
         project.baseGets(".epics/e/epic.md", "theirs\n\n\n\nb\n").baseGets("answer.txt", "40\n");
         repo.write(".epics/e/epic.md", "a\n\n\n\nmine\n").sh(staging);
         mission.refusal("merge");
 
-        String refusal = mission.refusal("reopen");
-
-        assertThat(refusal).contains("stash push", "`git stash pop`");
-        repo.sh(refusal.replaceFirst("(?s).*`(git [^`]*stash push[^`]*)`.*", "$1"));
         mission.reopened().worked().validated().merged();
-        repo.git("stash", "pop");
-        assertThat(repo.read(".epics/e/epic.md")).isEqualTo("theirs\n\n\n\nmine\n");
+        assertThat(repo.read(".epics/e/epic.md")).isEqualTo("a\n\n\n\nmine\n");
+        assertThat(project.onBase(".epics/e/epic.md")).isEqualTo("theirs\n\n\n\nb");
     }
 
     @Test

@@ -7,9 +7,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import sheldon.git.Git;
 import sheldon.git.Project;
 import sheldon.io.Disk;
 import sheldon.io.Environment;
@@ -122,7 +122,12 @@ public final class Repo {
     }
 
     public String git(String... arguments) {
-        return new Git(environment).run(arguments);
+        var command =
+                new ArrayList<>(List.of(environment.which("git").orElseThrow().toString(), "--no-optional-locks"));
+        command.addAll(List.of(arguments));
+        var result = Exec.run(environment.with("GIT_EDITOR", ":").process(command), "", Duration.ofMinutes(2));
+        assertThat(result.ok()).as("%s: %s", command, result.output()).isTrue();
+        return result.out().replaceFirst("\n\\z", "");
     }
 
     /** Runs a shell command that must succeed. */

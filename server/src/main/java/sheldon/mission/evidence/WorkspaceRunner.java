@@ -22,7 +22,6 @@ import sheldon.mission.store.LockedMission;
 import sheldon.mission.store.SealedStore;
 import sheldon.mission.workspace.Workspace;
 import sheldon.mission.workspace.WorkspaceFolder;
-import sheldon.proof.Evidence;
 import sheldon.proof.FileOwnership;
 
 /** Runs commands in the workspace, notes what they leave behind, and refuses a run that changed what it ran on. */
@@ -102,7 +101,7 @@ public final class WorkspaceRunner {
     }
 
     /** Does the work with the workspace detached at the commit, if one is given, and comes back. */
-    Evidence at(@Nullable String commit, Supplier<Evidence> work) {
+    public <T> T at(@Nullable String commit, Supplier<T> work) {
         if (commit == null) {
             return work.get();
         }

@@ -35,11 +35,21 @@ public final class BaseUpdate {
         this.mission = locked.state();
     }
 
-    /** Ends the mission as done, unless the base is no longer where it was seen. */
-    public void land(Branches.Tip base, String commit) {
+    private enum Moved {
+        NOT,
+        ALONE,
+        WITH_ITS_FILES
+    }
+
+    /**
+     * Ends the mission as done, unless the base is no longer where it was seen.
+     *
+     * @param ifNoFilesMoved runs afterwards where the base is checked out nowhere, so that git has run no hook
+     */
+    public void land(Branches.Tip base, String commit, Runnable ifNoFilesMoved) {
         locked.edit().recordOffer(commit);
         locked.save();
-        boolean moved;
+        Moved moved;
         try {
             // Another mission must not switch the checkout between the look at it and the move.
             moved = new Worktrees(project).exclusively(() -> move(base, commit));
@@ -50,20 +60,23 @@ public final class BaseUpdate {
             }
             return;
         }
-        if (moved) {
+        if (moved != Moved.NOT) {
             done(commit);
+        }
+        if (moved == Moved.ALONE) {
+            ifNoFilesMoved.run();
         }
     }
 
     /** A compare-and-swap. Where the base is checked out, git moves its files along, or says what is in the way. */
-    private boolean move(Branches.Tip base, String commit) {
+    private Moved move(Branches.Tip base, String commit) {
         Git git = project.git();
         Optional<Path> checkedOut = WorktreeList.isAloneOn(git, mission.branch())
                 ? Optional.empty()
                 : WorktreeList.holding(git, base.branch());
         if (checkedOut.isEmpty()) {
             project.branches().move(base.branch(), base.commit(), commit, "merge " + mission.branch());
-            return true;
+            return Moved.ALONE;
         }
         var tree = new WorkingCopy(git.in(checkedOut.get()));
         Optional<String> operation = tree.unfinishedOperation();
@@ -72,10 +85,10 @@ public final class BaseUpdate {
                     + ". Finish or abort it, then merge again.");
         }
         if (!branches.base().commit().equals(base.commit())) {
-            return false;
+            return Moved.NOT;
         }
         tree.fastForward(commit);
-        return true;
+        return Moved.WITH_ITS_FILES;
     }
 
     /** Ends the mission as done if the base holds a commit that was offered to it. */

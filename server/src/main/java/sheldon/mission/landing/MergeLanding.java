@@ -1,24 +1,17 @@
 package sheldon.mission.landing;
 
-import java.util.List;
-import sheldon.git.Commits;
-import sheldon.git.Git;
-import sheldon.git.Project;
 import sheldon.mission.store.MissionBranches;
-import sheldon.mission.workspace.WorkspaceFolder;
-import sheldon.proof.Proof;
 
 /** Lands as a merge commit on the local base, with the proof as its message. */
 public final class MergeLanding implements Landing {
-    private final Project project;
     private final MissionBranches branches;
-    private final WorkspaceFolder place;
+    private final HookedCommit hooked;
     private final BaseUpdate baseUpdate;
 
-    public MergeLanding(Project project, MissionBranches branches, WorkspaceFolder place, BaseUpdate baseUpdate) {
-        this.project = project;
+    public MergeLanding(MissionBranches branches, HookedCommit hooked, BaseUpdate baseUpdate) {
+
         this.branches = branches;
-        this.place = place;
+        this.hooked = hooked;
         this.baseUpdate = baseUpdate;
     }
 
@@ -29,19 +22,11 @@ public final class MergeLanding implements Landing {
 
     @Override
     public String commit(ProvenWork work) {
-        Git git = place.exists() ? place.tree().git() : project.git();
-        Proof proof = work.proof();
-        return new Commits(git)
-                .commitMerge(
-                        proof.tree(),
-                        List.of(work.base().commit(), work.tip()),
-                        proof.message(),
-                        proof::isHeldBy,
-                        project.commonGitFolder());
+        return hooked.make(work, false, work.proof().message());
     }
 
     @Override
     public void land(ProvenWork work, String commit) {
-        baseUpdate.land(work.base(), commit);
+        baseUpdate.land(work.base(), commit, () -> hooked.landed(work, false));
     }
 }

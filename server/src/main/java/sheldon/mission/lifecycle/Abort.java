@@ -1,7 +1,6 @@
 package sheldon.mission.lifecycle;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import sheldon.git.Branches;
@@ -56,30 +55,32 @@ public final class Abort {
             throw locked.refusal(
                     "it is " + mission.phase() + " already. `sheldon gc` clears away what ended missions leave.");
         }
-        var notes = new ArrayList<String>();
+
         if (!mission.phase().hasEnded()) {
-            notes.addAll(saveUncommitted());
+            saveUncommitted();
             String masked = Secrets.mask(reason.strip());
             Disk.write(locked.folder().numbered("validations", mission.round(), ".md"), "Aborted: " + masked + "\n");
-            notes.addAll(end(DisplayText.cut(masked, 2000)));
+            end(DisplayText.cut(masked, 2000));
         }
-        Optional<String> skipped = deleteBranch ? deleteBranch(notes) : Optional.empty();
-        return locked.result(new Aborted(deleteBranch && skipped.isEmpty(), skipped.orElse(null), notes));
+        Optional<String> skipped = deleteBranch ? deleteBranch() : Optional.empty();
+        return locked.result(new Aborted(deleteBranch && skipped.isEmpty(), skipped.orElse(null), locked.takeNotes()));
     }
 
     /** Saves the Worker's uncommitted work, aborts, and returns notes on where things went. */
     List<String> abort(String reason) {
-        var notes = new ArrayList<>(saveUncommitted());
-        notes.addAll(end(reason));
-        return notes;
+        saveUncommitted();
+        end(reason);
+        return locked.takeNotes();
     }
 
-    private List<String> saveUncommitted() {
+    private void saveUncommitted() {
         locked.requireWritable();
-        return mission.holdsWorkspace() && place.exists() ? backup.run() : List.of();
+        if (mission.holdsWorkspace() && place.exists()) {
+            backup.run();
+        }
     }
 
-    private List<String> end(String reason) {
+    private void end(String reason) {
         locked.edit()
                 .recordAbort(
                         project.isRepository()
@@ -87,11 +88,11 @@ public final class Abort {
                                 : null);
         locked.move(Transition.ABORT, reason, reason);
         locked.notice("was aborted");
-        return release.afterEnd();
+        release.afterEnd();
     }
 
     /** Returns why the branch was not deleted, if it was not. */
-    private Optional<String> deleteBranch(List<String> notes) {
+    private Optional<String> deleteBranch() {
         try {
             Optional<Branches.Tip> tip = branches.own();
             if (tip.isEmpty()) {
@@ -102,8 +103,7 @@ public final class Abort {
                 return Optional.of(
                         "It is checked out in " + checkedOut.get() + ". Switch away from it, then call abort again.");
             }
-            notes.add("The branch's tip is kept as "
-                    + project.branches().save(mission.id(), "tip", tip.get().commit()) + " until `sheldon gc`.");
+
             project.branches().delete(tip.get());
             return Optional.empty();
         } catch (SheldonException e) {

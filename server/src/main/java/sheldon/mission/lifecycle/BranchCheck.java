@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import sheldon.contract.Config;
 import sheldon.git.Blobs;
+import sheldon.git.Branches;
 import sheldon.git.Commit;
 import sheldon.git.Project;
 import sheldon.io.DisplayText;
@@ -15,6 +16,7 @@ import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
 import sheldon.mission.store.LockedMission;
 import sheldon.mission.store.MissionBranches;
+import sheldon.mission.workspace.BaseIntake;
 import sheldon.mission.workspace.UserFileFilter;
 import sheldon.mission.workspace.WorkspaceFolder;
 import sheldon.proof.ForbiddenChanges;
@@ -29,13 +31,17 @@ final class BranchCheck {
     private final MissionBranches branches;
     private final WorkspaceFolder place;
     private final UserFileFilter userFiles;
+    private final BaseIntake intake;
+    private boolean rebuilt;
 
     BranchCheck(
             LockedMission locked,
             Project project,
             MissionBranches branches,
             WorkspaceFolder place,
-            UserFileFilter userFiles) {
+            UserFileFilter userFiles,
+            BaseIntake intake) {
+        this.intake = intake;
         this.locked = locked;
         this.project = project;
         this.branches = branches;
@@ -50,24 +56,16 @@ final class BranchCheck {
         String base = tips.base().commit();
         String tip = Objects.requireNonNull(tips.own()).commit();
         List<Commit> commits = project.commits().between(base, tip);
-        Optional<String> dropped = mission.takenFromBase().stream()
-                .filter(taken ->
-                        commits.stream().anyMatch(commit -> commit.hash().equals(taken)))
-                .findFirst();
-        if (dropped.isPresent()) {
-            throw locked.refusal(
-                    "its base was rewritten, and the branch would bring back commits that the base dropped. Commit the work,"
-                            + " move it over with `git rebase --onto " + Commit.brief(base) + " "
-                            + Commit.brief(dropped.get()) + "`, and hand off again.");
+        if (!rebuilt && leaveOutDropped(tips.base(), commits)) {
+            return run(blocked, warnings);
         }
         String start = commits.stream().anyMatch(commit -> commit.parents().contains(base))
                 ? base
                 : project.commits()
                         .mergeBase(base, tip)
                         .orElseThrow(
-                                () -> locked.refusal("the branch no longer shares history with its base. Reset it to "
-                                        + Commit.brief(mission.baseCommit())
-                                        + " with --soft, commit, and hand off again."));
+                                () -> locked.refusal(
+                                        "the branch no longer shares history with its base. Call abort, then create a new mission."));
         ForbiddenChanges forbidden = ForbiddenChanges.of(project.git(), locked.terms(), start, tip, commits);
         List<String> swept = userFiles.among(forbidden.changedPaths());
         if (!swept.isEmpty() && !changesConfig(swept, tip)) {
@@ -79,6 +77,7 @@ final class BranchCheck {
         }
         Optional<String> refusal = forbidden.refusal(start);
         if (refusal.isPresent()) {
+
             throw locked.refusal("this work must not land.\n" + refusal.get());
         }
         warnOfCommitsOnBase(base, forbidden.isEmpty() && !blocked, warnings);
@@ -93,6 +92,22 @@ final class BranchCheck {
         }
         locked.edit().setBaseCommit(start);
         return tip;
+    }
+
+    private boolean leaveOutDropped(Branches.Tip base, List<Commit> commits) {
+        rebuilt = intake.leaveOutDropped(base, commits);
+        List<String> conflicts = rebuilt ? place.tree().status().conflicts() : List.of();
+        if (!conflicts.isEmpty()) {
+            throw locked.refusal(
+                    "its base was rewritten, and the work conflicts with that in " + DisplayText.list(conflicts)
+                            + ". Resolve the conflicts in " + place.root() + ", then hand off again.");
+        }
+        return rebuilt;
+    }
+
+    /** Whether the branch was built again on its base, so that its last commit is no longer the handoff's own. */
+    boolean hasRebuilt() {
+        return rebuilt;
     }
 
     /** The user's uncommitted config may have been swept up; a config that differs from the sealed one was edited. */
@@ -124,18 +139,13 @@ final class BranchCheck {
                 .collect(Collectors.toSet());
         List<String> foreign = commits.stream()
                 .filter(commit -> merged.contains(commit.hash()))
-                .map(BranchCheck::named)
+                .map(Commit::named)
                 .toList();
         if (!foreign.isEmpty()) {
             warnings.add("The branch has merged in commits that the base does not have, and they would land with it: "
                     + DisplayText.list(foreign) + ". Unless they are part of the work, tell the person.");
             locked.log(EventKind.MERGED_IN, DisplayText.list(foreign));
         }
-    }
-
-    private static String named(Commit commit) {
-        return Commit.brief(commit.hash()) + " \""
-                + DisplayText.line(commit.message().lines().findFirst().orElse(""), 50) + "\"";
     }
 
     /** The person may commit to the base at any time, so this refuses only where the mission has nothing to show. */
@@ -145,7 +155,7 @@ final class BranchCheck {
         }
         List<String> foreign = project.commits().madeOn(base, mission.baseCommit(), 50).stream()
                 .filter(commit -> !Proof.isClaimedBy(commit))
-                .map(BranchCheck::named)
+                .map(Commit::named)
                 .toList();
         if (foreign.isEmpty()) {
             return;

@@ -75,6 +75,8 @@ public final class Handoff {
             warnings.add("Also committed, as changes made through the shell: " + DisplayText.list(byShell) + ".");
         }
         String commit = work.commit();
+        project.branches().keepHandedOff(commit);
+        warnings.addAll(locked.takeNotes());
 
         Path summary = locked.folder().numbered("handoffs", mission.handoffCount() + 1, ".md");
         Disk.write(summary, report.markdown());
@@ -101,6 +103,11 @@ public final class Handoff {
             status = workspace.requireOnBranch();
         }
         WorkingCopy tree = place.tree();
+        if (report.blocked() && status.conflicts().stream().anyMatch(this::hasMarkers)) {
+            tree.callOff(List.of());
+            warnings.add("The unresolved merge is called off. The next approval brings the base in again.");
+            status = tree.status();
+        }
         boolean merging = tree.isMerging();
         List<String> files = workersFiles(status, merging);
         List<FileVersion> written = versions(files);
@@ -115,9 +122,8 @@ public final class Handoff {
         } catch (RefusalException e) {
             if (merging) {
                 warnings.add("The merge of the base is committed.");
-            } else if (committed) {
-                tree.undoCommit();
-                tree.unstage(files);
+            } else if (committed && !branchCheck.hasRebuilt()) {
+                tree.undoCommit(files);
             }
             throw e;
         }
@@ -145,8 +151,7 @@ public final class Handoff {
         var others = new TreeSet<>(surroundings.strays(place.root(), status));
         status.untracked().stream().filter(touched::contains).forEach(files::add);
         for (Status.Entry entry : status.changed()) {
-            boolean fromTheMerge =
-                    (merging && entry.conflicted()) || (entry.file() == '.' && incoming.contains(entry.path()));
+            boolean fromTheMerge = entry.conflicted() || (entry.file() == '.' && incoming.contains(entry.path()));
             (touched.contains(entry.path()) || fromTheMerge ? files : others).add(entry.path());
         }
         others.removeIf(path -> files.contains(path) || Project.isOwn(path));
@@ -158,21 +163,15 @@ public final class Handoff {
                     "contamination. These files are uncommitted, and the Worker is not known to have written them: "
                             + DisplayText.list(others)
                             + ". If they are part of the work, `git add` and commit them by name. If the Worker made them by accident, remove them."
-                            + " If they are the person's, ask the person to stash or move them. Then hand off again.");
+                            + " If they are the person's, ask the person to put them aside. Then hand off again.");
         }
-        List<String> unresolved = status.changed().stream()
-                .filter(Status.Entry::conflicted)
-                .map(Status.Entry::path)
-                .filter(this::hasMarkers)
-                .toList();
+        List<String> unresolved =
+                status.conflicts().stream().filter(this::hasMarkers).toList();
         if (!unresolved.isEmpty()) {
-            throw locked.refusal(
-                    "conflict markers remain in " + DisplayText.list(unresolved)
-                            + ". Resolve them, then hand off again. To hand off as blocked instead, first run `git merge --abort`.");
+            throw locked.refusal("conflict markers remain in " + DisplayText.list(unresolved)
+                    + ". Resolve them, then hand off again. If you cannot, hand off as blocked.");
         }
-        List<String> theirs = files.stream()
-                .filter(path -> surroundings.isNotTheMissions(place.root(), path))
-                .toList();
+        List<String> theirs = userFiles.among(files);
         if (!theirs.isEmpty() && !merging) {
             warnings.add("Not committed, since they are the person's or Sheldon's: " + DisplayText.list(theirs) + ".");
         }
@@ -199,7 +198,7 @@ public final class Handoff {
         if (files.isEmpty() && !merging) {
             return false;
         }
-        tree.stage(files);
+        tree.stage(status, files);
         // A file that was staged and then put back as it was leaves nothing to commit.
         boolean restaged = status.changed().stream().anyMatch(entry -> entry.isStaged() && entry.file() != '.');
         if (restaged && !merging && tree.status().edits().isEmpty()) {

@@ -86,7 +86,8 @@ public final class Merge {
             throw locked.refusal("the base moved " + ATTEMPTS
                     + " times while the merge was being proven. Call merge again when it is quiet.");
         }
-        return landed(release.afterEnd());
+        release.afterEnd();
+        return landed(locked.takeNotes());
     }
 
     /** Merges queue, so that each is proven once, on the base as it stands at its turn. Nothing else waits here. */
@@ -134,14 +135,13 @@ public final class Merge {
 
     private void requireUnmoved(Branches.@Nullable Tip tip, Evidence judged) {
         if (tip == null) {
-            throw locked.refusal("its branch is gone. Bring it back with `git branch " + mission.branch() + " "
-                    + judged.commit() + "`, then merge again.");
-        }
-        if (!tip.commit().equals(judged.commit())) {
+            project.branches().create(mission.branch(), judged.commit());
+            locked.note("The branch " + mission.branch() + " was gone, and is made again at the validated commit.");
+        } else if (!tip.commit().equals(judged.commit())) {
             throw reject("commit " + Commit.brief(tip.commit()) + " was added after validation", false, "");
         }
         Optional<String> objection =
-                Gate.objection(judged, tip.commit(), locked.terms().contractHash());
+                Gate.objection(judged, judged.commit(), locked.terms().contractHash());
         if (objection.isPresent()) {
             throw reject("its evidence does not hold", false, objection.get());
         }
@@ -151,10 +151,7 @@ public final class Merge {
     private Evidence proveOn(Branches.Tip base, Evidence judged) {
         if (!project.commits().contains(base.commit(), mission.baseCommit())) {
             throw reject(
-                    base.branch() + " was rewritten, and the merge would bring back commits that it dropped",
-                    false,
-                    "The Worker moves its commits over with `git rebase --onto " + base.branch() + " "
-                            + Commit.brief(mission.baseCommit()) + "`.");
+                    base.branch() + " was rewritten, and the merge would bring back commits that it dropped", true, "");
         }
         Commits.Merged merged = project.commits().merge(base.commit(), judged.commit());
         if (!merged.clean()) {

@@ -2,12 +2,13 @@ package sheldon.mission.lifecycle;
 
 import java.util.function.Consumer;
 import sheldon.contract.Linter;
+import sheldon.git.Backups;
 import sheldon.git.Project;
-import sheldon.git.TreeCache;
 import sheldon.io.Progress;
 import sheldon.mission.evidence.Prover;
 import sheldon.mission.evidence.WorkspaceRunner;
 import sheldon.mission.landing.BaseUpdate;
+import sheldon.mission.landing.HookedCommit;
 import sheldon.mission.landing.Landing;
 import sheldon.mission.landing.MergeLanding;
 import sheldon.mission.state.Mission;
@@ -17,7 +18,7 @@ import sheldon.mission.store.LockedMission;
 import sheldon.mission.store.MissionBranches;
 import sheldon.mission.store.MissionStore;
 import sheldon.mission.workspace.AbortBackup;
-import sheldon.mission.workspace.SavedRefs;
+import sheldon.mission.workspace.BaseIntake;
 import sheldon.mission.workspace.UserFileFilter;
 import sheldon.mission.workspace.Workspace;
 import sheldon.mission.workspace.WorkspaceFolder;
@@ -33,7 +34,7 @@ public final class MissionSteps {
     private final Linter linter;
     private final MissionBranches branches;
     private final WorkspaceFolder place;
-    private final SavedRefs savedRefs;
+    private final BaseIntake intake;
     private final Workspace workspace;
     private final UserFileFilter userFiles;
     private final WorkspaceRelease release;
@@ -55,34 +56,33 @@ public final class MissionSteps {
     public MissionSteps(
             LockedMission locked,
             Progress progress,
-            Project project,
+            Project shared,
             MissionStore store,
             Dependencies dependencies,
             Linter linter,
-            TreeCache trees,
             Consumer<Mission> recoverOther) {
         this.locked = locked;
         this.progress = progress;
-        this.project = project;
+        this.project = shared.savingTo(new Backups(locked.state().id(), locked::note));
         this.store = store;
         this.linter = linter;
-        branches = new MissionBranches(locked, project, trees);
+        branches = new MissionBranches(locked, project);
         place = new WorkspaceFolder(locked, project);
-        savedRefs = new SavedRefs(locked, project, place);
-        workspace = new Workspace(locked, project, place, savedRefs);
+        intake = new BaseIntake(locked, project, place);
+        workspace = new Workspace(locked, project, place);
         userFiles = new UserFileFilter(locked, project, place);
-        var removal = new WorktreeRemoval(locked, project, place, savedRefs);
-        var backup = new AbortBackup(locked, place, savedRefs, userFiles);
-        release = new WorkspaceRelease(locked, place, savedRefs, workspace, userFiles, removal);
+        var removal = new WorktreeRemoval(locked, project, place);
+        var backup = new AbortBackup(locked, place, userFiles);
+        release = new WorkspaceRelease(locked, place, workspace, userFiles, removal);
         runner = new WorkspaceRunner(locked, progress, place, workspace);
         prover = new Prover(locked, project, place, workspace, runner);
         baseUpdate = new BaseUpdate(locked, project, branches);
-        landing = new MergeLanding(project, branches, place, baseUpdate);
+        landing = new MergeLanding(branches, new HookedCommit(locked, project, place, runner), baseUpdate);
         var claim = new WorkspaceClaim(locked, project, store, dependencies, recoverOther, workspace);
-        branchCheck = new BranchCheck(locked, project, branches, place, userFiles);
+        branchCheck = new BranchCheck(locked, project, branches, place, userFiles, intake);
         abort = new Abort(locked, project, branches, place, workspace, backup, release);
         rejection = new Rejection(locked, abort);
-        start = new Start(locked, project, branches, place, workspace, release, runner, prover, claim);
+        start = new Start(locked, project, branches, place, workspace, release, runner, prover, claim, intake);
     }
 
     public Mission mission() {
@@ -102,7 +102,7 @@ public final class MissionSteps {
     }
 
     public Reopen reopen() {
-        return new Reopen(locked, branches, place, savedRefs, workspace);
+        return new Reopen(locked, branches, place, intake, workspace);
     }
 
     public Merge merge() {
@@ -122,6 +122,6 @@ public final class MissionSteps {
     }
 
     void recover() {
-        new Recovery(locked, project, release, runner, baseUpdate, start).run();
+        new Recovery(locked, workspace, release, runner, baseUpdate, start).run();
     }
 }

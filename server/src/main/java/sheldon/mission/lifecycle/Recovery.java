@@ -1,20 +1,19 @@
 package sheldon.mission.lifecycle;
 
-import sheldon.git.Project;
-import sheldon.git.Worktrees;
 import sheldon.io.Disk;
 import sheldon.mission.evidence.WorkspaceRunner;
 import sheldon.mission.landing.BaseUpdate;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
 import sheldon.mission.store.LockedMission;
+import sheldon.mission.workspace.Workspace;
 import sheldon.mission.workspace.WorkspaceRelease;
 
 /** Before any step: finishes or undoes the one that a crash cut short. Each of those records its intent first. */
 final class Recovery {
     private final LockedMission locked;
     private final Mission mission;
-    private final Project project;
+    private final Workspace workspace;
     private final WorkspaceRelease release;
     private final WorkspaceRunner runner;
     private final BaseUpdate baseUpdate;
@@ -22,13 +21,13 @@ final class Recovery {
 
     Recovery(
             LockedMission locked,
-            Project project,
+            Workspace workspace,
             WorkspaceRelease release,
             WorkspaceRunner runner,
             BaseUpdate baseUpdate,
             Start start) {
         this.locked = locked;
-        this.project = project;
+        this.workspace = workspace;
         this.release = release;
         this.runner = runner;
         this.baseUpdate = baseUpdate;
@@ -40,7 +39,7 @@ final class Recovery {
 
         if (mission.holdsWorkspace()) {
             if (mission.isolation() == Isolation.WORKTREE) {
-                new Worktrees(project).reconnect(locked.folder().worktree());
+                workspace.repairWorktree();
             }
             locked.sealed().run().find().ifPresent(run -> runner.recover(run));
         }

@@ -1,18 +1,14 @@
 package sheldon.mission.lifecycle;
 
 import java.util.List;
-import sheldon.git.SheldonFileCarrier;
-import sheldon.git.Status;
-import sheldon.git.WorkingCopy;
 import sheldon.io.DisplayText;
-import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.StepResult;
 import sheldon.mission.state.Transition;
 import sheldon.mission.store.LockedMission;
 import sheldon.mission.store.MissionBranches;
 import sheldon.mission.tokens.TokenUsage;
-import sheldon.mission.workspace.SavedRefs;
+import sheldon.mission.workspace.BaseIntake;
 import sheldon.mission.workspace.Workspace;
 import sheldon.mission.workspace.WorkspaceFolder;
 
@@ -23,19 +19,19 @@ public final class Reopen {
     private final Mission mission;
     private final MissionBranches branches;
     private final WorkspaceFolder place;
-    private final SavedRefs savedRefs;
+    private final BaseIntake intake;
     private final Workspace workspace;
 
     Reopen(
             LockedMission locked,
             MissionBranches branches,
             WorkspaceFolder place,
-            SavedRefs savedRefs,
+            BaseIntake intake,
             Workspace workspace) {
         this.locked = locked;
         this.branches = branches;
         this.place = place;
-        this.savedRefs = savedRefs;
+        this.intake = intake;
         this.workspace = workspace;
         this.mission = locked.state();
     }
@@ -57,24 +53,11 @@ public final class Reopen {
                 Transition.REOPEN,
                 mission.reason().orElse(null),
                 conflicts.isEmpty() ? "" : "conflicts in " + DisplayText.list(conflicts));
-        return locked.result(new Reopened(place.root(), conflicts));
+        return locked.result(new Reopened(place.root(), conflicts, locked.takeNotes()));
     }
 
     private List<String> bringInBase() {
         workspace.requireOnBranch();
-        WorkingCopy tree = place.tree();
-        if (!tree.isMerging()) {
-            String base = branches.base().commit();
-            locked.edit().recordBaseBroughtIn(base);
-            locked.save();
-            savedRefs.makeWayFor(base);
-            new SheldonFileCarrier(tree).startMerge(base);
-        }
-        // Left as they were, they would pass for the Worker's edits, and committing those would undo the base's.
-        tree.updateSubmodules(mission.isolation() == Isolation.WORKTREE);
-        return tree.status().changed().stream()
-                .filter(Status.Entry::conflicted)
-                .map(Status.Entry::path)
-                .toList();
+        return intake.bringIn(branches.base(), false);
     }
 }

@@ -11,7 +11,6 @@ import sheldon.git.Project;
 import sheldon.io.Disk;
 import sheldon.io.DisplayText;
 import sheldon.io.Json;
-import sheldon.io.RefusalException;
 import sheldon.io.SheldonException;
 import sheldon.mission.evidence.Prover;
 import sheldon.mission.evidence.WorkspaceRunner;
@@ -21,6 +20,7 @@ import sheldon.mission.state.Mission;
 import sheldon.mission.state.Transition;
 import sheldon.mission.store.LockedMission;
 import sheldon.mission.store.MissionBranches;
+import sheldon.mission.workspace.BaseIntake;
 import sheldon.mission.workspace.Workspace;
 import sheldon.mission.workspace.WorkspaceFolder;
 import sheldon.mission.workspace.WorkspaceRelease;
@@ -39,6 +39,7 @@ public final class Start {
     private final WorkspaceRunner runner;
     private final Prover prover;
     private final WorkspaceClaim claim;
+    private final BaseIntake intake;
 
     Start(
             LockedMission locked,
@@ -49,7 +50,9 @@ public final class Start {
             WorkspaceRelease release,
             WorkspaceRunner runner,
             Prover prover,
-            WorkspaceClaim claim) {
+            WorkspaceClaim claim,
+            BaseIntake intake) {
+        this.intake = intake;
         this.locked = locked;
         this.project = project;
         this.branches = branches;
@@ -75,12 +78,10 @@ public final class Start {
         try {
             baseline = enterAndRun(terms, again);
         } catch (RuntimeException e) {
-            List<String> notes = undo(fromQueue, fromQueue ? SheldonException.describe(e) : null);
-            throw e instanceof RefusalException && !notes.isEmpty()
-                    ? new RefusalException(e.getMessage() + "\n" + String.join("\n", notes))
-                    : e;
+            undo(fromQueue, fromQueue ? SheldonException.describe(e) : null);
+            throw e;
         }
-        if (baseline.isGreen() && !terms.contract().refactor()) {
+        if (tellsNothing(baseline, terms)) {
             String why = "every check that can block is already green on " + Commit.brief(baseline.commit())
                     + ", so the contract cannot tell done from not done."
                     + " Add a check that fails today, or set `refactor: true` if behaviour is meant to stay the same.";
@@ -94,69 +95,73 @@ public final class Start {
                 Transition.START,
                 null,
                 baseline.summary().failedCount() + " red at " + Commit.brief(baseline.commit()));
-        return Started.in(place.root(), baseline, terms.contract().refactor());
+        return Started.in(place.root(), baseline, terms.contract().refactor(), locked.takeNotes());
     }
 
+    private static boolean tellsNothing(Evidence baseline, ContractAndConfig terms) {
+        return baseline.isGreen() && !terms.contract().refactor();
+    }
+
+    /** The baseline is that of the base as it is now. Earlier work on the branch is then brought up to it. */
     private Evidence enterAndRun(ContractAndConfig terms, boolean again) {
-        String baseName = mission.baseBranch().orElseThrow();
         MissionBranches.Tips tips = branches.tips();
         Branches.Tip base = tips.base();
-        String tip = Optional.ofNullable(tips.own()).map(Branches.Tip::commit).orElse(null);
+        String head = placeBranch(tips);
+        boolean atBase = head.equals(base.commit());
+        if (atBase) {
+            locked.edit().setBaseCommit(head);
+        }
         if (again) {
             workspace.requireClean();
-        } else if (tip == null) {
-            project.branches().create(mission.branch(), base.commit());
-        } else if (!tip.equals(base.commit())
-                && (tip.equals(mission.baseCommit()) || project.commits().contains(base.commit(), tip))) {
-            tip = workspace.moveIdleBranch(tip, base.commit()) ? base.commit() : tip;
-        }
-        String head = tip == null ? base.commit() : tip;
-        String start = head.equals(base.commit())
-                ? head
-                : project.commits()
-                        .mergeBase(base.commit(), head)
-                        .orElseThrow(() -> locked.refusal("its branch shares no history with " + baseName
-                                + ". Abort it and create a new mission."));
-        if (!start.equals(head)) {
-            refuseDroppedCommits(base, head, again);
-        }
-        locked.edit().setBaseCommit(start);
-        if (!again) {
+        } else {
             workspace.enter();
         }
-
         if (mission.isolation() == Isolation.WORKTREE && terms.contract().setup() != null) {
             runner.setUp(terms.contract().setup(), head);
         }
-
-        String tree = branches.treeOf(start);
-        Evidence baseline = prover.baseline(start, tree, !start.equals(head));
-        if (!start.equals(head)) {
+        Evidence baseline = prover.baseline(base.commit(), base.tree(), !atBase);
+        if (!atBase && !tellsNothing(baseline, terms)) {
             // Something may have stood in the way back from the base, and no Worker must start there.
             workspace.requireOnBranch();
+            bringIn(base);
         }
         return baseline;
     }
 
-    /** From here on they would count as the mission's own. */
-    private void refuseDroppedCommits(Branches.Tip base, String head, boolean again) {
-        for (String taken : mission.takenFromBase()) {
-            if (!project.commits().contains(base.commit(), taken)
-                    && project.commits().contains(head, taken)) {
-
-                throw locked.refusal("its work began on commits that " + base.branch()
-                        + " does not have, as after a rewrite, and they would land with it."
-                        + " Move the work over with `git rebase --onto " + Commit.brief(base.commit()) + " "
-                        + Commit.brief(taken) + " " + mission.branch() + "`"
-                        + (again ? " in " + place.root() : ", switch back to your own branch")
-                        + ", and try again.");
-            }
+    /** Makes the branch, or moves one that has no commits of its own and is not checked out, and returns its commit. */
+    private String placeBranch(MissionBranches.Tips tips) {
+        String base = tips.base().commit();
+        if (tips.own() == null) {
+            String commit = mission.handedOff().orElse(base);
+            project.branches().create(mission.branch(), commit);
+            return commit;
         }
+        String tip = tips.own().commit();
+        if (tip.equals(base)
+                || !(tip.equals(mission.baseCommit()) || project.commits().contains(base, tip))
+                || workspace.branchCheckedOutAt().isPresent()) {
+            return tip;
+        }
+        project.branches().move(mission.branch(), tip, base, "start on the base as it is now");
+        return base;
     }
 
-    /** Gives back what {@link #attempt} took, and returns what the person should know about that. */
-    List<String> undo(boolean keepSeal, @Nullable String reason) {
-        List<String> notes = mission.isFirstStart() ? release.release() : List.of();
+    private void bringIn(Branches.Tip base) {
+        List<String> conflicts = intake.bringIn(base, true);
+        if (!conflicts.isEmpty()) {
+            locked.note("The earlier work conflicts with " + base.branch() + " as it is now. The Worker first resolves "
+                    + DisplayText.list(conflicts) + ".");
+        }
+        project.commits()
+                .mergeBase(base.commit(), Branches.ref(mission.branch()))
+                .ifPresent(locked.edit()::setBaseCommit);
+    }
+
+    /** Gives back what {@link #attempt} took. */
+    void undo(boolean keepSeal, @Nullable String reason) {
+        if (mission.isFirstStart()) {
+            release.release();
+        }
         locked.edit()
                 .cancelStart()
                 .setReason(reason == null ? mission.reason().orElse(null) : DisplayText.cut(reason, 4000));
@@ -167,6 +172,5 @@ public final class Start {
         if (reason != null) {
             locked.notice("could not start");
         }
-        return notes;
     }
 }

@@ -28,8 +28,8 @@ public record Started(
         return new Started(null, null, reason, List.of());
     }
 
-    static Started in(Path workspace, Evidence baseline, boolean refactor) {
-        var warnings = new ArrayList<String>();
+    static Started in(Path workspace, Evidence baseline, boolean refactor, List<String> notes) {
+        var warnings = new ArrayList<>(notes);
         for (CheckResult result : baseline.blocking()) {
             if (refactor) {
                 warnings.add(result.id()

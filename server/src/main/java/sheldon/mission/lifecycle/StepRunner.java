@@ -3,6 +3,7 @@ package sheldon.mission.lifecycle;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -102,11 +103,16 @@ public final class StepRunner {
             Disk.delete(stop);
             Mission mission = store.load(id);
             store.heal(mission);
-            MissionSteps steps = builder.build(
-                    new LockedMission(mission, verb, store, status, notices),
-                    Progress.of(caller::report, () -> caller.cancelled() || Files.exists(stop)));
-            steps.recover();
-            return body.apply(steps);
+            var locked = new LockedMission(mission, verb, store, status, notices);
+            MissionSteps steps =
+                    builder.build(locked, Progress.of(caller::report, () -> caller.cancelled() || Files.exists(stop)));
+            try {
+                steps.recover();
+                return body.apply(steps);
+            } catch (RefusalException e) {
+                List<String> notes = locked.takeNotes();
+                throw notes.isEmpty() ? e : new RefusalException(e.getMessage() + "\n" + String.join("\n", notes));
+            }
         }
     }
 

@@ -2,7 +2,9 @@ package sheldon.mission.store;
 
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.ContractAndConfig;
@@ -27,6 +29,7 @@ public final class LockedMission {
     private final MissionStore store;
     private final StatusFile status;
     private final Consumer<Notice> notices;
+    private final List<String> notes = new ArrayList<>();
 
     /** The verb names the step in refusals: "Cannot hand off ...". */
     public LockedMission(
@@ -106,6 +109,19 @@ public final class LockedMission {
 
     public void log(EventKind event, String detail) {
         folder().log(event, detail);
+    }
+
+    /** Logs something that the person should know, such as where a file was saved, and keeps it for the step's answer. */
+    public void note(String text) {
+        notes.add(text);
+        log(EventKind.NOTE, text);
+    }
+
+    /** The notes that no answer has had yet. */
+    public List<String> takeNotes() {
+        List<String> taken = List.copyOf(notes);
+        notes.clear();
+        return taken;
     }
 
     /** Tells the person that the mission needs them, or has ended. */

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sheldon.git.Branches;
 import sheldon.git.Project;
-import sheldon.git.TreeCache;
 import sheldon.mission.state.Mission;
 
 /** A mission's branch and its base, as git has them now. */
@@ -13,16 +12,14 @@ public final class MissionBranches {
     private final LockedMission locked;
     private final Mission mission;
     private final Project project;
-    private final TreeCache trees;
 
     /** Both branches at one moment. The mission's own may have been deleted. */
     public record Tips(Branches.Tip base, Branches.@Nullable Tip own) {}
 
-    public MissionBranches(LockedMission locked, Project project, TreeCache trees) {
+    public MissionBranches(LockedMission locked, Project project) {
         this.locked = locked;
         this.mission = locked.state();
         this.project = project;
-        this.trees = trees;
     }
 
     public Branches.Tip base() {
@@ -36,7 +33,7 @@ public final class MissionBranches {
     public Tips tips() {
         String name = mission.baseBranch().orElseThrow();
         Map<String, Branches.Tip> tips = project.branches().tips(name, mission.branch());
-        tips.values().forEach(trees::note);
+
         Branches.Tip base = tips.get(name);
         if (base == null) {
             throw locked.refusal(
@@ -47,6 +44,6 @@ public final class MissionBranches {
 
     /** For a commit's full hash. */
     public String treeOf(String commit) {
-        return trees.of(project.git(), commit);
+        return project.commits().tree(commit);
     }
 }

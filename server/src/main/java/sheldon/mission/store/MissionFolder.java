@@ -21,6 +21,7 @@ import sheldon.io.Disk;
 import sheldon.io.DisplayText;
 import sheldon.io.EnumNames;
 import sheldon.io.EnvironmentException;
+import sheldon.io.FileVersion;
 import sheldon.io.Json;
 import sheldon.io.Lock;
 import sheldon.io.ParseException;
@@ -140,6 +141,11 @@ public final class MissionFolder {
         if (!relative.contains("\n")) {
             Disk.note(path.resolve("touched.list"), relative);
         }
+    }
+
+    /** When the Worker last wrote a file, in the file system's nanoseconds. */
+    public long lastTouch() {
+        return FileVersion.of(path.resolve("touched.list")).modifiedNanos();
     }
 
     /** The files that the Worker wrote, relative to its workspace. */

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -15,7 +16,6 @@ import sheldon.git.Commit;
 import sheldon.git.Diffs;
 import sheldon.git.Project;
 import sheldon.git.Status;
-import sheldon.git.SwitchKeepingFiles;
 import sheldon.io.DisplayText;
 import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
@@ -40,10 +40,21 @@ public final class UserFileFilter {
         this.mission = locked.state();
     }
 
+    /** A file that the base has since committed is no longer the user's alone. */
     public List<String> among(Collection<String> paths) {
         FileOwnership ownership = ownership();
-        return paths.stream()
+        List<String> found = paths.stream()
                 .filter(path -> ownership.isNotTheMissions(place.root(), path))
+                .toList();
+        if (found.stream().allMatch(Project::isOwn)) {
+            return found;
+        }
+        Set<String> tracked = project.commits()
+                .resolve(baseRef())
+                .map(project.commits()::paths)
+                .orElse(Set.of());
+        return found.stream()
+                .filter(path -> Project.isOwn(path) || !tracked.contains(path))
                 .toList();
     }
 
@@ -58,7 +69,7 @@ public final class UserFileFilter {
                 .filter(path ->
                         !Project.isOwn(path) || path.startsWith(Project.MISSIONS + "/") || theirs.contains(path))
                 .toList());
-        place.tree().unstage(staged);
+        place.tree().unstage(status, staged);
         return staged;
     }
 
@@ -66,7 +77,7 @@ public final class UserFileFilter {
     public String fromCommits(String base, List<Commit> commits, List<String> paths) {
         var renamed = new HashMap<String, String>();
         for (Commit commit : commits) {
-            String cleaned = place.tree().treeWithout(commit.hash(), paths, base);
+            String cleaned = project.commits().treeWithout(commit.hash(), paths, base);
             List<String> parents = commit.parents().stream()
                     .map(parent -> renamed.getOrDefault(parent, parent))
                     .toList();
@@ -76,36 +87,41 @@ public final class UserFileFilter {
         }
         String old = commits.get(commits.size() - 1).hash();
         String tip = renamed.getOrDefault(old, old);
-        project.branches().save(mission.id(), "swept", old);
+
         project.branches().move(mission.branch(), old, tip, "leave out files that are not the mission's");
-        place.tree().unstage(paths);
+        Status status = place.tree().status();
+        if (status.isOn(mission.branch())) {
+            place.tree().unstage(status, paths);
+        }
         locked.log(EventKind.SWEPT, DisplayText.list(paths));
         return tip;
     }
 
-    /** Cleans the branch of a mission that is being aborted, so that another can carry on from it. */
-    void fromBranch(Status status) {
-        String base = forkPoint(status);
-        List<String> paths = committed(base, status);
+    /** Cleans the branch of a mission that is being aborted, so that another can carry on from it, and says whether it changed. */
+    boolean fromBranch() {
+        Optional<String> tip = project.commits().resolve(Branches.ref(mission.branch()));
+        List<String> paths = tip.map(this::committed).orElse(List.of());
         if (!paths.isEmpty()) {
-            fromCommits(base, project.commits().between(base, status.head()), paths);
+            String base = forkPoint(tip.get());
+            fromCommits(base, project.commits().between(base, tip.get()), paths);
         }
+        return !paths.isEmpty();
     }
 
-    /** Leaves the commit that the checkout is on, in such a way that any such files in it stay on the disk. */
-    void leave(Status status, Runnable move) {
-        unstage(status);
-        if (mission.handedOff().filter(status.head()::equals).isPresent()) {
-            move.run();
-            return;
+    /** The user's files that any of the mission's commits up to this one changes. A handoff leaves none. */
+    List<String> committed(String tip) {
+        if (mission.handedOff().filter(tip::equals).isPresent()) {
+            return List.of();
         }
-        String base = forkPoint(status);
-        List<String> paths = committed(base, status);
-        if (paths.isEmpty()) {
-            move.run();
-        } else {
-            SwitchKeepingFiles.around(place.tree(), status, paths, base, move);
-        }
+        String base = forkPoint(tip);
+        var diffs = new Diffs(project.git());
+        var paths = new TreeSet<String>();
+        diffs.changes(base, tip).forEach(change -> paths.add(change.path()));
+        project.commits().between(base, tip).stream()
+                .filter(commit -> commit.parents().size() == 1)
+                .flatMap(commit -> diffs.changes(commit.parents().get(0), commit.hash()).stream())
+                .forEach(change -> paths.add(change.path()));
+        return among(paths);
     }
 
     /**
@@ -119,6 +135,7 @@ public final class UserFileFilter {
         if (missing.isEmpty()) {
             return List.of();
         }
+        missing.retainAll(among(missing));
         String base = mission.baseCommit();
         List<Commit> commits = project.commits().ofMission(mission.id(), mission.branch(), base);
         var restored = new ArrayList<String>();
@@ -137,15 +154,12 @@ public final class UserFileFilter {
         return restored;
     }
 
-    private String forkPoint(Status status) {
-        return project.commits()
-                .mergeBase(Branches.ref(mission.baseBranch().orElseThrow()), status.head())
-                .orElse(mission.baseCommit());
+    private String forkPoint(String tip) {
+        return project.commits().mergeBase(baseRef(), tip).orElse(mission.baseCommit());
     }
 
-    private List<String> committed(String base, Status status) {
-        return among(new Diffs(place.tree().git())
-                .changes(base, status.head()).stream().map(Change::path).toList());
+    private String baseRef() {
+        return Branches.ref(mission.baseBranch().orElseThrow());
     }
 
     private FileOwnership ownership() {

@@ -1,22 +1,27 @@
 package sheldon.mission.workspace;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sheldon.git.Branches;
+import sheldon.git.Commit;
+import sheldon.git.GitHooks;
 import sheldon.git.HiddenChanges;
 import sheldon.git.Project;
-import sheldon.git.SheldonFileCarrier;
 import sheldon.git.Status;
 import sheldon.git.WorkingCopy;
 import sheldon.git.WorktreeList;
 import sheldon.git.Worktrees;
+import sheldon.io.Disk;
 import sheldon.io.DisplayText;
+import sheldon.io.RefusalException;
+import sheldon.io.SheldonException;
 import sheldon.io.ShellQuote;
-import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
+import sheldon.mission.state.Phase;
 import sheldon.mission.store.LockedMission;
 import sheldon.proof.FileOwnership;
 
@@ -27,13 +32,12 @@ public final class Workspace {
     private final Mission mission;
     private final Project project;
     private final WorkspaceFolder place;
-    private final SavedRefs savedRefs;
 
-    public Workspace(LockedMission locked, Project project, WorkspaceFolder place, SavedRefs savedRefs) {
+    public Workspace(LockedMission locked, Project project, WorkspaceFolder place) {
         this.locked = locked;
         this.project = project;
         this.place = place;
-        this.savedRefs = savedRefs;
+
         this.mission = locked.state();
     }
 
@@ -68,52 +72,88 @@ public final class Workspace {
         return new Worktrees(project).exclusively(() -> WorktreeList.holding(project.git(), mission.branch()));
     }
 
-    /** Brings a branch that has no commits of its own to the base, if it can: one that is checked out only goes forward. */
-    public boolean moveIdleBranch(String from, String to) {
-        Optional<Path> checkedOut = branchCheckedOutAt();
-        if (checkedOut.isEmpty()) {
-            project.branches().move(mission.branch(), from, to, "start on the base as it is now");
-        } else if (project.commits().contains(to, from)) {
-            new WorkingCopy(project.git().in(checkedOut.get())).fastForward(to);
-        } else {
-            return false;
-        }
-        return true;
-    }
-
     public void enter() {
         if (mission.isolation() == Isolation.CHECKOUT) {
-            switchTo(mission.branch());
+            switchTo(place.tree(), mission.branch());
             return;
         }
-        if (place.exists()) {
-            // A start that fails takes the worktree away, and this one has been worked in before.
-            Status found = place.tree().status();
-            Stream.concat(
-                            savedRefs.pin(found).stream(),
-                            savedRefs.snapshot(found, place.tree().dirty(found)).stream())
-                    .forEach(ref -> locked.log(EventKind.NOTE, "What the worktree held is kept as " + ref + "."));
+        try {
+            if (!place.exists()) {
+                new Worktrees(project).add(place.root(), mission.branch());
+            }
+            fill();
+        } catch (RefusalException e) {
+            throw locked.refusal(e.getMessage() + "\nOr do without a worktree: call abort, then create with from="
+                    + mission.id() + " and isolation \"checkout\", which keeps the contract.");
         }
-        WorkingCopy tree = place.exists() ? place.tree() : new Worktrees(project).add(place.root(), mission.branch());
+    }
+
+    private void fill() {
+        WorkingCopy tree = place.tree();
         tree.updateSubmodules(true);
+        new GitHooks(tree.git()).copyFromCheckout();
         locked.sealed()
                 .surroundings()
                 .put(FileOwnership.fresh(tree.unseen(), place.now()).after(place.root(), tree.status(), null));
     }
 
+    /** Ties the worktree to this project after a move or a copy, and makes it again if it was deleted. */
+    public void repairWorktree() {
+        var worktrees = new Worktrees(project);
+        worktrees.reconnect(place.root());
+        if (place.exists() || mission.isStarting()) {
+            return;
+        }
+        try {
+            boolean empty = Disk.list(place.root()).isEmpty();
+            restoreBranch();
+            worktrees.restore(place.root(), mission.branch());
+            if (empty) {
+                fill();
+            }
+            locked.note("The worktree was gone, and is made again.");
+        } catch (SheldonException e) {
+            // The mission can still be aborted. Any step that needs the worktree refuses.
+            locked.note(SheldonException.describe(e));
+        }
+    }
+
+    /** Makes the mission's branch again if someone has deleted it. */
+    public void restoreBranch() {
+        if (project.branches().tip(mission.branch()).isEmpty()) {
+            String commit = mission.handedOff().orElse(mission.baseCommit());
+            project.branches().create(mission.branch(), commit);
+            locked.note(
+                    "The branch " + mission.branch() + " was gone, and is made again at " + Commit.brief(commit) + ".");
+            saveCommits();
+        }
+    }
+
+    /** Puts under a ref the commits that the workspace has been at during the mission, and that no ref holds. */
+    void saveCommits() {
+        if (place.exists()) {
+            var commits = new ArrayList<>(place.tree().visited(mission.createdAt()));
+            commits.remove(mission.baseCommit());
+            mission.handedOff().ifPresent(commits::remove);
+            mission.mergeCommit().ifPresent(commits::remove);
+            place.tree().saveCommits(commits);
+        }
+    }
+
     public void switchTo(String branch) {
-        WorkingCopy tree = place.tree();
-        savedRefs.makeWayFor(Branches.ref(branch));
+        switchTo(place.tree(), branch);
+    }
+
+    void switchTo(WorkingCopy tree, String branch) {
         new Worktrees(project).exclusively(() -> {
-            new SheldonFileCarrier(tree).switchTo(branch);
+            tree.switchTo(branch);
             return branch;
         });
         tree.updateSubmodules(false);
     }
 
     public void detachAt(String commit) {
-        savedRefs.makeWayFor(commit);
-        new SheldonFileCarrier(place.tree()).detachAt(commit);
+        place.tree().detachAt(commit);
     }
 
     /** The workspace's status, provided that it is still on the mission's branch. */
@@ -122,11 +162,9 @@ public final class Workspace {
         if (status.isOn(mission.branch())) {
             return status;
         }
-        String kept = savedRefs
-                .pin(status)
-                .map(ref -> " Its commits are kept as " + ref + ".")
-                .orElse("");
-        String where = "the workspace is on " + status.place() + ", not on " + mission.branch() + "." + kept;
+        restoreBranch();
+        place.tree().saveCommits(status.branch() == null ? List.of(status.head()) : List.of());
+        String where = "the workspace is on " + status.place() + ", not on " + mission.branch() + ".";
         Optional<String> operation = place.tree().unfinishedOperation();
         if (operation.isPresent()) {
             throw locked.refusal(where + " A " + operation.get() + " is in progress in " + place.root()
@@ -137,8 +175,27 @@ public final class Workspace {
                         + "`, cherry-pick any commit that belongs to the mission, and try again.");
     }
 
+    /** For a step that no agent is part of, so that nobody could finish what stands half done in the workspace. */
     public void requireClean() {
-        requireClean(requireOnBranch(), place.tree().unseen());
+        WorkingCopy tree = place.tree();
+        Status status = requireOnBranch();
+        if (tree.unfinishedOperation().isPresent() || !status.conflicts().isEmpty()) {
+            locked.note("The unfinished " + tree.unfinishedOperation().orElse("merge")
+                    + " in the workspace is called off.");
+            tree.callOff(List.of());
+            status = tree.status();
+        }
+        if (mission.isolation() == Isolation.WORKTREE && mission.phase() == Phase.VALIDATED) {
+            // The work is over, and the worktree is about to go.
+            List<String> left = Stream.concat(
+                            status.edits().stream(),
+                            locked.sealed().surroundings().get().strays(place.root(), status).stream())
+                    .filter(path -> !path.endsWith("/"))
+                    .toList();
+            tree.discard(status, left);
+            status = left.isEmpty() ? status : tree.status();
+        }
+        requireClean(status, tree.unseen());
     }
 
     public void requireClean(Status status, HiddenChanges unseen) {
@@ -151,7 +208,11 @@ public final class Workspace {
             throw locked.refusal(
                     "the workspace differs from its commit in " + DisplayText.list(differences)
                             + ", so the checks would not see what lands."
-                            + " Put that aside (`git stash push --include-untracked -- <paths>`) and try again. If it is part of the work, it needs a new handoff.");
+                            + " If it is part of the work, it needs a new handoff; a Validator gives fail. If you made it by accident, undo it."
+                            + " If it is the person's, ask the person to put it aside. Then try again."
+                            + (unseen.edited().isEmpty()
+                                    ? ""
+                                    : " Git shows a hidden edit after `git update-index --no-assume-unchanged PATH`, or the same with --no-skip-worktree."));
         }
     }
 }

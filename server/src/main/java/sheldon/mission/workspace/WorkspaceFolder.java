@@ -2,9 +2,9 @@ package sheldon.mission.workspace;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import sheldon.git.FileRules;
 import sheldon.git.Project;
 import sheldon.git.WorkingCopy;
-import sheldon.io.ShellQuote;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
 import sheldon.mission.store.LockedMission;
@@ -40,11 +40,19 @@ public final class WorkspaceFolder {
 
     public WorkingCopy tree() {
         if (!exists()) {
-            throw locked.refusal("its worktree is gone. Its commits are on " + mission.branch()
-                    + ": bring it back with `git worktree add --force " + ShellQuote.word(root().toString()) + " "
-                    + mission.branch() + "`, or abort the mission.");
+            throw locked.refusal("its worktree is gone, and could not be made again. Its commits are on "
+                    + mission.branch() + ". Call abort, then create with from=" + mission.id() + ".");
         }
-        return new WorkingCopy(project.git().in(root()));
+        return new WorkingCopy(project.git().in(root()), new FileRules(this::isDisposable, path -> false));
+    }
+
+    /** In the user's checkout, that is only what a check left behind and nobody has changed since. */
+    private boolean isDisposable(String path) {
+        return mission.isolation() == Isolation.WORKTREE
+                || locked.sealed()
+                        .knownSurroundings()
+                        .filter(known -> known.litter().contains(path) && !known.isByHand(root().resolve(path)))
+                        .isPresent();
     }
 
     public long now() {

@@ -1,17 +1,17 @@
 package sheldon.mission.workspace;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import sheldon.git.Status;
 import sheldon.git.WorkingCopy;
 import sheldon.io.Disk;
 import sheldon.io.DisplayText;
 import sheldon.io.RefusalException;
 import sheldon.io.SheldonException;
-import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
+import sheldon.mission.state.Phase;
 import sheldon.mission.store.LockedMission;
 import sheldon.mission.store.MissionFolder;
 import sheldon.mission.store.SealedStore;
@@ -21,7 +21,7 @@ public final class WorkspaceRelease {
     private final LockedMission locked;
     private final Mission mission;
     private final WorkspaceFolder place;
-    private final SavedRefs savedRefs;
+
     private final Workspace workspace;
     private final UserFileFilter userFiles;
     private final WorktreeRemoval removal;
@@ -29,62 +29,58 @@ public final class WorkspaceRelease {
     public WorkspaceRelease(
             LockedMission locked,
             WorkspaceFolder place,
-            SavedRefs savedRefs,
             Workspace workspace,
             UserFileFilter userFiles,
             WorktreeRemoval removal) {
         this.locked = locked;
         this.place = place;
-        this.savedRefs = savedRefs;
+
         this.workspace = workspace;
         this.userFiles = userFiles;
         this.removal = removal;
         this.mission = locked.state();
     }
 
-    /** For a mission that has ended. It saves the state, and returns notes on what the person should know. */
-    public List<String> afterEnd() {
+    /** For a mission that has ended. It saves the state. */
+    public void afterEnd() {
         if (!mission.holdsWorkspace()) {
-            return List.of();
+            return;
         }
         if (mission.isSealed()) {
             MissionFolder.readable(locked.sealed().seal().file(), SealedStore.Seal.class)
                     .ifPresent(this::restoreContract);
         }
-        List<String> notes = release();
+        release();
         locked.save();
-        notes.forEach(note -> locked.log(EventKind.NOTE, note));
-        return notes;
     }
 
     /** Gives the workspace back. It cannot fail: what stands in the way stays where it is, and the notes name it. */
-    public List<String> release() {
-        var notes = new ArrayList<String>();
+    public void release() {
         try {
             if (isCheckout()) {
-                giveBackCheckout(notes);
-                bringBackFiles(notes);
+                workspace.saveCommits();
+                giveBackCheckout();
+                bringBackFiles();
                 if (mission.isStarting()) {
                     CheckLeftovers.note(locked, place.root());
                 }
             } else {
-                removal.run(notes);
+                removal.run();
             }
         } catch (SheldonException e) {
-            notes.add((isCheckout() ? "The checkout could not go back to " + returnsTo() : "The worktree was kept")
+            locked.note((isCheckout() ? "The checkout could not go back to " + returnsTo() : "The worktree was kept")
                     + ": " + e.getMessage());
         }
         locked.edit().releaseWorkspace();
-        return notes;
     }
 
-    private void bringBackFiles(List<String> notes) {
+    private void bringBackFiles() {
         if (mission.isStarting() || locked.sealed().knownSurroundings().isEmpty()) {
             return;
         }
         List<String> restored = userFiles.bringBack();
         if (!restored.isEmpty()) {
-            notes.add("The person's untracked files were gone, and are put back from the Worker's commits: "
+            locked.note("The person's untracked files were gone, and are put back from the Worker's commits: "
                     + DisplayText.list(restored) + ".");
         }
     }
@@ -93,30 +89,44 @@ public final class WorkspaceRelease {
         return mission.returnsTo().orElse("").replaceFirst("^refs/heads/", "");
     }
 
-    private void giveBackCheckout(List<String> notes) {
+    private void giveBackCheckout() {
         WorkingCopy tree = place.tree();
         Status status = tree.status();
         String target = returnsTo();
         if (status.isOn(target) || (status.branch() == null && status.head().equals(target))) {
             return;
         }
-        savedRefs.pin(status).ifPresent(ref -> notes.add("The commits of the detached HEAD are kept as " + ref + "."));
+        if (status.branch() != null && !status.isOn(mission.branch())) {
+            locked.note("The checkout stays on " + status.branch() + ", to which someone has switched it.");
+            return;
+        }
+
         Optional<String> operation = tree.unfinishedOperation();
         if (operation.isPresent()) {
             throw new RefusalException(
                     "a " + operation.get() + " is in progress in it. Finish or abort that, then switch.");
         }
-        Runnable move = mission.returnsTo().orElseThrow().equals(target)
-                ? () -> workspace.detachAt(target)
-                : () -> workspace.switchTo(target);
-        if (mission.isStarting()) {
-            move.run();
+        WorkingCopy leaving = tree.leavingAlone(staying(status));
+        if (mission.returnsTo().orElseThrow().equals(target)) {
+            leaving.detachAt(target);
         } else {
-            userFiles.leave(status, move);
+            workspace.switchTo(leaving, target);
         }
         if (!status.edits().isEmpty()) {
-            notes.add("Uncommitted edits stay in the checkout: " + DisplayText.list(status.edits()) + ".");
+            locked.note("Uncommitted edits stay in the checkout: " + DisplayText.list(status.edits()) + ".");
         }
+    }
+
+    /** The user's files in the Worker's commits. After an abort also each edit, which the Worker's commits would otherwise hold up. */
+    private List<String> staying(Status status) {
+        if (mission.isStarting() || locked.sealed().knownSurroundings().isEmpty()) {
+            return List.of();
+        }
+        userFiles.unstage(status);
+        return Stream.concat(
+                        userFiles.committed(status.head()).stream(),
+                        mission.phase() == Phase.ABORTED ? status.edits().stream() : Stream.empty())
+                .toList();
     }
 
     /** The sealed store is about to go, and the folder must keep the contract that ran. */

@@ -2,8 +2,7 @@ package sheldon.mission.workspace;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
+import java.util.ArrayList;
 import sheldon.git.Change;
 import sheldon.git.Diffs;
 import sheldon.git.Project;
@@ -14,43 +13,45 @@ import sheldon.io.RefusalException;
 import sheldon.mission.state.Mission;
 import sheldon.mission.store.LockedMission;
 
-/** Removes a mission's worktree, once everything in it that git does not ignore is kept somewhere else. */
+/** Removes a mission's worktree, once everything in it that could not be made again is kept somewhere else. */
 public final class WorktreeRemoval {
-
+    private final LockedMission locked;
     private final Mission mission;
     private final Project project;
     private final WorkspaceFolder place;
-    private final SavedRefs savedRefs;
 
-    public WorktreeRemoval(LockedMission locked, Project project, WorkspaceFolder place, SavedRefs savedRefs) {
+    public WorktreeRemoval(LockedMission locked, Project project, WorkspaceFolder place) {
+        this.locked = locked;
         this.project = project;
         this.place = place;
-        this.savedRefs = savedRefs;
         this.mission = locked.state();
     }
 
-    /** The notes get the refs that things are kept under. */
-    void run(List<String> notes) {
-        // No Worker has been in a worktree whose mission is still starting.
-        if (place.exists() && !mission.isStarting()) {
-            WorkingCopy tree = place.tree();
-            Status status = tree.status();
-            Stream.concat(
-                            tree.leftBehind().stream(),
-                            status.branch() == null ? Stream.of(status.head()) : Stream.empty())
-                    .distinct()
-                    .flatMap(commit -> savedRefs.pin(commit).stream())
-                    .forEach(ref -> notes.add("The commits of a detached HEAD are kept as " + ref + "."));
-            savedRefs
-                    .snapshot(status, tree.dirty(status))
-                    .ifPresent(ref -> notes.add("The worktree's uncommitted files are kept as " + ref + "."));
-            if (holdsOtherRepositories(status)) {
-                throw new RefusalException(place.root()
-                        + " holds work in a submodule or a nested repository, which only that folder has."
-                        + " Save it, then remove the worktree.");
+    void run() {
+        var worktrees = new Worktrees(project);
+        if (!place.exists()) {
+            if (Files.notExists(place.root())) {
+                worktrees.removeScratch(place.root());
             }
+            return;
         }
-        new Worktrees(project).remove(place.root());
+        WorkingCopy tree = place.tree();
+        Status status = tree.status();
+        var files = new ArrayList<>(tree.dirty(status));
+        files.removeIf(path -> path.endsWith("/"));
+        // Nobody has worked in a worktree since its mission began to start.
+        if (!mission.isStarting()) {
+            if (holdsOtherRepositories(status)) {
+                tree.saveFiles(status, files);
+                throw new RefusalException(
+                        place.root() + " holds work in a submodule or a nested repository, which only that folder has."
+                                + " Save it, then remove the worktree.");
+            }
+            locked.sealed()
+                    .knownSurroundings()
+                    .ifPresent(known -> files.addAll(new IgnoredWork(place.root(), known).in(status)));
+        }
+        worktrees.remove(tree, status, files);
     }
 
     private boolean holdsOtherRepositories(Status status) {
