@@ -1,21 +1,20 @@
 package sheldon.hook;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheldon.app.Sheldon;
-import sheldon.contract.Contract;
+import sheldon.git.Commit;
 import sheldon.io.DisplayText;
-import sheldon.io.Ids;
 import sheldon.io.SheldonException;
+import sheldon.mission.Missions;
 import sheldon.mission.state.Mission;
+import sheldon.session.GuardedAction;
 
-/** Lets an approval through when the person typed it, and has the host ask about any other. */
+/** Lets a call that needs the person's word through when they typed it, and has the host ask them about any other. */
 final class ApprovalGuard {
-    private static final Set<String> SIDE_DOORS = Set.of("approve", "hook", "mcp");
+    private static final Set<String> SIDE_DOORS = Set.of("approve", "revise", "merge", "abort", "tui", "hook", "mcp");
+    private static final int LONGEST_VIEW = 7000;
 
     private final Sheldon sheldon;
     private final HookPayload payload;
@@ -25,70 +24,97 @@ final class ApprovalGuard {
         this.payload = payload;
     }
 
-    /** A slash command was expanded. Those that matter here can only be typed; any other ends what was granted. */
-    Optional<HookReply> typed() {
-        String command = payload.text("command_name");
-        if (!command.startsWith(HookPayload.PLUGIN) || !sheldon.project().isRepository()) {
-            return Optional.empty();
-        }
-        switch (command.substring(HookPayload.PLUGIN.length())) {
-            case "mission-approve" -> {
-                return Optional.of(HookReply.note(HookId.APPROVAL, grant()));
-            }
-            case "mission-pipeline" -> sheldon.approvals().grantInAdvance(payload.session());
-            default -> sheldon.approvals().revoke(payload.session());
-        }
-        return Optional.empty();
+    /** Empty for a call that needs nobody's word. */
+    Optional<GuardedAction> actionOf(String tool) {
+        return Optional.ofNullable(
+                switch (tool) {
+                    case "approve" -> GuardedAction.APPROVE;
+                    case "revise" -> GuardedAction.REVISE;
+                    case "abort" -> GuardedAction.ABORT;
+                    case "merge" -> payload.flag("accepted") ? GuardedAction.ACCEPT : null;
+                    case "reopen" -> payload.flag("over_budget") ? GuardedAction.OVERSPEND : null;
+                    default -> null;
+                });
     }
 
-    private String grant() {
-        List<String> words = Pattern.compile("[\\s,]+")
-                .splitAsStream(payload.text("command_args"))
-                .filter(word -> !word.isEmpty())
-                .toList();
-        try {
-            return "the person approved "
-                    + sheldon.approvals().grant(payload.session(), words).stream()
-                            .map(Mission::id)
-                            .collect(Collectors.joining(", "))
-                    + ". Call approve once for each, in this order.";
-        } catch (SheldonException e) {
-            return "nothing was approved. Tell the person: " + SheldonException.describe(e);
-        }
+    /** What the person's word is about, beyond the mission itself. It does not cover anything else. */
+    static String subject(Missions missions, GuardedAction action, Mission mission, boolean deleteBranch) {
+        return switch (action) {
+            case APPROVE -> missions.proposedTerms(mission).fingerprint();
+            case ACCEPT -> mission.handedOff().orElse("no commit");
+            case ABORT -> deleteBranch ? TypedCommand.DELETE_BRANCH : "";
+            case REVISE, OVERSPEND -> "";
+        };
     }
 
     /** This one hook does not fail open: where anything goes wrong, the person decides. */
-    HookReply approve() {
+    Stream<HookReply> check(GuardedAction action) {
         try {
             Mission mission = sheldon.missions().get(payload.input("mission_id"));
-            if (sheldon.approvals().redeem(payload.session(), mission)) {
-                return new HookReply(HookId.APPROVAL, HookReply.Kind.ALLOW, "the person typed this approval.");
+            String subject = subject(sheldon.missions(), action, mission, payload.flag("delete_branch"));
+            if (!sheldon.approvals().redeem(payload.session(), action, mission, subject)) {
+                return Stream.of(HookReply.ask(HookId.APPROVAL, question(action, mission)));
             }
-            return HookReply.ask(HookId.APPROVAL, question(mission));
+            HookReply allow = HookReply.allow(HookId.APPROVAL, "the person typed this.");
+            var screen = new ApprovalScreen(sheldon, payload);
+            return action == GuardedAction.APPROVE && !screen.wasShown(mission, subject)
+                    ? Stream.of(allow, screen.approvedInAdvance(mission))
+                    : Stream.of(allow);
         } catch (RuntimeException e) {
-            return HookReply.ask(HookId.APPROVAL, "only a person approves a mission. " + SheldonException.describe(e));
+            return Stream.of(HookReply.ask(HookId.APPROVAL, rule(action) + ". " + SheldonException.describe(e)));
         }
     }
 
-    private String question(Mission mission) {
-        Contract contract = sheldon.missions().proposedTerms(mission).contract();
-        String commands = Stream.concat(Stream.ofNullable(contract.setup()), contract.commands().stream())
-                .map(command -> "\n  $ " + command.strip().replace("\n", "\n    "))
-                .collect(Collectors.joining());
-        return "only a person approves a mission, and /sheldon:mission-approve was not typed for "
-                + Ids.brief(mission.id()) + " (" + DisplayText.line(mission.goal(), 80)
-                + ") as it now stands. Approving it runs:" + commands;
+    private static String rule(GuardedAction action) {
+        return "only a person "
+                + switch (action) {
+                    case APPROVE -> "approves a mission";
+                    case REVISE -> "revises a mission";
+                    case ABORT -> "aborts a mission";
+                    case ACCEPT -> "accepts a mission's work";
+                    case OVERSPEND -> "spends another round past token_budget";
+                };
     }
 
-    /** From a shell, these commands would reach {@code approve} with no hook in between. */
+    private String question(GuardedAction action, Mission mission) {
+        String id = sheldon.missions().shortId(mission.id());
+        String command =
+                action.slashCommand() + (action == GuardedAction.OVERSPEND ? " " + TypedCommand.OVER_BUDGET : "");
+        return rule(action) + ", and " + command + " was not typed for " + id + " ("
+                + DisplayText.line(mission.goal(), 80)
+                + ") as it now stands."
+                + switch (action) {
+                    case APPROVE -> "\n\n" + view(mission, id);
+                    case REVISE ->
+                        payload.input("request").isBlank()
+                                ? ""
+                                : " The request: " + DisplayText.line(payload.input("request"), 1000);
+                    case ABORT ->
+                        " Its work is saved" + (payload.flag("delete_branch") ? ", and its branch is deleted." : ".");
+                    case ACCEPT ->
+                        " Accepting lands commit "
+                                + Commit.brief(mission.handedOff().orElse("")) + ", which `sheldon diff " + id
+                                + "` shows.";
+                    case OVERSPEND -> "";
+                };
+    }
+
+    private String view(Mission mission, String id) {
+        String text = sheldon.missions().approvalView(mission).text().strip();
+        return text.length() <= LONGEST_VIEW
+                ? text
+                : "Its contract is too long to show here. Answer no, and type /sheldon:mission-approve " + id + ".";
+    }
+
+    /** From a shell, these commands would reach the same steps with no hook in between. */
     Optional<HookReply> bypass(ShellEffects shell) {
         return shell.sheldonCalls()
-                .filter(words -> !words.isEmpty() && SIDE_DOORS.contains(words.get(0)))
-                .filter(words -> !words.contains("--help"))
+                .filter(words -> !words.isEmpty() && SIDE_DOORS.contains(words.get(0)) && !words.contains("--help"))
                 .findFirst()
                 .filter(words -> !sheldon.missions().all().unfinished().isEmpty())
                 .map(words -> HookReply.ask(
                         HookId.APPROVAL,
-                        "`sheldon " + words.get(0) + "` can approve a mission, and only a person does that."));
+                        "`sheldon " + words.get(0)
+                                + "` can make a decision about a mission that only a person makes."));
     }
 }

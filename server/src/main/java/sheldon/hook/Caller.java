@@ -9,9 +9,9 @@ import sheldon.app.Sheldon;
 import sheldon.contract.ContractAndConfig;
 import sheldon.git.Globs;
 import sheldon.io.DisplayText;
-import sheldon.io.Ids;
 import sheldon.mission.Missions;
 import sheldon.mission.state.Mission;
+import sheldon.mission.state.Phase;
 import sheldon.mission.state.Role;
 import sheldon.mission.tokens.TokenUsage;
 import sheldon.session.AgentAssignments;
@@ -19,7 +19,7 @@ import sheldon.session.AgentAssignments;
 /** Who caused an event, and the missions that are their business. The user's other conversations have none. */
 final class Caller {
     private final Missions missions;
-    private final AgentAssignments crew;
+    private final AgentAssignments assignments;
     private final HookPayload payload;
     private @Nullable List<Job> jobs;
 
@@ -42,14 +42,14 @@ final class Caller {
                     ? Optional.empty()
                     : Optional.of(HookReply.note(
                             HookId.SCOPE,
-                            "outside the scope of mission " + Ids.brief(mission.id()) + ": " + DisplayText.list(outside)
+                            "outside the scope of mission " + mission.id() + ": " + DisplayText.list(outside)
                                     + ". Say so, and why, when you report."));
         }
     }
 
     Caller(Sheldon sheldon, HookPayload payload) {
         this.missions = sheldon.missions();
-        this.crew = new AgentAssignments(sheldon.project());
+        this.assignments = new AgentAssignments(sheldon.project());
         this.payload = payload;
     }
 
@@ -74,9 +74,9 @@ final class Caller {
     /** A subagent belongs to the first mission that it names while that waits for it; a session, to each it steers. */
     void join(Mission mission) {
         if (!hasRole()) {
-            crew.join(payload.session(), mission);
-        } else if (isAwaitedBy(mission) && crew.missionsOf(member()).isEmpty()) {
-            crew.join(member(), mission);
+            assignments.join(payload.session(), mission);
+        } else if (isAwaitedBy(mission) && assignments.missionsOf(member()).isEmpty()) {
+            assignments.join(member(), mission);
             TokenUsage.expect(
                     missions.folder(mission.id()), member(), payload.role().orElseThrow());
         }
@@ -87,7 +87,7 @@ final class Caller {
      * one, else the one in its prompt, else the one in whose worktree it writes.
      */
     Optional<Mission> mission() {
-        List<String> joined = crew.missionsOf(member());
+        List<String> joined = assignments.missionsOf(member());
         if (!joined.isEmpty()) {
             return Optional.of(missions.get(joined.get(0)));
         }
@@ -111,9 +111,17 @@ final class Caller {
 
     /** Whether it works on an unfinished mission of this project. */
     boolean hasMission() {
-        List<String> ids =
-                crew.missionsOf(hasRole() && !crew.missionsOf(member()).isEmpty() ? member() : payload.session());
+        List<String> ids = assignments.missionsOf(
+                hasRole() && !assignments.missionsOf(member()).isEmpty() ? member() : payload.session());
         return !ids.isEmpty() && missions.all().unfinished().stream().anyMatch(mission -> ids.contains(mission.id()));
+    }
+
+    /** Whether a mission that it, or its conversation, has worked on was approved. */
+    boolean hasApprovedMission() {
+        List<String> ids = assignments.missionsOf(payload.session());
+        return missions.live().stream().anyMatch(mission -> hasRole() || ids.contains(mission.id()))
+                || missions.all().missions().stream()
+                        .anyMatch(mission -> ids.contains(mission.id()) && mission.phase() == Phase.DONE);
     }
 
     /** The one job of a Worker or a Validator. */
@@ -130,7 +138,7 @@ final class Caller {
     }
 
     private Stream<Mission> steered() {
-        List<String> ids = crew.missionsOf(payload.session());
+        List<String> ids = assignments.missionsOf(payload.session());
         return ids.isEmpty() ? Stream.empty() : missions.live().stream().filter(mission -> ids.contains(mission.id()));
     }
 

@@ -14,18 +14,18 @@ import sheldon.mission.state.Role;
 /** Keeps a Worker's git on its own branch in its own workspace, and a Validator's to reading. */
 final class GitGuard {
     private final Project project;
-    private final Caller actor;
+    private final Caller caller;
 
-    GitGuard(Project project, Caller actor) {
+    GitGuard(Project project, Caller caller) {
         this.project = project;
-        this.actor = actor;
+        this.caller = caller;
     }
 
     Stream<HookReply> check(GitCall call) {
-        if (!actor.hasRole() || !mayBeOurs(call)) {
+        if (!caller.hasRole() || !mayBeOurs(call)) {
             return Stream.empty();
         }
-        if (actor.is(Role.VALIDATOR)) {
+        if (caller.is(Role.VALIDATOR)) {
             return call.changesSomething() && call.folder().startsWith(project.root())
                     ? Stream.of(HookReply.deny(
                             HookId.READ_ONLY,
@@ -35,13 +35,13 @@ final class GitGuard {
         }
         return Stream.concat(
                 objection(call).map(reason -> HookReply.deny(HookId.GIT, reason)).stream(),
-                actor.job().flatMap(job -> misplaced(call, job)).stream());
+                caller.job().flatMap(job -> misplaced(call, job)).stream());
     }
 
     /** {@code sheldon gc --apply} deletes branches, unmerged ones too. */
     Optional<HookReply> collecting(ShellEffects shell) {
         return shell.sheldonCalls()
-                .filter(words -> actor.hasRole() && words.containsAll(List.of("gc", "--apply")))
+                .filter(words -> caller.hasRole() && words.containsAll(List.of("gc", "--apply")))
                 .findFirst()
                 .map(words ->
                         HookReply.deny(HookId.GIT, "deleting what other missions left is for the person to decide."));
@@ -60,7 +60,7 @@ final class GitGuard {
             return Optional.of("the repository's hooks and signing are not to be skipped. Mend what they object to, or"
                     + " hand off with blocked and quote them.");
         }
-        Mission mission = actor.job().map(Caller.Job::mission).orElse(null);
+        Mission mission = caller.job().map(Caller.Job::mission).orElse(null);
         if (mission != null
                 && (call.leaves(mission.branch()) || call.movesABranch())
                 && !isInNestedRepository(call.folder())) {

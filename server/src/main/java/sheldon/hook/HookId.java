@@ -12,6 +12,8 @@ import sheldon.io.Environment;
 /** Each thing that the hooks do, with the first profile that includes it. */
 enum HookId {
     APPROVAL(Profile.MINIMAL),
+    NO_PROMPTS(Profile.MINIMAL),
+    HIDDEN_CHECKS(Profile.MINIMAL),
     RECORDS(Profile.MINIMAL),
     TOUCHED(Profile.MINIMAL),
     CHECKPOINT(Profile.MINIMAL),

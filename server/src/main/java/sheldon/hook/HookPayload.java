@@ -32,6 +32,11 @@ record HookPayload(JsonNode json) {
         return text("tool_input." + name);
     }
 
+    /** Whatever is not plainly false counts as set, so that no spelling gets past a guard. */
+    boolean flag(String name) {
+        return !input(name).strip().matches("(?i)|false|null");
+    }
+
     String session() {
         return text("session_id");
     }

@@ -56,34 +56,41 @@ public final class Hooks {
 
     private Stream<HookReply> replies(Sheldon sheldon, String event, HookPayload payload, Set<HookId> enabled) {
         if (event.equals("UserPromptExpansion")) {
-            return new ApprovalGuard(sheldon, payload).typed().stream();
+            return new TypedCommand(sheldon, payload).record().stream();
         }
         boolean hasMissions = Files.isDirectory(sheldon.project().missions());
         if (!hasMissions) {
             return Stream.empty();
         }
-        var actor = new Caller(sheldon, payload);
+        var caller = new Caller(sheldon, payload);
         return switch (event) {
-            case "PreToolUse" -> before(sheldon, payload, actor, enabled);
-            case "PostToolUse", "PostToolUseFailure" -> after(sheldon, payload, actor, enabled);
-            case "SubagentStop" -> new SubagentStopHook(sheldon.missions(), payload, enabled).to(actor).stream();
+            case "PreToolUse" -> before(sheldon, payload, caller, enabled);
+            case "PostToolUse", "PostToolUseFailure" -> after(sheldon, payload, caller, enabled);
+            case "SubagentStop" -> new SubagentStopHook(sheldon.missions(), payload, enabled).to(caller).stream();
+            case "Stop" -> new ApprovalScreen(sheldon, payload).atStop();
             case "SessionStart" -> MissionReminder.of(sheldon).stream();
             default -> Stream.empty();
         };
     }
 
-    private Stream<HookReply> before(Sheldon sheldon, HookPayload payload, Caller actor, Set<HookId> enabled) {
+    private Stream<HookReply> before(Sheldon sheldon, HookPayload payload, Caller caller, Set<HookId> enabled) {
+        Optional<HookReply> stranded = new WorktreeGuard(projects.current(), payload)
+                .check(sheldon.project())
+                .filter(reply -> enabled.contains(reply.hook()));
+        if (stranded.isPresent()) {
+            return stranded.stream();
+        }
         Optional<String> tool = payload.sheldonTool();
         if (tool.isPresent()) {
-            Stream<HookReply> replies = new ToolGuard(sheldon, payload, actor).before(tool.get()).stream();
+            Stream<HookReply> replies = new ToolGuard(sheldon, payload, caller).before(tool.get());
             return tool.get().equals("handoff")
-                    ? Stream.concat(replies, tidiness(sheldon, actor, enabled, null))
+                    ? Stream.concat(replies, tidiness(sheldon, caller, enabled, null))
                     : replies;
         }
-        shellEdits(sheldon, payload, actor, enabled).ifPresent(ShellEdits::beforeCommand);
+        shellEdits(sheldon, payload, caller, enabled).ifPresent(ShellEdits::beforeCommand);
         ShellEffects shell = payload.shell();
-        var writes = new WriteGuard(sheldon, actor);
-        var git = new GitGuard(sheldon.project(), actor);
+        var writes = new WriteGuard(sheldon, caller);
+        var git = new GitGuard(sheldon.project(), caller);
         boolean commits = shell.git().stream().anyMatch(call -> call.verb().equals("commit"));
         return Stream.of(
                         payload.editedFile().stream().flatMap(writes::edit),
@@ -91,13 +98,13 @@ public final class Hooks {
                         shell.git().stream().flatMap(git::check),
                         git.collecting(shell).stream(),
                         new ApprovalGuard(sheldon, payload).bypass(shell).stream(),
-                        commits ? tidiness(sheldon, actor, enabled, null) : Stream.<HookReply>empty())
+                        commits ? tidiness(sheldon, caller, enabled, null) : Stream.<HookReply>empty())
                 .flatMap(replies -> replies);
     }
 
-    private Stream<HookReply> after(Sheldon sheldon, HookPayload payload, Caller actor, Set<HookId> enabled) {
-        shellEdits(sheldon, payload, actor, enabled).ifPresent(edits -> edits.afterCommand(payload.duration()));
-        Caller.Job job = actor.is(Role.WORKER) ? actor.job().orElse(null) : null;
+    private Stream<HookReply> after(Sheldon sheldon, HookPayload payload, Caller caller, Set<HookId> enabled) {
+        shellEdits(sheldon, payload, caller, enabled).ifPresent(edits -> edits.afterCommand(payload.duration()));
+        Caller.Job job = caller.is(Role.WORKER) ? caller.job().orElse(null) : null;
         String path =
                 job == null ? null : payload.editedFile().flatMap(job::relative).orElse(null);
         if (job == null || path == null) {
@@ -106,16 +113,16 @@ public final class Hooks {
         if (enabled.contains(HookId.TOUCHED)) {
             sheldon.missions().folder(job.mission().id()).touch(path);
         }
-        return Stream.concat(job.scopeWarning(List.of(path)).stream(), tidiness(sheldon, actor, enabled, path));
+        return Stream.concat(job.scopeWarning(List.of(path)).stream(), tidiness(sheldon, caller, enabled, path));
     }
 
     /** Only a Worker's commands in the user's checkout need watching. */
     private static Optional<ShellEdits> shellEdits(
-            Sheldon sheldon, HookPayload payload, Caller actor, Set<HookId> enabled) {
-        if (!payload.isShellCall() || !actor.is(Role.WORKER) || !enabled.contains(HookId.TOUCHED)) {
+            Sheldon sheldon, HookPayload payload, Caller caller, Set<HookId> enabled) {
+        if (!payload.isShellCall() || !caller.is(Role.WORKER) || !enabled.contains(HookId.TOUCHED)) {
             return Optional.empty();
         }
-        return actor.job()
+        return caller.job()
                 .map(Caller.Job::mission)
                 .filter(mission -> mission.isolation() == Isolation.CHECKOUT)
                 .map(mission -> new ShellEdits(
@@ -124,8 +131,10 @@ public final class Hooks {
     }
 
     /** Of one file, or with none named, of all that the Worker has changed. */
-    private Stream<HookReply> tidiness(Sheldon sheldon, Caller actor, Set<HookId> enabled, @Nullable String path) {
-        boolean wanted = actor.is(Role.WORKER) && enabled.stream().anyMatch(id -> id.profile == HookId.Profile.STRICT);
-        return wanted ? actor.job().stream().flatMap(job -> new StrictWarnings(sheldon, job).of(path)) : Stream.empty();
+    private Stream<HookReply> tidiness(Sheldon sheldon, Caller caller, Set<HookId> enabled, @Nullable String path) {
+        boolean wanted = caller.is(Role.WORKER) && enabled.stream().anyMatch(id -> id.profile == HookId.Profile.STRICT);
+        return wanted
+                ? caller.job().stream().flatMap(job -> new StrictWarnings(sheldon, job).of(path))
+                : Stream.empty();
     }
 }

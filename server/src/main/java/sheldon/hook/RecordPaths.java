@@ -21,7 +21,7 @@ final class RecordPaths {
         int depth = folder.getNameCount();
         return file.startsWith(folder)
                         && file.getNameCount() > depth + 1
-                        && file.getName(depth + 1).toString().equals(Project.WORKTREE)
+                        && file.getName(depth + 1).toString().startsWith(Project.WORKTREE)
                 ? Optional.of(folder.resolve(file.subpath(depth, depth + 2)))
                 : Optional.empty();
     }

@@ -22,13 +22,13 @@ final class SubagentStopHook {
         this.enabled = enabled;
     }
 
-    Optional<HookReply> to(Caller actor) {
+    Optional<HookReply> to(Caller caller) {
         Role role = payload.role().orElse(null);
-        Mission mission = role == null ? null : actor.mission().orElse(null);
+        Mission mission = role == null ? null : caller.mission().orElse(null);
         if (role == null || mission == null) {
             return Optional.empty();
         }
-        boolean owes = actor.isAwaitedBy(mission);
+        boolean owes = caller.isAwaitedBy(mission);
         boolean sendBack = owes
                 && enabled.contains(HookId.SEND_BACK)
                 && !payload.text("stop_hook_active").equals("true");
@@ -36,7 +36,7 @@ final class SubagentStopHook {
             MissionFolder folder = missions.folder(mission.id());
             Path transcript = Path.of(payload.text("agent_transcript_path"));
             TranscriptWait.awaitIn(transcript);
-            TokenUsage.record(folder, actor.member(), role, transcript);
+            TokenUsage.record(folder, caller.member(), role, transcript);
             folder.log(
                     sendBack ? EventKind.SENT_BACK : EventKind.STOPPED, role + (owes ? ", before its last step" : ""));
             if (!sendBack) {

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import sheldon.app.Sheldon;
 import sheldon.git.Globs;
 import sheldon.git.Project;
-import sheldon.io.Ids;
 import sheldon.mission.Missions;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Role;
@@ -22,50 +21,50 @@ final class WriteGuard {
     private final Project project;
     private final Missions missions;
     private final RecordPaths records;
-    private final Caller actor;
+    private final Caller caller;
 
-    WriteGuard(Sheldon sheldon, Caller actor) {
+    WriteGuard(Sheldon sheldon, Caller caller) {
         this.project = sheldon.project();
         this.missions = sheldon.missions();
         this.records = new RecordPaths(project, missions);
-        this.actor = actor;
+        this.caller = caller;
     }
 
     /** A write by an editing tool. */
     Stream<HookReply> edit(Path file) {
-        return actor.is(Role.VALIDATOR)
+        return caller.is(Role.VALIDATOR)
                 ? Stream.concat(Stream.of(HookReply.deny(HookId.READ_ONLY, VALIDATOR_WRITES_NOTHING)), write(file))
                 : write(file);
     }
 
     Stream<HookReply> write(Path file) {
         var replies = new ArrayList<HookReply>();
-        if (records.isLive(file) || isSealedAgainstActor(file)) {
+        if (records.isLive(file) || isSealedAgainstCaller(file)) {
             replies.add(HookReply.deny(
                     HookId.RECORDS,
                     project.relative(file) + " is one of Sheldon's records, which change only through its tools (a"
                             + " contract through write_contract, before approval). A Worker that cannot meet the"
                             + " contract hands off with blocked."));
         } else if (file.startsWith(project.root())) {
-            if (actor.is(Role.VALIDATOR)) {
+            if (caller.is(Role.VALIDATOR)) {
                 replies.add(HookReply.deny(HookId.READ_ONLY, VALIDATOR_WRITES_NOTHING));
             }
-            if (actor.is(Role.WORKER)) {
+            if (caller.is(Role.WORKER)) {
                 misplaced(file).ifPresent(reason -> replies.add(HookReply.deny(HookId.WORKSPACE, reason)));
             }
-            actor.jobs().forEach(job -> protection(job, file).ifPresent(replies::add));
+            caller.jobs().forEach(job -> protection(job, file).ifPresent(replies::add));
         }
         return replies.stream();
     }
 
-    private boolean isSealedAgainstActor(Path file) {
-        return actor.hasRole()
+    private boolean isSealedAgainstCaller(Path file) {
+        return caller.hasRole()
                 ? records.isOwn(file)
-                : file.equals(project.config()) && !actor.jobs().isEmpty();
+                : file.equals(project.config()) && !caller.jobs().isEmpty();
     }
 
     private Optional<String> misplaced(Path file) {
-        Caller.Job job = actor.job().orElse(null);
+        Caller.Job job = caller.job().orElse(null);
         if (job == null) {
             return missions.live().stream().anyMatch(Mission::holdsWorkspace)
                     ? Optional.of("it is not clear which workspace is yours. Call read with your mission id, and write"
@@ -94,7 +93,7 @@ final class WriteGuard {
                 .map(path -> HookReply.deny(
                         HookId.PROTECT,
                         path + " is protected in mission "
-                                + Ids.brief(job.mission().id())
+                                + job.mission().id()
                                 + ", and a change to it cannot land. If the work needs one, hand off with blocked and"
                                 + " say why."));
     }

@@ -17,6 +17,7 @@ import sheldon.mission.DetailLevel;
 import sheldon.mission.MissionDiff;
 import sheldon.mission.Missions;
 import sheldon.mission.lifecycle.CheckRunResult;
+import sheldon.mission.lifecycle.Landed;
 import sheldon.mission.lifecycle.NewMission;
 import sheldon.mission.lifecycle.Started;
 import sheldon.mission.lifecycle.WorkReport;
@@ -32,6 +33,7 @@ import sheldon.mission.view.MissionAnswer;
 import sheldon.proof.CheckResult;
 import sheldon.proof.Evidence;
 import sheldon.proof.ProbeReport;
+import sheldon.session.ConversationBranch;
 
 /** Turns each mission tool's call into a step, and the step's outcome into its answer. */
 final class MissionCalls {
@@ -191,7 +193,11 @@ final class MissionCalls {
     }
 
     Object merge(ToolArguments call) {
-        return MissionAnswer.of(missions().merge(id(call), call.progress()));
+        StepResult<Landed> landed = missions().merge(id(call), call.progress());
+        ObjectNode answer = MissionAnswer.of(landed);
+        ConversationBranch.catchUp(sheldon.project(), landed.mission())
+                .ifPresent(note -> answer.withArrayProperty("notes").add(note));
+        return answer;
     }
 
     Object abort(ToolArguments call) {

@@ -15,7 +15,7 @@ class GuardsTest extends OnScenario {
 
     private HookEvent agent(String role, ScriptedMission mission) {
         var agent = new HookEvent(project, "session").subagent("sheldon:" + role, role + mission.id());
-        agent.calls("read", mission).is("nothing");
+        agent.calls("read", mission).is("allow");
         return agent;
     }
 
@@ -172,14 +172,14 @@ class GuardsTest extends OnScenario {
                 "",
                 "git diff main... | head\nd=$(mktemp -d); echo x > $d/in; ./run <$d/in 2>/dev/null\n[[ $a > b ]] && (( n >= 10 || n > 20 ))");
 
-        validator.calls("validate", mission, "verdict", "pass").is("nothing");
+        validator.calls("validate", mission, "verdict", "pass").is("allow");
         worker.calls("validate", mission, "verdict", "pass").is("deny", "only the Validator");
         new HookEvent(project, "session")
                 .calls("validate", mission, "verdict", " PASS")
                 .is("deny");
         new HookEvent(project, "session")
                 .calls("validate", mission, "verdict", "fail")
-                .is("nothing");
+                .is("allow");
     }
 
     @Test

@@ -25,20 +25,17 @@ final class HookEvent {
     private final Scenario project;
     private final ObjectNode payload = Json.object();
 
-    /** What the host was told: deny, ask, allow, block, note or nothing. */
-    record Said(String decision, String text) {
+    /** What the host was told: deny, ask, allow, block, note or nothing. The screen is what the person is shown. */
+    record Said(String decision, String text, String screen) {
         static Said of(String output) {
-            if (output.isBlank()) {
-                return new Said("nothing", "");
-            }
-            JsonNode json = Json.parse(output);
+            JsonNode json = Json.parse(output.isBlank() ? "{}" : output);
             JsonNode specific = json.path("hookSpecificOutput");
-            return json.has("decision")
-                    ? new Said(json.get("decision").asText(), json.get("reason").asText())
-                    : new Said(
-                            specific.path("permissionDecision").asText("note"),
-                            specific.path("permissionDecisionReason")
-                                    .asText(specific.path("additionalContext").asText()));
+            String decision = json.path("decision")
+                    .asText(specific.path("permissionDecision").asText(specific.isMissingNode() ? "nothing" : "note"));
+            String text = json.path("reason").asText()
+                    + specific.path("permissionDecisionReason").asText()
+                    + specific.path("additionalContext").asText();
+            return new Said(decision, text, json.path("systemMessage").asText());
         }
 
         void is(String expected, String... words) {
@@ -114,6 +111,26 @@ final class HookEvent {
                 use("Edit", "file_path", workspace.root().resolve(path)));
     }
 
+    /** The main thread's turn ends. */
+    Said endsTurn() {
+        return send("Stop", "", payload.deepCopy());
+    }
+
+    /** Writes a mission's contract as far as the hooks can tell, and ends the turn. */
+    Said shows(ScriptedMission mission) {
+        calls("write_contract", mission);
+        return endsTurn();
+    }
+
+    Said uses(String tool, Object... input) {
+        return send("PreToolUse", "tool_name", use(tool, input));
+    }
+
+    HookEvent inMode(String mode) {
+        payload.put("permission_mode", mode);
+        return this;
+    }
+
     Said stops(boolean again, Path transcript) {
         return send(
                 "SubagentStop",
@@ -132,7 +149,7 @@ final class HookEvent {
     private Said send(String name, String matched, ObjectNode event) {
         event.put("hook_event_name", name);
         for (JsonNode entry : HOOKS.get(name)) {
-            if (event.path(matched).asText().matches(entry.get("matcher").asText())) {
+            if (event.path(matched).asText().matches(entry.path("matcher").asText())) {
                 var arguments = new HashMap<String, String>();
                 entry.at("/hooks/0/input")
                         .properties()

@@ -87,7 +87,7 @@ class HooksTest extends OnScenario {
 
         new HookEvent(project, "session")
                 .calls("merge", mission.handedOff().validated())
-                .is("note", "extra.txt");
+                .is("allow", "outside the scope", "extra.txt");
     }
 
     @Test
@@ -172,7 +172,7 @@ class HooksTest extends OnScenario {
         agent("validator").writes("a.txt").is("deny");
         command(captured("SessionStart")).is("note", "`gti`", "`lax`", "send-back");
 
-        agent("worker").calls("validate", mission.worked(), "verdict", "pass").is("nothing");
+        agent("worker").calls("validate", mission.worked(), "verdict", "pass").is("allow");
         assertThat(mission.refusal("validate", "verdict", "pass")).contains("has not run the contract");
     }
 
@@ -196,7 +196,7 @@ class HooksTest extends OnScenario {
         agent("worker")
                 .runs("git commit -am x")
                 .is("note", "app.js:2", "key.js:1", "NOTES.md looks like working notes");
-        agent("worker").calls("handoff", mission).is("note", "key.js:1");
+        agent("worker").calls("handoff", mission).is("allow", "key.js:1");
     }
 
     @Test

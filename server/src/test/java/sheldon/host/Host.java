@@ -39,6 +39,8 @@ public final class Host implements AutoCloseable {
     private final List<Request> requests = new ArrayList<>();
     private long logRead;
     private Environment environment;
+    private List<String> permissions =
+            List.of("--allowedTools", "Bash,mcp__plugin_sheldon_missions", "--permission-mode", "acceptEdits");
     private List<String> plugin = List.of("--plugin-dir", Source.ROOT.toString());
 
     /** The plugin is this checkout, already built. */
@@ -76,6 +78,20 @@ public final class Host implements AutoCloseable {
     public Host with(String variable, String value) {
         environment = environment.with(variable, value);
         return this;
+    }
+
+    /** Later sessions ask for each permission, and have these user settings. */
+    public Host inManualMode(Map<String, Object> settings) {
+        permissions = List.of("--permission-mode", "default");
+        Disk.writeDerived(environment.claudeFolder().resolve("settings.json"), Json.compact(settings));
+        return this;
+    }
+
+    /** Starts a background conversation, as {@code claude agents} does, and returns at once. */
+    public void inBackground(String prompt) {
+        var command = session("--bg");
+        command.addAll(List.of("--", prompt));
+        run(command.toArray(String[]::new)).ok();
     }
 
     /** Later sessions load only what has been installed: at first, nothing. */
@@ -156,8 +172,8 @@ public final class Host implements AutoCloseable {
     }
 
     private List<String> session(String... options) {
-        var command = new ArrayList<>(List.of("claude", "--allowedTools", "Bash,mcp__plugin_sheldon_missions"));
-        command.addAll(List.of("--permission-mode", "acceptEdits"));
+        var command = new ArrayList<>(List.of("claude"));
+        command.addAll(permissions);
         command.addAll(plugin);
         command.addAll(List.of(options));
         return command;
