@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import sheldon.io.Times;
 
 /** Tells the values that manuals and templates print from those that an issuer made. */
 public final class Placeholders {
@@ -34,18 +37,8 @@ public final class Placeholders {
             "ad180jjd733klru7",
             "Eby8vdM02xNOcqFlqUwJPLlmEtlCDXJ1OUzFT50u");
 
-    /** What stands before "token" where it is no credential. */
-    private static final Pattern OTHER_TOKEN =
-            Pattern.compile("(?i)(?:public_?key|page|next|continuation|cursor|idempotency|[cx]srf)[_-]?$");
-
-    /** A variable, or a port with a query after it: {@code host:80?to=a@b}. */
-    private static final Pattern NO_PASSWORD = Pattern.compile("\\$[A-Z0-9_]+|\\d{2,5}[?#,;].*");
-
-    private static final Pattern STAND_IN =
-            Pattern.compile("(?i)[$%]\\(?[a-z_]+\\)?s?|.*(?:[{}<>\\[\\]…]|\\$\\().*|[*x.#]+"
-                    + "|(?:(?:my|the|some|db|test|user|admin|proxy|top|super|api|access)[_-]?)?"
-                    + "(?:p(?:a|%40)ss(?:w(?:or)?d|phrase)?|pwd?|secret|token|key|test|admin|root|guest|foo|bar|baz|x-oauth-basic)"
-                    + "(?:[_-]?here|1|12|123|1234)?|123456?|1234?");
+    private static final Pattern EXPIRY = Pattern.compile("\"exp\": ?(\\d{1,15})");
+    private static final Pattern IDENTITY = Pattern.compile("(?i)\"(?:sub|jti|role|scope|e?mail|user\\w*|\\w*id)s?\":");
     private static final Pattern NO_ONES_HOST = Pattern.compile("(?i)[\\w-]*|127\\.0\\.0\\.1|0\\.0\\.0\\.0"
             + "|(?:.*\\.)?(?:example(?:\\.[a-z]+)?|test|invalid|localhost|(?:host|domain|foo|bar|site|server)\\.com)");
 
@@ -55,24 +48,13 @@ public final class Placeholders {
         String lower = value.toLowerCase(Locale.ROOT);
         return MARKS.stream().anyMatch(lower::contains)
                 || PUBLISHED.stream().anyMatch(value::contains)
+                || value.endsWith("...")
                 || YOURS.matcher(value).find();
     }
 
-    /** A variable, a word for "password", or a plain word for a host that is nobody's. */
-    static boolean isStandInPassword(String user, String password, String rest) {
-        if (password.length() < 3
-                || user.equals("anonymous")
-                || NO_PASSWORD.matcher(password).matches()
-                || (password.length() < 200 && STAND_IN.matcher(password).matches())) {
-            return true;
-        }
-        String host = rest.split("[^\\w.-]", 2)[0];
-        return isNoOnesHost(host) && (password.equals(user) || password.matches("[a-z_-]{1,20}|[A-Z_]{1,30}|\\d{1,6}"));
-    }
-
-    /** A token of another kind, a blockchain address, or a sentence or {@code user:password} in base64. */
-    static boolean isPublic(String before, String value) {
-        if (OTHER_TOKEN.matcher(before).find() || value.matches("0x\\p{XDigit}{40}")) {
+    /** A blockchain address, or a sentence or {@code user:password} in base64. */
+    static boolean isPublic(String value) {
+        if (value.matches("0x\\p{XDigit}{40}")) {
             return true;
         }
         try {
@@ -83,6 +65,22 @@ public final class Placeholders {
         }
     }
 
+    /** A JWT that has expired, or that has no expiry and names nobody. */
+    static boolean opensNothing(String token) {
+        String[] parts = token.split("\\.", -1);
+        if (parts.length != 3
+                || !parts[1].startsWith("eyJ")
+                || parts[1].length() % 4 == 1
+                || !parts[1].matches("[\\w-]+")) {
+            return false;
+        }
+        String claims = new String(Base64.getUrlDecoder().decode(parts[1]), UTF_8);
+        Matcher expiry = EXPIRY.matcher(claims);
+        return expiry.find()
+                ? Long.parseLong(expiry.group(1)) < Times.now().getEpochSecond()
+                : claims.endsWith("}") && !IDENTITY.matcher(claims).find();
+    }
+
     /** A name that is reserved for examples, or that means something only on one machine. */
     public static boolean isNoOnesHost(String host) {
         return NO_ONES_HOST.matcher(host).matches();
@@ -90,6 +88,13 @@ public final class Placeholders {
 
     /** Words and names keep to one kind of character for long; a generated value keeps changing. */
     static boolean looksRandom(String value) {
+        // In code, dots join short names. In a token, they join at least one long random part.
+        return keepsChanging(value)
+                || Stream.of(value.split("\\.", -1))
+                        .anyMatch(part -> part.length() >= 24 && !part.contains("/") && keepsChanging(part));
+    }
+
+    private static boolean keepsChanging(String value) {
         int changes = 0;
         int steps = 0;
         int digits = 0;
@@ -104,6 +109,7 @@ public final class Placeholders {
             digits += Character.isDigit(here) ? 1 : 0;
         }
         return digits > 0
+                && Stream.of(value.split("\\.", -1)).anyMatch(part -> part.length() >= Math.min(12, value.length()))
                 && changes * 4 >= value.length()
                 && steps * 3 < value.length()
                 && value.chars().distinct().count() >= 10;

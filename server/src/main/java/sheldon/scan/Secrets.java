@@ -33,7 +33,10 @@ public final class Secrets {
     }
 
     public List<Secret> inLine(String file, int line, String text) {
-        List<Match> matches = matches(text);
+        List<Match> matches = matches(text, false);
+        if (!matches.isEmpty() && SamplePasswords.isAmongSamples(file)) {
+            matches = matches(text, true);
+        }
         if (matches.isEmpty()) {
             return List.of();
         }
@@ -70,7 +73,7 @@ public final class Secrets {
     /** The text with {@code [masked <rule>]} for each credential and each private key's body, whole or cut. */
     public static String mask(String text) {
         List<Match> hidden = Stream.concat(
-                        matches(text).stream().filter(match -> match.rule() != SecretRule.PRIVATE_KEY),
+                        matches(text, false).stream().filter(match -> match.rule() != SecretRule.PRIVATE_KEY),
                         KeyBodies.in(text).stream().map(span -> new Match(SecretRule.PRIVATE_KEY_BODY, span)))
                 .sorted(Comparator.comparingInt(match -> match.span().start()))
                 .toList();
@@ -99,7 +102,7 @@ public final class Secrets {
                     : Optional.of("a fingerprint is sha256: and then " + SHORTEST_HASH
                             + " to 64 hex digits, with no space. Copy it from the finding.");
         }
-        if (!matches(entry).isEmpty()) {
+        if (!matches(entry, false).isEmpty()) {
             return Optional.of("this entry is itself a secret. Put the finding's sha256: fingerprint in its place.");
         }
         return Globs.isUsable(entry)
@@ -113,20 +116,21 @@ public final class Secrets {
     }
 
     /** In the order of the text. Where an issuer's rule and a guess see one value, the issuer's names it. */
-    private static List<Match> matches(String text) {
+    private static List<Match> matches(String text, boolean amongSamples) {
         var found = new ArrayList<Match>();
         KEYWORDS.find(text, (rule, start) -> {
             LazyPattern.Span span = rule.at(text, start).orElse(null);
             if (span == null) {
                 return start;
             }
-            if (rule.isReal(text, start, span)) {
+            if (rule.isReal(text, start, span, amongSamples)) {
                 int last = found.size() - 1;
                 if (last >= 0
                         && found.get(last).rule().isGuess()
-                        && found.get(last).span().start() == span.start()) {
+                        && found.get(last).span().end() > span.start()) {
                     LazyPattern.Span guessed = found.remove(last).span();
-                    span = new LazyPattern.Span(span.start(), Math.max(span.end(), guessed.end()));
+                    span = new LazyPattern.Span(
+                            Math.min(span.start(), guessed.start()), Math.max(span.end(), guessed.end()));
                 }
                 found.add(new Match(rule, span));
             }

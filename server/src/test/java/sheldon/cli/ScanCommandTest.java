@@ -12,6 +12,8 @@ import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -206,6 +208,21 @@ class ScanCommandTest {
         assumeTrue(repo.git("status", "-s").contains("caf"), "macOS refuses the name");
 
         assertThat(findings()).singleElement().asString().startsWith("secrets unreadable-file caf");
+    }
+
+    @Test
+    void aCommonWarningIsGroupedSoThatARareOneIsSeen() {
+        repo.write(
+                "AUTHORS",
+                IntStream.range(0, 1200)
+                        .mapToObj(i -> "kim.lee" + i + "@" + "gmail.com\n")
+                        .collect(Collectors.joining()));
+        repo.write("z.txt", "host " + "10.44." + "17.93\n");
+
+        String out = scan().out();
+        assertThat(out).contains("private-address", "private-mail: 1200 in all.");
+        assertThat(out.lines().filter(line -> line.contains("AUTHORS"))).hasSize(3);
+        assertThat(findings()).anyMatch(finding -> finding.contains("private-address"));
     }
 
     @Test

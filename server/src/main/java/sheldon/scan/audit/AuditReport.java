@@ -2,6 +2,7 @@ package sheldon.scan.audit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheldon.io.DisplayText;
@@ -12,11 +13,21 @@ import sheldon.io.DisplayText;
  * @param notes what it did not look at
  */
 public record AuditReport(AuditVerdict verdict, long files, long commits, List<Section> parts, List<String> notes) {
-    /** How many findings of a part are shown to a person. */
+    /** How many errors of a part are shown to a person. */
     private static final int SHOWN = 50;
+    /** A rule with more warnings than this in a part is shown as a count and a few examples. */
+    private static final int GROUPED_ABOVE = 10;
 
-    /** One part. The counts are whole even where the list, which has errors first, was cut. */
-    public record Section(AuditCategory part, boolean ran, long errors, long warnings, List<AuditFinding> findings) {
+    private static final int EXAMPLES = 3;
+
+    /** One part. The counts are whole even where the list, which has errors first and then the rarest warnings, was cut. */
+    public record Section(
+            AuditCategory part,
+            boolean ran,
+            long errors,
+            long warnings,
+            Map<String, Long> warningsByRule,
+            List<AuditFinding> findings) {
         AuditVerdict verdict() {
             return errors > 0 ? AuditVerdict.FAIL : warnings > 0 ? AuditVerdict.PASS_WITH_WARNINGS : AuditVerdict.PASS;
         }
@@ -33,13 +44,27 @@ public record AuditReport(AuditVerdict verdict, long files, long commits, List<S
         }
 
         public List<AuditFinding> shown() {
-            return findings.subList(0, Math.min(SHOWN, findings.size()));
+            var shown = new ArrayList<>(findings.stream()
+                    .filter(finding -> finding.level() == AuditFinding.Level.ERROR)
+                    .limit(SHOWN)
+                    .toList());
+            warningsByRule.forEach((rule, count) -> findings.stream()
+                    .filter(finding -> finding.level() == AuditFinding.Level.WARNING
+                            && finding.rule().equals(rule))
+                    .limit(count > GROUPED_ABOVE ? EXAMPLES : count)
+                    .forEach(shown::add));
+            return shown;
         }
 
         /** What to say under the findings that were shown. */
         public String advice() {
             long more = errors + warnings - shown().size();
-            return (more > 0
+            String groups = warningsByRule.entrySet().stream()
+                    .filter(rule -> rule.getValue() > GROUPED_ABOVE)
+                    .map(rule -> rule.getKey() + ": " + rule.getValue() + " in all. ")
+                    .collect(Collectors.joining());
+            return groups
+                    + (more > 0
                             ? "And " + more + " more; --json lists " + (findings.size() - shown().size()) + " of them. "
                             : "")
                     + part.remedy();
