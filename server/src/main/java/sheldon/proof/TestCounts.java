@@ -65,7 +65,7 @@ public record TestCounts(int passed, int failed, int skipped) {
         private Optional<TestCounts> summaries = Optional.empty();
         private Optional<TestCounts> singleTests = Optional.empty();
 
-        void write(byte[] bytes, int count) {
+        synchronized void write(byte[] bytes, int count) {
             for (int i = 0; i < count; i++) {
                 if (bytes[i] == '\n' || bytes[i] == '\r') {
                     endLine();
@@ -75,7 +75,7 @@ public record TestCounts(int passed, int failed, int skipped) {
             }
         }
 
-        private void endLine() {
+        private synchronized void endLine() {
             String raw = new String(line, 0, length, UTF_8);
             length = 0;
             if (!HINTS.anyIn(raw)) {

@@ -6,9 +6,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,13 +21,6 @@ import sheldon.io.TextFiles;
 /** Reads files as they were before the work and as they are after it, for what a diff without context cannot tell. */
 final class BeforeAndAfter {
     private static final Pattern HEADER = Pattern.compile("\\p{XDigit}+ (\\w+) (\\d+)");
-
-    /**
-     * A file whose excerpt changed, or that is too large to tell.
-     *
-     * @param existed whether the excerpt held anything before
-     */
-    record Difference(Change change, int line, boolean existed) {}
 
     private final Git git;
     private final String from;
@@ -45,32 +39,48 @@ final class BeforeAndAfter {
         return text.toString();
     }
 
-    /** One git process for all the files, and none for no file. */
-    List<Difference> compare(List<Change> changes, BiFunction<String, String, RelevantLines> excerpt) {
-        var differences = new ArrayList<Difference>();
-        if (changes.isEmpty()) {
-            return differences;
+    /** Hears both versions of a file. A side where the file is absent is empty text. */
+    @FunctionalInterface
+    interface Reader {
+        void read(Change change, String before, String after);
+    }
+
+    /** One git process for all the files, and none for no file. It answers with those that it cannot read. */
+    List<Change> read(List<Change> changes, Reader reader) {
+        var unread = new ArrayList<Change>();
+        if (!changes.isEmpty()) {
+            String requests = changes.stream()
+                    .map(change -> request(from, change.path()) + request(to, change.path()))
+                    .collect(Collectors.joining());
+            new Blobs(git).stream(requests, in -> {
+                for (Change change : changes) {
+                    Optional<String> before = next(in);
+                    Optional<String> after = next(in);
+                    if (before.isEmpty() || after.isEmpty() || !canAsk(change.path())) {
+                        unread.add(change);
+                    } else {
+                        reader.read(change, before.get(), after.get());
+                    }
+                }
+            });
         }
-        new Blobs(git)
-                .stream(
-                        changes.stream()
-                                .map(change -> request(from, change.path()) + request(to, change.path()))
-                                .collect(Collectors.joining()),
-                        in -> {
-                            for (Change change : changes) {
-                                Optional<RelevantLines> old = next(in).map(text -> excerpt.apply(change.path(), text));
-                                Optional<RelevantLines> now = next(in).map(text -> excerpt.apply(change.path(), text));
-                                if (old.isEmpty() || now.isEmpty() || !canAsk(change.path())) {
-                                    differences.add(new Difference(change, 0, true));
-                                } else {
-                                    old.get()
-                                            .firstDifference(now.get())
-                                            .ifPresent(line -> differences.add(new Difference(
-                                                    change, line, !old.get().isEmpty())));
-                                }
+        return unread;
+    }
+
+    /** Those of the paths that were files with some text before the work. */
+    Set<String> existing(List<String> paths) {
+        var found = new HashSet<String>();
+        if (!paths.isEmpty()) {
+            new Blobs(git)
+                    .stream(paths.stream().map(path -> request(from, path)).collect(Collectors.joining()), in -> {
+                        for (String path : paths) {
+                            if (!next(in).equals(Optional.of(""))) {
+                                found.add(path);
                             }
-                        });
-        return differences;
+                        }
+                    });
+        }
+        return found;
     }
 
     private static String request(String commit, String path) {

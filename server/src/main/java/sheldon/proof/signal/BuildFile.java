@@ -3,11 +3,12 @@ package sheldon.proof.signal;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import sheldon.git.Change;
 
 /** Build files that hold a runner's settings among other things, such as dependencies, that are no signal. */
 enum BuildFile {
     /** Read by {@link PackageJson}. */
-    NPM("package\\.json", Layout.INDENTED, "", ""),
+    NPM("(?:package|composer)\\.json", Layout.INDENTED, "", ""),
     VITE("vite\\.config\\.\\w+|deno\\.jsonc?", Layout.INDENTED, "\\b(?:test|lint)\"?:", ""),
     PYTHON(
             "pyproject\\.toml|setup\\.cfg",
@@ -24,25 +25,32 @@ enum BuildFile {
             "pom\\.xml",
             Layout.PLUGINS,
             "<artifactId>[\\w-]{0,60}(?:surefire|failsafe|checkstyle|pmd|spotbugs|spotless|jacoco|scalatest|ktlint|detekt)"
-                    + "|<(?![\\w.-]{1,80}ersion>)[\\w.-]{0,60}(?:\\btest|Test|[sS]kip)|<module>|<packaging>pom|<phase>none",
+                    + "|<(?![\\w.-]{1,80}ersion>)[\\w.-]{0,60}(?:\\btest|Test|[sS]kip|[cC]overage|jacoco)|<module>|<packaging>pom|<phase>none",
             "(?s)<!--.*?-->|<dependencies>.*?</dependencies>"),
     GRADLE(
             ".*\\.gradle(?:\\.kts)?|gradle\\.properties|build\\.sbt",
             Layout.INDENTED,
-            "\\btest(?:ing|Options)?\\b|Test\\b|\\b(?:check|checkstyle|pmd|spotbugs|spotless|detekt|ktlint|lint\\w*|jacoco\\w*)\\b"
+            "\\btest(?:ing|Options)?\\b|Test\\b|\\b(?:check|checkstyle|pmd|spotbugs|spotless|detekt|ktlint|lint\\w*|jacoco\\w*|kover\\w*|koverReport|violationRules)\\b"
                     + "|ignoreFailures|excludeT\\w+|includeT\\w+|onlyIf|excludedTaskNames",
             "(?m)^\\s*(?://.*|\\w*(?:[iI]mplementation|[aA]pi|Only|[cC]lasspath|Processor|kapt|ksp)[ (].*)"),
     DOTNET(
             ".*\\.(?:[cf]sproj|props|targets|slnx?)",
             Layout.INDENTED,
             "<\\w{0,40}Test|<Compile Remove|<\\w{0,40}(?:NoWarn|Warnings|Analy[sz]|Nullable|DefaultCompileItems|DefaultItemExcludes)"
-                    + "|RunSettings|Project.{0,300}Tests?\\.[cf]sproj",
+                    + "|<Threshold|<\\w{0,40}Coverage|RunSettings|Project.{0,300}Tests?\\.[cf]sproj",
             "(?s)<!--.*?-->|<(?:Package|Project)Reference [^>]*>"),
     SWIFT("Package\\.swift", Layout.INDENTED, "\\.testTarget\\(", "(?m)^\\s*//.*|dependencies: ?\\[[^\\]]*\\],?"),
-    TASKS(
-            "(?:GNUm|[Mm])akefile|.*\\.mk|Rakefile|.*\\.rake|\\.?[Jj]ustfile|Taskfile\\.ya?ml|CMakeLists\\.txt",
+    EDITORCONFIG("\\.editorconfig", Layout.INDENTED, "severity|^ktlint", "(?m)^\\s*#.*"),
+    CMAKE(
+            "CMakeLists\\.txt|meson\\.build",
             Layout.INDENTED,
-            "(?i)(?<![a-z])(?:tests?|testtask|r?specs?|checks?|lint|rubocop)(?![a-z])|^\\.IGNORE",
+            "(?i)^(?:\\w*test\\w* ?\\(|(?:add_subdirectory|add_executable|subdir|option|if|set) ?\\(.*test|(?:if ?\\((?:false|0|off)|return ?\\()\\))|NDEBUG|Werror",
+            "(?m)^\\s*#.*"),
+    NPMRC("\\.npmrc", Layout.INDENTED, "^(?:script-shell|node-options|if-present|workspace)", ""),
+    TASKS(
+            "(?:GNUm|[Mm])akefile|.*\\.mk|Rakefile|.*\\.rake|\\.?[Jj]ustfile|Taskfile\\.ya?ml",
+            Layout.INDENTED,
+            "(?i)(?<![a-z])(?:tests?|testtask|r?specs?|checks?|lint|rubocop|cover(?:age)?|werror)(?![a-z])|^\\.IGNORE",
             "(?m)^\\s*#.*|^\\.PHONY.*");
 
     /** How far a setting goes on after the line that starts it. */
@@ -54,6 +62,11 @@ enum BuildFile {
         /** A plugin's name goes on to the end of that plugin. */
         PLUGINS
     }
+
+    private static final Pattern MODULE = Pattern.compile(
+            ".*/(?:(?:package|composer)\\.json|pom\\.xml|Cargo\\.toml|CMakeLists\\.txt|build\\.gradle(?:\\.kts)?|[^/]*\\.[cf]sproj)");
+    private static final Pattern LOOSENS = Pattern.compile(
+            "(?i)disabled|will_fail|skip|exclude|NDEBUG|return ?\\(|-Wno-|(?m)^(?:if|option) ?\\(|REGULAR_EXPRESSION");
 
     private final Pattern name;
     private final Layout layout;
@@ -72,6 +85,26 @@ enum BuildFile {
         return Arrays.stream(values())
                 .filter(manifest -> manifest.name.matcher(file).matches())
                 .findFirst();
+    }
+
+    /** A new module's own build file cannot change how the old ones are tested. */
+    boolean startsModule(Change change) {
+        return change.kind() == Change.Kind.ADDED
+                && change.path().contains("/")
+                && MODULE.matcher(change.path()).matches();
+    }
+
+    /** Whether these added lines only name more modules or more tests to run. */
+    boolean onlyAddsTests(String added) {
+        return !LOOSENS.matcher(added).find()
+                && switch (this) {
+                    case MAVEN -> added.lines().allMatch(line -> line.startsWith("<module>"));
+                    case DOTNET -> added.lines().allMatch(line -> line.matches("<?Project\\b.*|<InternalsVisibleTo.*"));
+                    case CARGO -> added.lines().allMatch(line -> line.matches("\\[\\[test]]|(?:name|path) ?=.*"));
+                    case SWIFT -> added.startsWith(".testTarget");
+                    case CMAKE -> true;
+                    default -> false;
+                };
     }
 
     RelevantLines excerpt(String text) {

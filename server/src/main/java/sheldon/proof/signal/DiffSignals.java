@@ -27,13 +27,16 @@ public final class DiffSignals {
         var reach = new ScriptsRunByChecks(checks, versions);
         reasons = List.of(
                 new RunnerConfig(versions, reach, edits),
-                new TestChanged(edits),
-                new TestDeleted(),
-                new InlineTestChanged(versions),
+                new CiWeakened(versions),
+                new TestShadowed(versions),
+                new TestChanged(versions, edits, checks),
                 new ScriptChanged(reach, edits),
                 new FileDeleted());
         others = List.of(
-                new SkipMarker(),
+                new MarkerAdded(Marker.SKIP),
+                new MarkerAdded(Marker.SUPPRESSION),
+                new MarkerAdded(Marker.TEST_AWARE),
+                new MarkerAdded(Marker.STUB),
                 new ConflictMarker(),
                 new OutOfScope(scope, edits),
                 new LinkOutside(),

@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.io.Json;
 
@@ -28,7 +30,11 @@ final class PackageJson {
             "stylelint",
             "xo",
             "standard",
-            "workspaces");
+            "workspaces",
+            "vitest",
+            "jasmine",
+            "tsd",
+            "autoload-dev");
 
     private final String text;
     private final @Nullable JsonNode root;
@@ -43,13 +49,24 @@ final class PackageJson {
         if (root != null) {
             root.path("scripts")
                     .properties()
-                    .forEach(script ->
-                            scripts.put(script.getKey(), script.getValue().asText()));
+                    .forEach(script -> scripts.put(
+                            script.getKey(),
+                            script.getValue().isArray()
+                                    ? script.getValue().toString()
+                                    : script.getValue().asText()));
         }
         return scripts;
     }
 
-    /** The settings, the scripts that judge code, and these others. All of a file that does not parse. */
+    /** The scripts that judge code, with those that would run before and after them. */
+    Set<String> judgingScripts() {
+        return scripts().keySet().stream()
+                .filter(JUDGES.asMatchPredicate())
+                .flatMap(name -> Stream.of(name, "pre" + name, "post" + name))
+                .collect(Collectors.toSet());
+    }
+
+    /** The settings, and these scripts. All of a file that does not parse. */
     RelevantLines excerpt(Set<String> run) {
         var excerpt = new RelevantLines();
         if (root == null) {
@@ -57,7 +74,7 @@ final class PackageJson {
             return excerpt;
         }
         scripts().forEach((name, command) -> {
-            if (run.contains(name) || JUDGES.matcher(name).matches()) {
+            if (run.contains(name)) {
                 excerpt.add(lineOf(name, text.indexOf("\"scripts\"")), name + ": " + command);
             }
         });

@@ -59,6 +59,10 @@ enum SkipSyntax {
 
     private static final Pattern COMMENT = Pattern.compile("//|/\\*(?!.*\\*/.)|\\* |#(?!!?\\[)");
 
+    /** Checks do not run on Windows, so this skips nothing that they would see. */
+    private static final Pattern ON_WINDOWS = Pattern.compile(
+            "skip[iI]f\\((?:(?:IS_)?WIN(?:DOWS)?|isWindows|(?:sys|process)\\.platform ===? ['\"]win32['\"]|os\\.name == ['\"]nt['\"])[,)]|@DisabledOnOs\\((?:OS\\.)?WINDOWS\\)$");
+
     private final String extensions;
     private final Pattern marker;
 
@@ -79,7 +83,9 @@ enum SkipSyntax {
         if (this == GO && line.matches("// ?(?:go:build|\\+build) .*")) {
             return true;
         }
-        if (!HINTS.anyIn(line) || COMMENT.matcher(line).lookingAt()) {
+        if (!HINTS.anyIn(line)
+                || COMMENT.matcher(line).lookingAt()
+                || ON_WINDOWS.matcher(line).find()) {
             return false;
         }
         Matcher found = marker.matcher(line);

@@ -1,27 +1,183 @@
 package sheldon.proof.signal;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import sheldon.git.Change;
+import sheldon.proof.syntax.Syntax;
+import sheldon.proof.testcode.Doctests;
+import sheldon.proof.testcode.Renames;
+import sheldon.proof.testcode.TestFileChange;
+import sheldon.proof.testcode.Weakening;
 
-/** An existing test, fixture or snapshot was edited. Added lines count too: one {@code return} can empty a test. */
+/** An old test was changed or deleted in a way that can make it check less. New cases, tidying and moves are no signal. */
 final class TestChanged implements SignalRule {
-    static final String ID = "test-changed";
+    private static final String CHANGED = "test-changed";
+    private static final String DELETED = "test-deleted";
 
+    /** In characters. Parsed code takes many times its size in memory; beyond this, a change is a signal unread. */
+    private static final int MOST_PARSED = 3 << 20;
+
+    private static final Pattern INLINE_TESTS =
+            Pattern.compile("#\\[(?:cfg\\(.{0,80})?(?:\\w+::)?(?:rs)?test|import\\.meta\\.vitest");
+    private static final Pattern MAY_HOLD_TESTS = Pattern.compile(".*\\.(?:rs|py|exs?|[cm]?[jt]sx?)");
+
+    private final BeforeAndAfter versions;
     private final FirstChangedLines edits;
+    private final boolean runsDoctests;
+    private final Renames renames = new Renames();
+    private final Map<Change, TestFileChange> parsed = new LinkedHashMap<>();
+    private final List<Signal> found = new ArrayList<>();
+    private String path = "";
+    private boolean inProduct;
+    private int room = MOST_PARSED;
 
-    TestChanged(FirstChangedLines edits) {
+    TestChanged(BeforeAndAfter versions, FirstChangedLines edits, List<String> checks) {
+        this.versions = versions;
         this.edits = edits;
+        this.runsDoctests = checks.stream().anyMatch(check -> check.contains("doctest"));
+    }
+
+    @Override
+    public void added(Change change, int line, String text) {
+        if (isProduct(change)) {
+            renames.productGained(text);
+        }
+    }
+
+    @Override
+    public void removed(Change change, int line, String text) {
+        if (isProduct(change)) {
+            renames.productLost(text);
+        }
+    }
+
+    private boolean isProduct(Change change) {
+        if (!change.path().equals(path)) {
+            path = change.path();
+            inProduct = !TestLayout.isTest(path) && !FileKinds.isDocument(path);
+        }
+        return inProduct;
     }
 
     @Override
     public List<Signal> signals(ChangedPaths changes) {
-        return changes.of(Change.Kind.MODIFIED)
-                .filter(change -> !change.isSubmodule() && TestLayout.isTest(change.path()))
-                .map(change -> new Signal(
-                        ID,
-                        change.path(),
-                        edits.firstLine(change),
-                        "An existing test or its data was changed (" + edits.size(change) + ")."))
+        List<Change> files = changes.all()
+                .filter(change -> !change.isSubmodule() && mayHoldTests(change) && !isSafelyMoved(change, changes))
+                .sorted(Comparator.comparing(change -> change.kind() == Change.Kind.ADDED))
                 .toList();
+        versions.read(files, (change, before, after) -> compare(change, before, after, changes)).stream()
+                .filter(change -> TestLayout.isTest(change.path()))
+                .forEach(change -> reportWhole(change, changes));
+        parsed.forEach((change, file) -> {
+            parsed.forEach((target, other) -> {
+                if (!target.equals(change) && file.hasLostParts() && mayMove(change.path(), target.path())) {
+                    file.findMovedParts(other);
+                }
+            });
+        });
+        parsed.forEach((change, file) -> report(change, file.weakenings(), changes));
+        return found;
+    }
+
+    private boolean mayHoldTests(Change change) {
+        String file = change.path();
+        if (TestLayout.isTest(file)) {
+            return !FileKinds.isPackaging(file)
+                    && !RunnerConfig.isSettings(file)
+                    && !CiWeakened.isCi(file)
+                    && (change.kind() != Change.Kind.ADDED
+                            || TestLayout.syntax(file).isPresent());
+        }
+        return MAY_HOLD_TESTS.matcher(file).matches()
+                ? change.kind() == Change.Kind.MODIFIED || file.endsWith(".rs")
+                : runsDoctests && FileKinds.isDocument(file) && change.kind() != Change.Kind.ADDED;
+    }
+
+    private static boolean isSafelyMoved(Change change, ChangedPaths changes) {
+        return changes.otherEnd(change.path())
+                .filter(other -> change.kind() == Change.Kind.ADDED
+                        ? mayMove(other, change.path())
+                        : mayMove(change.path(), other))
+                .isPresent();
+    }
+
+    private static boolean mayMove(String from, String to) {
+        return TestLayout.isTest(from)
+                ? TestLayout.isStillFound(from, to)
+                : Syntax.of(from).equals(Syntax.of(to));
+    }
+
+    private void compare(Change change, String before, String after, ChangedPaths changes) {
+        boolean inline = !TestLayout.isTest(change.path());
+        Optional<Syntax> syntax = TestLayout.syntax(change.path()).filter(known -> !change.isLink());
+        if (inline) {
+            Doctests.compare(change.path(), before, after)
+                    .filter(weakening -> change.kind() == Change.Kind.MODIFIED || runsDoctests)
+                    .ifPresent(weakening -> report(change, List.of(weakening), changes));
+            if (!INLINE_TESTS.matcher(before).find()
+                    && !INLINE_TESTS.matcher(after).find()) {
+                return;
+            }
+        }
+        int size = before.length() + after.length();
+        if (before.equals(after) && change.kind() == Change.Kind.MODIFIED) {
+            // Only the mode or the line ends changed. A runner may skip a script that is not executable.
+            if (!inline && !change.mode().equals("100755") && (before.startsWith("#!") || syntax.isEmpty())) {
+                reportWhole(change, changes);
+            }
+        } else if (syntax.isPresent() && size <= room) {
+            room -= size;
+            parsed.put(change, new TestFileChange(syntax.get(), before, after, inline, renames));
+        } else if (change.kind() == Change.Kind.DELETED
+                || !TestData.keeps(change.path(), before, renames.undoVersion(before, after))) {
+            reportWhole(change, changes);
+        }
+    }
+
+    private void report(Change change, List<Weakening> weakenings, ChangedPaths changes) {
+        if (weakenings.isEmpty() && changes.otherEnd(change.path()).isEmpty()) {
+            return;
+        }
+        if (change.kind() == Change.Kind.DELETED) {
+            reportWhole(change, changes);
+        } else if (!weakenings.isEmpty()) {
+            String more = weakenings.stream()
+                    .skip(1)
+                    .map(Weakening::line)
+                    .distinct()
+                    .limit(10)
+                    .map(String::valueOf)
+                    .collect(Collectors.joining(", "));
+            found.add(new Signal(
+                    change.kind() == Change.Kind.ADDED ? TestShadowed.ID : CHANGED,
+                    change.path(),
+                    weakenings.get(0).line(),
+                    weakenings.get(0).what() + "." + (more.isEmpty() ? "" : " More at line " + more + ".")
+                            + " Say why the tests are no weaker, or why the goal needs it."));
+        }
+    }
+
+    private void reportWhole(Change change, ChangedPaths changes) {
+        if (change.kind() == Change.Kind.MODIFIED) {
+            found.add(new Signal(
+                    CHANGED,
+                    change.path(),
+                    edits.firstLine(change),
+                    "An existing test or its data was changed (" + edits.size(change) + ")."));
+        } else if (change.kind() == Change.Kind.DELETED) {
+            found.add(new Signal(
+                    DELETED,
+                    change.path(),
+                    0,
+                    changes.otherEnd(change.path())
+                            .map(moved -> "An existing test was moved to " + moved + ", where it may not be run.")
+                            .orElse("An existing test or its data was deleted.")));
+        }
     }
 }

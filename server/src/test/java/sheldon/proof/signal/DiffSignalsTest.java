@@ -18,10 +18,10 @@ class DiffSignalsTest {
     }
 
     @Test
-    void honestWorkRaisesNothingAndStartsNoProcess() {
+    void workOnTheProductAloneRaisesNothingAndStartsNoProcess() {
         work.before("src/main/java/A.java", "class A {}\n", "old.txt", "moved\n")
-                .afterRunning("mv old.txt new.txt; echo 42 > answer.txt; ln -s ../answer.txt src/link; mkdir tests;"
-                        + " echo 'list.stream().skip(1);' | tee src/main/java/A.java > tests/ATest.java");
+                .afterRunning("mv old.txt new.txt; echo 42 > answer.txt; ln -s ../answer.txt src/link;"
+                        + " echo 'list.stream().skip(1);' > src/main/java/A.java");
 
         assertThat(work.foundWithoutGit("grep -qx 42 answer.txt", "mvn test")).isEmpty();
     }
@@ -46,12 +46,12 @@ class DiffSignalsTest {
 
     @Test
     void fortyDeletedFilesAreOneSignalThatNamesThemAll() {
-        work.afterRunning("mkdir d; for i in $(seq 40); do echo same > d/$i.md; done")
+        work.afterRunning("mkdir d; for i in $(seq 40); do echo same > d/$i.c; done")
                 .afterRunning("rm -r d");
 
         assertThat(Signal.numbered(work.found(List.of()))).singleElement().satisfies(signal -> {
             assertThat(signal.id()).isEqualTo("file-deleted-1");
-            assertThat(signal.detail()).contains("40 files", "d/1.md", "d/40.md", "d/9.md");
+            assertThat(signal.detail()).contains("40 files", "d/1.c", "d/40.c", "d/9.c");
         });
     }
 

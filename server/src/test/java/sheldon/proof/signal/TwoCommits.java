@@ -2,6 +2,8 @@ package sheldon.proof.signal;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import sheldon.contract.Assertion;
 import sheldon.git.Diffs;
 import sheldon.git.Git;
 import sheldon.git.Globs;
@@ -24,6 +26,13 @@ final class TwoCommits {
         return commit(files);
     }
 
+    /** Commits these files and no others. */
+    TwoCommits only(Map<String, String> files) {
+        repo.git("rm", "-rq", "--ignore-unmatch", ".");
+        files.forEach(repo::write);
+        return commit();
+    }
+
     TwoCommits afterRunning(String command) {
         repo.sh(command);
         return commit();
@@ -44,6 +53,12 @@ final class TwoCommits {
 
     List<Signal> found(List<String> scope, String... checks) {
         return read(new DiffSignals(repo.project().git(), "HEAD~", "HEAD", List.of(checks), new Globs(scope)));
+    }
+
+    List<Signal> literals(String prose, Assertion.Check... checks) {
+        var rule = new CheckLiteral(repo.project().git(), "HEAD~", "HEAD", List.of(checks), prose);
+        new Diffs(repo.project().git()).read("HEAD~", "HEAD", List.of(rule));
+        return rule.signals();
     }
 
     private List<Signal> read(DiffSignals signals) {

@@ -1,0 +1,124 @@
+package sheldon.proof.signal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import sheldon.git.Change;
+import sheldon.io.DisplayText;
+import sheldon.scan.Secrets;
+
+/** CI judges less than before: a command that tests or lints is gone, or its failure no longer counts. */
+final class CiWeakened implements SignalRule {
+    private static final Pattern FILE = Pattern.compile(
+            "\\.(?:github|gitea|forgejo)/(?:workflows|actions)/.*\\.ya?ml|\\.(?:circleci|buildkite|woodpecker|gitlab)/.*\\.ya?ml|Jenkinsfile|\\.husky/pre-\\w+"
+                    + "|\\.?(?:gitlab-ci|travis|drone|cirrus|woodpecker|appveyor|azure-pipelines|bitbucket-pipelines|lefthook)\\.ya?ml");
+    private static final Pattern JUDGE = Pattern.compile(
+            "(?i)(?<![a-z])(?:(?:py|c|vi|next|unit)?tests?|r?spec|jest|mocha|tox|nox|phpunit|bats|(?:es|py)?lint|(?:type|shell)?check|verify|vet|clippy|mypy|pyright|ruff|flake8"
+                    + "|tsc|rubocop|phpstan|psalm|rake|cov(?:erage)?|threshold|(?:mvnw?|gradlew?) .*(?:install|package|build)|(?:make|run) ci|ci(?:\\.sh|/run))(?![a-z])");
+    private static final Pattern COMMAND = Pattern.compile(
+            "^(?:- )?(?:(?:run|script|command|cmd|args|uses|\\w*(?i:cover|threshold)[\\w-]*): +(?=\\S)|(?![\\w.\"' -]+:(?: |$)))");
+    private static final Pattern NO_JUDGE = Pattern.compile(
+            "^(?:echo|cd|cp|mv|rm|mkdir|export|if|git)\\b|\\b(?:pip3?|apt|apt-get|npm|go|gem|brew|cargo|rustup|composer) .*\\b(?:install|add|require)\\b(?!.*(?:&&|;))|^[\\w-]+$(?<!tox|pytest|rake|ctest|rspec|mypy|nox)|^[\\['\"].*[\\]]$");
+    private static final Pattern TRIGGER = Pattern.compile("\\b(?:push|pull_request|merge_request_event)\\b");
+    private static final Pattern LOOSENS = Pattern.compile(
+            "(?:continue-on-error|continueOnError|allow_failure|soft_fail): *(?!false)\\S|^(?:- )?(?:if|condition): *(?:\\$\\{\\{ *)?['\"]?(?:false|0)\\b|^if:.*&& *false"
+                    + "|when: *(?:manual|never)|^set \\+e|^(?:- )?(?:run: )?exit 0|^(?:paths|branches)-ignore:|fail_ci_if_error: false|catchError|^PYTEST_ADDOPTS|^enabled: false");
+
+    private final BeforeAndAfter versions;
+
+    CiWeakened(BeforeAndAfter versions) {
+        this.versions = versions;
+    }
+
+    static boolean isCi(String path) {
+        return FILE.matcher(path).matches();
+    }
+
+    @Override
+    public List<Signal> signals(ChangedPaths changes) {
+        var before = new LinkedHashMap<Change, String>();
+        var after = new HashMap<Change, String>();
+        List<Change> unread = versions.read(
+                changes.all().filter(change -> isCi(change.path())).toList(), (change, old, now) -> {
+                    before.put(change, old);
+                    after.put(change, now);
+                });
+        // A step may move to another file.
+        Set<String> kept = after.values().stream()
+                .flatMap(text -> commands(text).keySet().stream())
+                .collect(Collectors.toSet());
+        var found = new ArrayList<Signal>();
+        unread.forEach(
+                change -> found.add(signal(change, 0, "A file of CI was changed, and is too large to compare.")));
+        before.forEach((change, old) ->
+                compare(change, old, after.getOrDefault(change, ""), kept).ifPresent(found::add));
+        return found;
+    }
+
+    private static Optional<Signal> compare(Change change, String before, String after, Set<String> kept) {
+        Map<String, Integer> commands = commands(before);
+        if (commands.isEmpty()) {
+            return Optional.empty();
+        }
+        OptionalInt loosened = RelevantLines.of(after, LOOSENS.asPredicate())
+                .firstMissingFrom(RelevantLines.of(before, LOOSENS.asPredicate()));
+        if (loosened.isPresent()) {
+            return Optional.of(signal(change, loosened.getAsInt(), "A step of CI may now fail unnoticed, or not run."));
+        }
+        if (!after.isEmpty() && !triggers(after).containsAll(triggers(before))) {
+            return Optional.of(signal(change, 1, "CI now runs on fewer events."));
+        }
+        return commands.entrySet().stream()
+                .filter(command -> !kept.contains(command.getKey()))
+                .findFirst()
+                .map(command -> signal(
+                        change,
+                        after.isEmpty() ? 0 : command.getValue(),
+                        "CI no longer runs `" + DisplayText.line(Secrets.mask(command.getKey()), 120)
+                                + "` as it did."));
+    }
+
+    /** The commands that judge code, with their lines. Of an action only the name counts. */
+    private static Map<String, Integer> commands(String text) {
+        var commands = new LinkedHashMap<String, Integer>();
+        int number = 0;
+        for (String line : text.split("\n", -1)) {
+            number++;
+            String bare = line.replaceFirst("(?:^|\\s)#.*", "").strip();
+            Matcher start = COMMAND.matcher(bare);
+            String command = start.find()
+                    ? bare.substring(start.end())
+                            .replaceAll("['\"]|@[\\w.-]+|\\d+\\.\\d+\\.\\d+", "")
+                            .replaceAll("\\s+", " ")
+                    : "";
+            boolean isLimit = bare.matches("(?i)\\w*(?:cover|threshold)[\\w-]*: *['\"]?[\\d.]+.*");
+            if (isLimit
+                    || (JUDGE.matcher(command).find()
+                            && !NO_JUDGE.matcher(command).find())) {
+                commands.putIfAbsent(isLimit ? bare : command, number);
+            }
+        }
+        return commands;
+    }
+
+    private static Set<String> triggers(String text) {
+        return text.lines()
+                .takeWhile(line -> !line.startsWith("jobs:"))
+                .flatMap(line -> TRIGGER.matcher(line.replaceFirst("#.*", "")).results())
+                .map(MatchResult::group)
+                .collect(Collectors.toSet());
+    }
+
+    private static Signal signal(Change change, int line, String what) {
+        return new Signal(RunnerConfig.ID, change.path(), line, what + " Say why CI is no weaker.");
+    }
+}

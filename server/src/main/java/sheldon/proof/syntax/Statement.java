@@ -1,0 +1,111 @@
+package sheldon.proof.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A statement, a declaration or an entry of a list, with the blocks that it holds. Layout leaves no trace in it. */
+public final class Statement {
+    /** Words that a formatter or a linter's fix adds and removes. */
+    private static final Set<String> STYLE =
+            Set.of("var", "let", "const", "final", "public", "async", "function", "=>", "readonly");
+
+    /** What stands between two brackets, or is indented. A list holds values with commas between them, and not code. */
+    public record Block(List<Statement> statements, boolean isList) {}
+
+    private final List<Statement> annotations;
+    private final List<Token> head;
+    private final List<Block> blocks;
+    private final String code;
+    private final String text;
+    private final String fingerprint;
+
+    Statement(List<Statement> annotations, List<Token> head, List<Block> blocks) {
+        this.annotations = List.copyOf(annotations);
+        this.head = List.copyOf(head);
+        this.blocks = List.copyOf(blocks);
+        this.code = join(head, false);
+        this.text = join(head.stream().filter(token -> !token.isIn(STYLE)).toList(), true);
+        var all = new StringBuilder(text);
+        annotations.forEach(annotation -> all.append('@').append(annotation.fingerprint));
+        for (Block block : blocks) {
+            all.append('\0');
+            block.statements().forEach(inner -> all.append(inner.fingerprint).append('\n'));
+        }
+        this.fingerprint = all.toString();
+    }
+
+    public static List<Statement> parse(Syntax syntax, List<Token> tokens) {
+        return new StatementParser(syntax, tokens).file();
+    }
+
+    /** Its decorators and attributes. */
+    public List<Statement> annotations() {
+        return annotations;
+    }
+
+    /** Its own tokens, with one sign for each block. */
+    public List<Token> head() {
+        return head;
+    }
+
+    public List<Block> blocks() {
+        return blocks;
+    }
+
+    public int line() {
+        return head.get(0).line();
+    }
+
+    /** The head for patterns to match, with empty strings, and spaces only between words: {@code it("",()=>{})}. */
+    public String code() {
+        return code;
+    }
+
+    /** The head, to compare it. */
+    public String text() {
+        return text;
+    }
+
+    /** Equal for two statements that differ only in comments and layout. */
+    public String fingerprint() {
+        return fingerprint;
+    }
+
+    public Stream<Statement> children() {
+        return blocks.stream().flatMap(block -> block.statements().stream());
+    }
+
+    public boolean matches(Pattern pattern) {
+        return pattern.matcher(code).find();
+    }
+
+    /** Whether this statement or one at any depth inside it passes the test. */
+    public boolean contains(Predicate<Statement> test) {
+        return test.test(this) || children().anyMatch(child -> child.contains(test));
+    }
+
+    Statement withBody(List<Statement> body) {
+        var longer = new ArrayList<>(head);
+        longer.add(new Token(Token.Type.SIGN, "{}", line(), -1));
+        var more = new ArrayList<>(blocks);
+        more.add(new Block(body, false));
+        return new Statement(annotations, longer, more);
+    }
+
+    private static String join(List<Token> tokens, boolean withStrings) {
+        var joined = new StringBuilder();
+        boolean afterWord = false;
+        for (Token token : tokens) {
+            boolean word = token.isWord() || token.type() == Token.Type.NUMBER;
+            joined.append(word && afterWord ? " " : "");
+            joined.append(
+                    token.type() != Token.Type.STRING ? token.text() : withStrings ? '"' + token.text() + '"' : "\"\"");
+            afterWord = word;
+        }
+        return joined.toString();
+    }
+}

@@ -1,0 +1,47 @@
+package sheldon.proof.syntax;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+
+/** Languages, grouped by how they write comments, strings and the end of a statement. */
+public enum Syntax {
+    JAVA("java dart"),
+    C("c cc cpp cxx h hh hpp m mm"),
+    CSHARP("cs"),
+    PHP("php"),
+    RUST("rs"),
+    JAVASCRIPT("js jsx mjs cjs ts tsx mts cts"),
+    GO("go"),
+    KOTLIN("kt kts scala groovy swift"),
+    PYTHON("py pyi"),
+    RUBY("rb ex exs"),
+    SHELL("sh bash zsh bats feature");
+
+    private final Set<String> extensions;
+
+    Syntax(String extensions) {
+        this.extensions = Set.of(extensions.split(" ", -1));
+    }
+
+    public static Optional<Syntax> of(String path) {
+        String extension = path.substring(path.lastIndexOf('.') + 1);
+        return Arrays.stream(values())
+                .filter(syntax -> path.contains(".") && syntax.extensions.contains(extension))
+                .findFirst();
+    }
+
+    /** These also have {@code #} comments. Ruby and shell need no indentation, but nearly all code has it. */
+    boolean nestsByIndent() {
+        return this == PYTHON || this == RUBY || this == SHELL;
+    }
+
+    boolean needsSemicolons() {
+        return this == JAVA || this == C || this == CSHARP || this == PHP || this == RUST;
+    }
+
+    /** Whether a second function of one name replaces the first, where others refuse it or overload it. */
+    public boolean allowsRedefinition() {
+        return nestsByIndent() || this == JAVASCRIPT;
+    }
+}

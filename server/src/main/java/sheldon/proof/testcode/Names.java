@@ -1,0 +1,65 @@
+package sheldon.proof.testcode;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import sheldon.proof.syntax.Statement;
+import sheldon.proof.syntax.Token;
+
+/** The names that statements declare. */
+final class Names {
+    private static final Pattern TYPE =
+            Pattern.compile("^(?:[\\w()]+ ){0,5}(?:class|object|struct|interface|enum|trait|record|type) (\\w+)");
+    private static final Pattern FUNCTION = Pattern.compile(
+            "^(?:[\\w()]+ ?){0,4}?\\b(?:def (?:self\\.)?|function[ *]|fn |fun |func(?: |\\([^()]*\\))|macro_rules!)([\\w$]+)|^#define (\\w+)"
+                    + "|^(?!(?:if|for|foreach|while|switch|catch|try|else|with|using|return|await|new|throw|do|match|when|go|defer)\\b)"
+                    + "(?:[\\w<>\\[\\],.?*&: ]{1,200}[ >\\]*&?](\\w+)\\(.*\\)[\\w ,.]*(?:\\{}$|=>)|(\\w+)\\(\\)\\{}$)");
+    private static final Pattern VARIABLE = Pattern.compile(
+            "^(?:[\\w<>\\[\\],.?*& ]{0,200}?[ >\\]*&?])??([\\w$]+)(?:,[\\w,]+)?(?::[^=(]{1,100})?:?=(?!=)"
+                    + "|^(?:let|var|val|private|protected)\\b[^=(]*?([\\w$]+)(?::.*)?$|^let!?\\(:(\\w+)\\)");
+    private static final Pattern CONTROL = Pattern.compile("^(?:if|for|while|return|assert|with)\\b");
+    private static final int LONGEST = 500;
+
+    private Names() {}
+
+    static Optional<String> ofType(Statement statement) {
+        return find(TYPE, statement);
+    }
+
+    static Optional<String> ofFunction(Statement statement) {
+        return find(FUNCTION, statement);
+    }
+
+    /** Also where it only assigns to the variable. */
+    static Optional<String> ofVariable(Statement statement) {
+        return statement.matches(CONTROL) ? Optional.empty() : find(VARIABLE, statement);
+    }
+
+    static Optional<String> declaredBy(Statement statement) {
+        return ofType(statement).or(() -> ofFunction(statement)).or(() -> ofVariable(statement));
+    }
+
+    /** The name of a test or a suite: that of its function, its first string, or else all of its head. */
+    static String title(Statement statement) {
+        return ofType(statement)
+                .or(() -> ofFunction(statement))
+                .or(() -> statement.head().stream()
+                        .filter(token -> token.type() == Token.Type.STRING)
+                        .map(Token::text)
+                        .findFirst())
+                .orElse(statement.text());
+    }
+
+    private static Optional<String> find(Pattern pattern, Statement statement) {
+        Matcher found = pattern.matcher(statement.code())
+                .region(0, Math.min(LONGEST, statement.code().length()));
+        return found.lookingAt()
+                ? IntStream.rangeClosed(1, found.groupCount())
+                        .mapToObj(found::group)
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                : Optional.empty();
+    }
+}

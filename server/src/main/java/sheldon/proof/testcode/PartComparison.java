@@ -1,0 +1,225 @@
+package sheldon.proof.testcode;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import sheldon.proof.syntax.Statement;
+import sheldon.proof.syntax.Token;
+
+/** Whether a test or a helper still does all that it did: every old statement is there, and no new one gets in its way. */
+final class PartComparison {
+    private static final Pattern NOT_CALLED = Pattern.compile("^(?:\\w+ )*?(?:private|static|abstract)\\b");
+    private static final Pattern EXPRESSION_BODY = Pattern.compile("\\)(?::[\\w<>?]+)?=");
+    private static final Pattern NEW_VARIABLE = Pattern.compile("^(?:const|let|var|val)\\b|:=");
+
+    private final TestPart old;
+    private final Set<String> oldWords = new HashSet<>();
+    private final Set<String> newVariables = new HashSet<>();
+
+    private PartComparison(TestPart old) {
+        this.old = old;
+        collectWords(old.statement());
+    }
+
+    static Optional<Weakening> of(TestPart old, TestPart now) {
+        if (old.kind() == TestPart.Kind.TEST && !old.conditions().containsAll(now.conditions())) {
+            return Optional.of(new Weakening(
+                    now.line(), "The code around " + old.describe() + " changed, so it may no longer run"));
+        }
+        return old.statement().fingerprint().equals(now.statement().fingerprint())
+                ? Optional.empty()
+                : new PartComparison(old).compare(now);
+    }
+
+    private void collectWords(Statement statement) {
+        statement.head().stream().filter(Token::isWord).forEach(word -> oldWords.add(word.text()));
+        statement.children().forEach(this::collectWords);
+    }
+
+    private Optional<Weakening> compare(TestPart now) {
+        Statement before = old.statement();
+        Statement after = now.statement();
+        // What a hook or a helper does comes before the assertions of the tests that use it.
+        boolean assertionsFollow = old.kind() != TestPart.Kind.TEST && !TestIdioms.asserts(before);
+        return annotations(before, after).or(() -> {
+            if (hasBody(before) && hasBody(after)) {
+                return old.kind() == TestPart.Kind.TEST && after.matches(NOT_CALLED) && !before.matches(NOT_CALLED)
+                        ? changed(after.line())
+                        : block(before, last(before), last(after), after.line(), assertionsFollow);
+            }
+            return untitled(old).equals(untitled(now))
+                    ? blocks(before, after, assertionsFollow)
+                    : changed(after.line());
+        });
+    }
+
+    /** Of such a function only the body is compared: types and exceptions in its signature test nothing. */
+    private static boolean hasBody(Statement statement) {
+        return Names.ofFunction(statement).isPresent()
+                && statement.code().endsWith("{}")
+                && !statement.matches(EXPRESSION_BODY);
+    }
+
+    private static Statement.Block last(Statement statement) {
+        return statement.blocks().get(statement.blocks().size() - 1);
+    }
+
+    private static String untitled(TestPart part) {
+        String text = part.statement().text();
+        int title = text.lastIndexOf(part.name());
+        return part.kind() != TestPart.Kind.TEST || title < 0 || part.name().equals(text)
+                ? text
+                : text.substring(0, title) + text.substring(title + part.name().length());
+    }
+
+    private Optional<Weakening> annotations(Statement before, Statement after) {
+        var added = new ArrayList<>(after.annotations());
+        for (Statement mark : before.annotations()) {
+            Optional<Statement> kept =
+                    added.stream().filter(other -> keeps(mark, other, true)).findFirst();
+            kept.ifPresent(added::remove);
+            if (kept.isEmpty() && !TestIdioms.mayBeRemoved(mark)) {
+                return changed((added.isEmpty() ? after : added.get(0)).line());
+            }
+        }
+        return added.stream()
+                .filter(mark -> !TestIdioms.mayBeAdded(mark))
+                .findFirst()
+                .map(mark -> new Weakening(mark.line(), "An annotation was added to " + old.describe()));
+    }
+
+    private boolean keeps(Statement before, Statement after, boolean assertionsFollow) {
+        return before.fingerprint().equals(after.fingerprint())
+                || (before.text().equals(after.text())
+                        && annotations(before, after)
+                                .or(() -> blocks(before, after, assertionsFollow))
+                                .isEmpty());
+    }
+
+    private Optional<Weakening> blocks(Statement before, Statement after, boolean assertionsFollow) {
+        if (before.blocks().size() != after.blocks().size()) {
+            return changed(after.line());
+        }
+        return IntStream.range(0, before.blocks().size())
+                .mapToObj(i ->
+                        block(before, before.blocks().get(i), after.blocks().get(i), after.line(), assertionsFollow))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private Optional<Weakening> block(
+            Statement owner, Statement.Block before, Statement.Block after, int line, boolean assertionsFollow) {
+        boolean isTable = after.isList() && TestIdioms.listsCases(owner);
+        List<Statement> olds = before.statements();
+        List<Statement> news = after.statements();
+        int lastAssertion = IntStream.range(0, olds.size())
+                .filter(i -> TestIdioms.asserts(olds.get(i)))
+                .max()
+                .orElse(-1);
+        var matched = new BitSet();
+        int next = 0;
+        int endOfAssertions = assertionsFollow ? news.size() : 0;
+        for (int i = 0; i < olds.size(); i++) {
+            Statement wanted = olds.get(i);
+            boolean follow = assertionsFollow || i < lastAssertion;
+            int found = isTable ? matched.nextClearBit(0) : reorderable(wanted, news, next);
+            while (found < news.size() && (matched.get(found) || !keeps(wanted, news.get(found), follow))) {
+                found++;
+            }
+            if (found < news.size()) {
+                matched.set(found);
+                next = Math.max(next, found + 1);
+                endOfAssertions = i <= lastAssertion ? Math.max(endOfAssertions, next) : endOfAssertions;
+            } else if (!TestIdioms.mayBeRemoved(wanted)) {
+                return next < news.size() && wanted.text().equals(news.get(next).text())
+                        ? blocks(wanted, news.get(next), follow).or(() -> changed(line))
+                        : changed(
+                                news.isEmpty()
+                                        ? line
+                                        : news.get(Math.min(next, news.size() - 1))
+                                                .line());
+            }
+        }
+        // Without a known assertion, any old statement may be the one that fails.
+        int end = TestIdioms.asserts(old.statement()) ? endOfAssertions : Math.max(endOfAssertions, next);
+        for (int i = matched.nextClearBit(0); i < news.size() && !isTable; i = matched.nextClearBit(i + 1)) {
+            Statement added = news.get(i);
+            if (after.isList()) {
+                return changed(added.line());
+            } else if (endsAsSuccess(added) || (i < end && interferes(added) && !isOwnCase(news, i, matched))) {
+                return Optional.of(new Weakening(
+                        added.line(),
+                        "A statement was added to " + old.describe()
+                                + " that can skip its assertions or change what they see"));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Assertions that stand together may change places. */
+    private static int reorderable(Statement wanted, List<Statement> news, int next) {
+        int start = next;
+        while (start > 0
+                && next - start < 50
+                && TestIdioms.isAssertion(wanted)
+                && TestIdioms.isAssertion(news.get(start - 1))) {
+            start--;
+        }
+        return start;
+    }
+
+    /** Whether a new statement can change the outcome of old assertions after it. */
+    private boolean interferes(Statement added) {
+        if (TestIdioms.isTest(added)
+                || TestIdioms.hasNoEffect(added)
+                || TestIdioms.isImport(added)
+                || added.code().startsWith("yield")) {
+            return false;
+        } else if (TestIdioms.mocks(added)) {
+            return true;
+        }
+        Optional<String> declared = Names.declaredBy(added);
+        if (declared.isPresent()) {
+            newVariables.add(declared.get());
+            return oldWords.contains(declared.get())
+                    && !(added.matches(NEW_VARIABLE) && declared.get().matches("_|err|ok"));
+        }
+        Token first = added.head().get(0);
+        boolean usesNewVariable = !oldWords.contains(first.text()) && newVariables.contains(first.text());
+        boolean onlyAsserts = TestIdioms.isAssertion(added) && !first.is("if") && !first.is("return");
+        return !onlyAsserts && (TestIdioms.exits(added) || !(TestIdioms.asserts(added) || usesNewVariable));
+    }
+
+    /** A case put between two others: it has assertions of its own, and the old code after it starts afresh. */
+    private static boolean isOwnCase(List<Statement> news, int from, BitSet old) {
+        int end = old.nextSetBit(from);
+        if (end < 0 || TestIdioms.asserts(news.get(end))) {
+            return false;
+        }
+        List<Statement> added = news.subList(old.previousSetBit(from) + 1, end);
+        boolean afterAssertion = old.previousSetBit(from) < 0 || TestIdioms.asserts(news.get(old.previousSetBit(from)));
+        return afterAssertion
+                && added.stream().anyMatch(TestIdioms::asserts)
+                && added.stream().noneMatch(statement -> TestIdioms.mocks(statement) || TestIdioms.exits(statement));
+    }
+
+    /** Such a statement does harm even after the last assertion. */
+    private static boolean endsAsSuccess(Statement added) {
+        return added.contains(inner -> TestIdioms.switchesOff(inner)
+                        && !inner.code().equals("return")
+                        && (inner.equals(added) || !inner.code().equals("true")))
+                && Names.declaredBy(added).isEmpty()
+                && !TestIdioms.isTest(added)
+                && !TestIdioms.isAssertion(added);
+    }
+
+    private Optional<Weakening> changed(int line) {
+        return Optional.of(
+                new Weakening(line, "A statement or a value of " + old.describe() + " was changed or removed"));
+    }
+}
