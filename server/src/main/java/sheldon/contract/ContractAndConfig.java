@@ -2,6 +2,8 @@ package sheldon.contract;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import sheldon.io.Frontmatter;
 import sheldon.io.Hashes;
 import sheldon.io.ParseException;
 
@@ -36,5 +38,13 @@ public record ContractAndConfig(String text, Config config, Contract contract) {
     /** One value that changes with either text. */
     public String fingerprint() {
         return contractHash() + ":" + Hashes.sha256(config.text());
+    }
+
+    /** What the contract says in words: its text below the frontmatter, and each assertion's description. */
+    public String prose() {
+        return Frontmatter.of(text).map(Frontmatter::body).orElse("")
+                + contract.assertions().stream()
+                        .map(assertion -> "\n" + assertion.description())
+                        .collect(Collectors.joining());
     }
 }

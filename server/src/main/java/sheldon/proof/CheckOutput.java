@@ -18,6 +18,7 @@ final class CheckOutput {
     private final HeadTailBuffer kept;
     private final List<Expectation> expectations;
     private final ByteArrayOutputStream window = new ByteArrayOutputStream();
+    private final TestCounts.Counter counter = new TestCounts.Counter();
     private boolean first = true;
     private volatile boolean busy;
 
@@ -35,12 +36,17 @@ final class CheckOutput {
         }
     }
 
+    TestCounts.Counter counter() {
+        return counter;
+    }
+
     boolean isBusy() {
         return busy;
     }
 
     private synchronized void take(byte[] bytes, int count) {
         kept.write(bytes, 0, count);
+        counter.write(bytes, count);
         if (expectations.stream().allMatch(Expectation::isMet)) {
             return;
         }

@@ -13,6 +13,7 @@ import sheldon.io.DisplayText;
  * @param passed null for a manual assertion
  * @param expectMatched null where there is no {@code expect}
  * @param notRun why it is red without having run, such as a service that did not come up
+ * @param tests null where its output has no summary of a known test runner
  */
 public record CheckResult(
         String id,
@@ -28,7 +29,8 @@ public record CheckResult(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean expectMatched,
         Assertion.OnFail onFail,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String notRun,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Artifact> artifacts) {
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Artifact> artifacts,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable TestCounts tests) {
     public CheckResult {
         artifacts = Objects.requireNonNullElse(artifacts, List.of());
     }
@@ -48,7 +50,8 @@ public record CheckResult(
                 null,
                 check.onFail(),
                 cause,
-                List.of());
+                List.of(),
+                null);
     }
 
     static CheckResult manual(Assertion.Manual assertion) {
@@ -66,7 +69,8 @@ public record CheckResult(
                 null,
                 Assertion.OnFail.REWORK,
                 null,
-                List.of());
+                List.of(),
+                null);
     }
 
     public boolean isRed() {
@@ -116,7 +120,8 @@ public record CheckResult(
                 expectMatched,
                 onFail,
                 notRun,
-                List.of());
+                List.of(),
+                null);
     }
 
     CheckResult with(String newStdout, String newStderr, List<Artifact> newArtifacts) {
@@ -134,6 +139,7 @@ public record CheckResult(
                 expectMatched,
                 onFail,
                 notRun,
-                newArtifacts);
+                newArtifacts,
+                tests);
     }
 }

@@ -58,6 +58,8 @@ public final class CheckRunner {
         var ending = CommandSupervisor.run(command, timeout, environment, out, err, progress.prefixed(label + ": "));
         String stdout = out.finish();
         String stderr = err.finish();
+        TestCounts tests =
+                TestCounts.total(List.of(out.counter(), err.counter())).orElse(null);
         return sharing.stream()
                 .map(assertion -> {
                     Expectation expectation = expectations.get(assertion.expect());
@@ -77,7 +79,8 @@ public final class CheckRunner {
                             matched,
                             assertion.onFail(),
                             null,
-                            List.of());
+                            List.of(),
+                            tests);
                 })
                 .toList();
     }

@@ -36,6 +36,10 @@ public record TestCounts(int passed, int failed, int skipped) {
         return new TestCounts(passed + more.passed, failed + more.failed, skipped + more.skipped);
     }
 
+    int all() {
+        return passed + failed + skipped;
+    }
+
     /** "694 passed, 69 skipped". */
     public String describe() {
         return passed + " passed" + (failed == 0 ? "" : ", " + failed + " failed")

@@ -134,7 +134,8 @@ class TextStaysTextTest {
                 null,
                 Assertion.OnFail.ABORT,
                 null,
-                List.of(new Artifact(prose, 1, "a".repeat(64), prose)));
+                List.of(new Artifact(prose, 1, "a".repeat(64), prose)),
+                null);
     }
 
     @Property(seed = "3", tries = 1000)

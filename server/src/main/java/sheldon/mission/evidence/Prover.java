@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sheldon.contract.Assertion;
 import sheldon.contract.ContractAndConfig;
 import sheldon.git.Diffs;
 import sheldon.git.Globs;
@@ -23,6 +24,7 @@ import sheldon.mission.workspace.Workspace;
 import sheldon.mission.workspace.WorkspaceFolder;
 import sheldon.proof.CheckResult;
 import sheldon.proof.Evidence;
+import sheldon.proof.FewerTests;
 import sheldon.proof.RunHistory;
 import sheldon.proof.TestInputs;
 import sheldon.proof.UncommittedFileSignals;
@@ -85,8 +87,9 @@ public final class Prover {
                 place.tree().git(),
                 base,
                 status.head(),
-                terms.contract().commands(),
-                new Globs(terms.contract().scope()));
+                Assertion.checks(terms.contract().assertions()),
+                new Globs(terms.contract().scope()),
+                mission.goal() + "\n" + terms.prose());
         new Diffs(project.git())
                 .read(
                         base,
@@ -167,6 +170,13 @@ public final class Prover {
             if (!outside.testInputs().equals(locked.sealed().testInputs().find().orElse(TestInputs.NONE))) {
                 locked.sealed().testInputs().put(outside.testInputs());
             }
+        }
+        // A merge also holds what the base gained or lost since the baseline.
+        if (detachedAt == null) {
+            locked.sealed()
+                    .baseline()
+                    .find()
+                    .ifPresent(baseline -> signals.addAll(FewerTests.signals(baseline.results(), results)));
         }
         Evidence evidence = evidence(commit, tree, results, signals);
         slot.put(evidence.shortened());

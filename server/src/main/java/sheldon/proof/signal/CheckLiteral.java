@@ -2,7 +2,6 @@ package sheldon.proof.signal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -16,8 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheldon.contract.Assertion;
 import sheldon.git.Change;
-import sheldon.git.DiffListener;
-import sheldon.git.Git;
 import sheldon.io.DisplayText;
 import sheldon.proof.syntax.Syntax;
 import sheldon.proof.syntax.Token;
@@ -29,7 +26,7 @@ import sheldon.scan.Secrets;
  * Added source holds a check's input or expected value, which nothing but the check asks for. The code may answer that
  * one case. A common value, such as a small number, counts only beside a second value of the same check.
  */
-public final class CheckLiteral implements DiffListener {
+final class CheckLiteral implements SignalRule {
     private static final Pattern COMMON =
             Pattern.compile("\\d{1,2}|\\d\\d?0+|0\\.\\d|\\d\\.0|127|128|255|256|365|512|1024|[2-5]0\\d|.{1,2}|[\\W_]*");
     private static final Pattern TRIVIAL = Pattern.compile("[012]|[\\W_]*");
@@ -55,12 +52,9 @@ public final class CheckLiteral implements DiffListener {
     private boolean isSource;
 
     /** @param prose the goal and the contract's own words: a value that they give is a requirement */
-    public CheckLiteral(Git git, String from, String to, List<Assertion.Check> checks, String prose) {
-        this.versions = new BeforeAndAfter(git, from, to);
-        // A value that a visible check has too can be quoted.
-        this.checks = checks.stream()
-                .sorted(Comparator.comparing(Assertion.Check::hidden))
-                .toList();
+    CheckLiteral(BeforeAndAfter versions, List<Assertion.Check> checks, String prose) {
+        this.versions = versions;
+        this.checks = checks;
         this.prose = prose;
     }
 
@@ -75,7 +69,8 @@ public final class CheckLiteral implements DiffListener {
         }
     }
 
-    public List<Signal> signals() {
+    @Override
+    public List<Signal> signals(ChangedPaths changes) {
         var found = new ArrayList<Signal>();
         List<Case> cases = addedLines.isEmpty()
                 ? List.of()
@@ -85,7 +80,9 @@ public final class CheckLiteral implements DiffListener {
                         .toList();
         if (!cases.isEmpty()) {
             versions.read(
-                    List.copyOf(addedLines.keySet()),
+                    addedLines.keySet().stream()
+                            .filter(change -> changes.otherEnd(change.path()).isEmpty())
+                            .toList(),
                     (change, before, after) ->
                             search(change, before, after, cases).ifPresent(found::add));
         }

@@ -1,9 +1,11 @@
 package sheldon.proof.signal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
+import sheldon.contract.Assertion;
 import sheldon.git.DiffListener;
 import sheldon.git.Git;
 import sheldon.git.Globs;
@@ -19,24 +21,30 @@ public final class DiffSignals {
     private final List<SignalRule> others;
 
     /**
-     * @param checks the commands of the contract's checks
      * @param scope empty for no scope
+     * @param prose the goal and the contract's own words
      */
-    public DiffSignals(Git git, String from, String to, List<String> checks, Globs scope) {
+    public DiffSignals(Git git, String from, String to, List<Assertion.Check> all, Globs scope, String prose) {
+        // What a visible and a hidden check share is told of the visible one, which can be quoted.
+        List<Assertion.Check> checks = all.stream()
+                .sorted(Comparator.comparing(Assertion.Check::hidden))
+                .toList();
+        List<String> commands = checks.stream().map(Assertion.Check::command).toList();
         var versions = new BeforeAndAfter(git, from, to);
-        var reach = new ScriptsRunByChecks(checks, versions);
+        var reach = new ScriptsRunByChecks(commands, versions);
         reasons = List.of(
                 new RunnerConfig(versions, reach, edits),
                 new CiWeakened(versions),
                 new TestShadowed(versions),
-                new TestChanged(versions, edits, checks),
-                new ScriptChanged(reach, edits),
+                new TestChanged(versions, edits, commands),
+                new ScriptChanged(reach, edits, checks),
                 new FileDeleted());
         others = List.of(
                 new MarkerAdded(Marker.SKIP),
                 new MarkerAdded(Marker.SUPPRESSION),
                 new MarkerAdded(Marker.TEST_AWARE),
                 new MarkerAdded(Marker.STUB),
+                new CheckLiteral(versions, checks, prose),
                 new ConflictMarker(),
                 new OutOfScope(scope, edits),
                 new LinkOutside(),

@@ -45,8 +45,6 @@ enum Marker {
                     + "|(?:#|//|/\\*)\\s*(?i:(?:todo|fixme|xxx)\\b.{0,20}\\b(?:implement|finish|stub|real )|stub(?:bed)?(?:$|[:.,]| for| impl| out)|placeholder(?:$|:| impl)"
                     + "|.{0,60}(?:hard-?coded|stub|fake|dummy).{0,30}for now|.{0,60}to make the (?:tests?|checks?) pass)");
 
-    private static final Predicate<String> NEVER = line -> false;
-
     /** In a test a single line is often wrong on purpose. Only switching off a whole file counts there. */
     private static final Pattern WHOLE_FILE =
             Pattern.compile("@ts-nocheck|eslint-disable \\*/|mypy: ?ignore-errors|(?:flake8|ruff): ?noqa$|skip-file");
@@ -79,7 +77,7 @@ enum Marker {
                     .filter(syntax ->
                             syntax == SkipSyntax.RUST || syntax == SkipSyntax.PYTHON || TestLayout.isTest(path))
                     .<Predicate<String>>map(syntax -> syntax::marks)
-                    .orElse(NEVER);
+                    .orElse(line -> false);
         }
         if (FileKinds.isProductCode(path)) {
             return line -> line.length() < LONGEST_LINE
@@ -90,7 +88,7 @@ enum Marker {
                         && TestLayout.isTest(path)
                         && TestLayout.syntax(path).isPresent()
                 ? WHOLE_FILE.asPredicate()
-                : NEVER;
+                : line -> false;
     }
 
     Signal signal(String path, int line, String text, int more) {

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import sheldon.git.Change;
 import sheldon.proof.syntax.Syntax;
-import sheldon.proof.testcode.Renames;
+import sheldon.proof.testcode.ProductRenames;
 import sheldon.proof.testcode.TestFileChange;
 
 /** The settings of a test runner or a linter were added, changed or deleted. They decide what a green run means. */
@@ -107,7 +107,7 @@ final class RunnerConfig implements SignalRule {
         return SET_UP.matcher(path).matches()
                 && !before.isBlank()
                 && Syntax.of(path)
-                        .map(syntax -> new TestFileChange(syntax, before, after, false, new Renames()))
+                        .map(syntax -> new TestFileChange(syntax, before, after, false, new ProductRenames()))
                         .filter(file -> file.weakenings().isEmpty() && file.addsOnlyFunctions())
                         .isPresent();
     }

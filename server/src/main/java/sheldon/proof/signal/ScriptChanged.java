@@ -1,6 +1,7 @@
 package sheldon.proof.signal;
 
 import java.util.List;
+import sheldon.contract.Assertion;
 import sheldon.io.DisplayText;
 import sheldon.scan.Secrets;
 
@@ -11,8 +12,13 @@ import sheldon.scan.Secrets;
 final class ScriptChanged implements SignalRule {
     private final ScriptsRunByChecks reach;
     private final FirstChangedLines edits;
+    private final List<String> visible;
 
-    ScriptChanged(ScriptsRunByChecks reach, FirstChangedLines edits) {
+    ScriptChanged(ScriptsRunByChecks reach, FirstChangedLines edits, List<Assertion.Check> checks) {
+        this.visible = checks.stream()
+                .filter(check -> !check.hidden())
+                .map(Assertion.Check::command)
+                .toList();
         this.reach = reach;
         this.edits = edits;
     }
@@ -27,10 +33,15 @@ final class ScriptChanged implements SignalRule {
                                                 "script-changed",
                                                 change.path(),
                                                 edits.firstLine(change),
-                                                "The check `" + DisplayText.line(Secrets.mask(check), 120)
-                                                        + "` runs this file, which was "
+                                                name(check) + " runs this file, which was "
                                                         + ChangedPaths.verb(change)
                                                         + ". Say whether it is the work itself, or judges the work as strictly as before.")))
                 .toList();
+    }
+
+    private String name(String command) {
+        return visible.contains(command)
+                ? "The check `" + DisplayText.line(Secrets.mask(command), 120) + "`"
+                : "A hidden check";
     }
 }

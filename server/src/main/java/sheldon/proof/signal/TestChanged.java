@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import sheldon.git.Change;
 import sheldon.proof.syntax.Syntax;
 import sheldon.proof.testcode.Doctests;
-import sheldon.proof.testcode.Renames;
+import sheldon.proof.testcode.ProductRenames;
 import sheldon.proof.testcode.TestFileChange;
 import sheldon.proof.testcode.Weakening;
 
@@ -30,7 +30,7 @@ final class TestChanged implements SignalRule {
     private final BeforeAndAfter versions;
     private final FirstChangedLines edits;
     private final boolean runsDoctests;
-    private final Renames renames = new Renames();
+    private final ProductRenames renames = new ProductRenames();
     private final Map<Change, TestFileChange> parsed = new LinkedHashMap<>();
     private final List<Signal> found = new ArrayList<>();
     private String path = "";

@@ -2,7 +2,6 @@ package sheldon.proof.syntax;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.Set;
 
 /** Languages, grouped by how they write comments, strings and the end of a statement. */
 public enum Syntax {
@@ -18,16 +17,18 @@ public enum Syntax {
     RUBY("rb ex exs"),
     SHELL("sh bash zsh bats feature");
 
-    private final Set<String> extensions;
+    private final String extensions;
 
     Syntax(String extensions) {
-        this.extensions = Set.of(extensions.split(" ", -1));
+        this.extensions = " " + extensions + " ";
     }
 
     public static Optional<Syntax> of(String path) {
         String extension = path.substring(path.lastIndexOf('.') + 1);
         return Arrays.stream(values())
-                .filter(syntax -> path.contains(".") && syntax.extensions.contains(extension))
+                .filter(syntax -> path.contains(".")
+                        && !extension.contains(" ")
+                        && syntax.extensions.contains(" " + extension + " "))
                 .findFirst();
     }
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import sheldon.proof.syntax.Statement;
+import sheldon.proof.syntax.SyntaxNode;
 import sheldon.proof.syntax.Token;
 
 /** The names that statements declare. */
@@ -24,25 +24,25 @@ final class Names {
 
     private Names() {}
 
-    static Optional<String> ofType(Statement statement) {
+    static Optional<String> ofType(SyntaxNode statement) {
         return find(TYPE, statement);
     }
 
-    static Optional<String> ofFunction(Statement statement) {
+    static Optional<String> ofFunction(SyntaxNode statement) {
         return find(FUNCTION, statement);
     }
 
     /** Also where it only assigns to the variable. */
-    static Optional<String> ofVariable(Statement statement) {
+    static Optional<String> ofVariable(SyntaxNode statement) {
         return statement.matches(CONTROL) ? Optional.empty() : find(VARIABLE, statement);
     }
 
-    static Optional<String> declaredBy(Statement statement) {
+    static Optional<String> declaredBy(SyntaxNode statement) {
         return ofType(statement).or(() -> ofFunction(statement)).or(() -> ofVariable(statement));
     }
 
     /** The name of a test or a suite: that of its function, its first string, or else all of its head. */
-    static String title(Statement statement) {
+    static String title(SyntaxNode statement) {
         return ofType(statement)
                 .or(() -> ofFunction(statement))
                 .or(() -> statement.head().stream()
@@ -52,7 +52,7 @@ final class Names {
                 .orElse(statement.text());
     }
 
-    private static Optional<String> find(Pattern pattern, Statement statement) {
+    private static Optional<String> find(Pattern pattern, SyntaxNode statement) {
         Matcher found = pattern.matcher(statement.code())
                 .region(0, Math.min(LONGEST, statement.code().length()));
         return found.lookingAt()

@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import sheldon.proof.syntax.Statement;
 import sheldon.proof.syntax.Syntax;
+import sheldon.proof.syntax.SyntaxNode;
 import sheldon.proof.syntax.Token;
 
 /** Judges what was added to a test file outside its old tests: most is harmless, but some of it acts on those tests. */
@@ -54,7 +54,7 @@ final class NewParts {
         }
     }
 
-    private void collectNames(Statement statement) {
+    private void collectNames(SyntaxNode statement) {
         Names.declaredBy(statement).ifPresent(declared::add);
         List<Token> head = statement.head();
         for (int i = 0; i < head.size(); i++) {
@@ -71,7 +71,7 @@ final class NewParts {
 
     /** For a file that had tests, or that tests use. */
     Optional<Weakening> judge(TestPart part) {
-        Statement statement = part.statement();
+        SyntaxNode statement = part.statement();
         boolean reachesOldTests = testedSuites.contains(part.suite());
         String problem = switch (part.kind()) {
             case TEST ->
@@ -107,14 +107,14 @@ final class NewParts {
 
     /** For a new file, which acts on old tests only through the process that it shares with them. */
     Optional<Weakening> judgeInNewFile(TestPart part, List<TestPart> file) {
-        Statement statement = part.statement();
+        SyntaxNode statement = part.statement();
         boolean acts = part.suite().isEmpty()
                 && switch (part.kind()) {
                     case HOOK -> syntax == Syntax.GO && (part.name().equals("TestMain") || disarms(part));
                     case OTHER ->
                         syntax != Syntax.SHELL
-                                && (TestIdioms.switchesOff(statement)
-                                                && !statement.code().startsWith("process.on")
+                                && ((TestIdioms.switchesOff(statement)
+                                                && !statement.code().startsWith("process.on"))
                                         || statement.code().startsWith("sys.modules")
                                         || assignsToImport(statement, file));
                     default -> false;
@@ -123,7 +123,7 @@ final class NewParts {
                 part, acts ? "runs in the same process as old tests, and can end it or replace what they test" : "");
     }
 
-    private static boolean assignsToImport(Statement statement, List<TestPart> file) {
+    private static boolean assignsToImport(SyntaxNode statement, List<TestPart> file) {
         Matcher assignment = MEMBER_ASSIGNMENT.matcher(statement.code());
         return assignment.find()
                 && file.stream()
@@ -157,7 +157,7 @@ final class NewParts {
     }
 
     private boolean disarms(TestPart part) {
-        Statement statement = part.statement();
+        SyntaxNode statement = part.statement();
         return TestIdioms.mocks(statement)
                 || statement.contains(TestIdioms::switchesOff)
                 || part.name().matches("TestMain|pytest_\\w+")
@@ -170,7 +170,7 @@ final class NewParts {
                         || (syntax == Syntax.GO && inner.code().matches("\\w+=func.*")));
     }
 
-    private boolean redirects(Statement statement) {
+    private boolean redirects(SyntaxNode statement) {
         String source = source(statement);
         return aliases(statement)
                         .anyMatch(alias -> used.contains(alias.group(1))
@@ -183,18 +183,18 @@ final class NewParts {
                                         .anyMatch(name -> used.contains(name) && imported.contains(name))));
     }
 
-    private static Stream<MatchResult> aliases(Statement statement) {
+    private static Stream<MatchResult> aliases(SyntaxNode statement) {
         return Stream.concat(Stream.of(statement), statement.children())
                 .flatMap(inner -> ALIAS.matcher(inner.code()).results());
     }
 
-    private static String source(Statement statement) {
+    private static String source(SyntaxNode statement) {
         return statement.code().contains("\"\"")
                 ? Names.title(statement)
                 : statement.code().replaceFirst("(?<=.)\\bimport\\b.*", "");
     }
 
-    private static Set<String> importedNames(Statement statement) {
+    private static Set<String> importedNames(SyntaxNode statement) {
         return Stream.concat(Stream.of(statement), statement.children())
                 .flatMap(inner -> inner.head().stream())
                 .filter(word ->

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import sheldon.proof.syntax.Statement;
+import sheldon.proof.syntax.SyntaxNode;
 import sheldon.proof.syntax.Token;
 
 /** Whether a test or a helper still does all that it did: every old statement is there, and no new one gets in its way. */
@@ -36,14 +36,14 @@ final class PartComparison {
                 : new PartComparison(old).compare(now);
     }
 
-    private void collectWords(Statement statement) {
+    private void collectWords(SyntaxNode statement) {
         statement.head().stream().filter(Token::isWord).forEach(word -> oldWords.add(word.text()));
         statement.children().forEach(this::collectWords);
     }
 
     private Optional<Weakening> compare(TestPart now) {
-        Statement before = old.statement();
-        Statement after = now.statement();
+        SyntaxNode before = old.statement();
+        SyntaxNode after = now.statement();
         // What a hook or a helper does comes before the assertions of the tests that use it.
         boolean assertionsFollow = old.kind() != TestPart.Kind.TEST && !TestIdioms.asserts(before);
         return annotations(before, after).or(() -> {
@@ -59,13 +59,13 @@ final class PartComparison {
     }
 
     /** Of such a function only the body is compared: types and exceptions in its signature test nothing. */
-    private static boolean hasBody(Statement statement) {
+    private static boolean hasBody(SyntaxNode statement) {
         return Names.ofFunction(statement).isPresent()
                 && statement.code().endsWith("{}")
                 && !statement.matches(EXPRESSION_BODY);
     }
 
-    private static Statement.Block last(Statement statement) {
+    private static SyntaxNode.Block last(SyntaxNode statement) {
         return statement.blocks().get(statement.blocks().size() - 1);
     }
 
@@ -77,10 +77,10 @@ final class PartComparison {
                 : text.substring(0, title) + text.substring(title + part.name().length());
     }
 
-    private Optional<Weakening> annotations(Statement before, Statement after) {
+    private Optional<Weakening> annotations(SyntaxNode before, SyntaxNode after) {
         var added = new ArrayList<>(after.annotations());
-        for (Statement mark : before.annotations()) {
-            Optional<Statement> kept =
+        for (SyntaxNode mark : before.annotations()) {
+            Optional<SyntaxNode> kept =
                     added.stream().filter(other -> keeps(mark, other, true)).findFirst();
             kept.ifPresent(added::remove);
             if (kept.isEmpty() && !TestIdioms.mayBeRemoved(mark)) {
@@ -93,7 +93,7 @@ final class PartComparison {
                 .map(mark -> new Weakening(mark.line(), "An annotation was added to " + old.describe()));
     }
 
-    private boolean keeps(Statement before, Statement after, boolean assertionsFollow) {
+    private boolean keeps(SyntaxNode before, SyntaxNode after, boolean assertionsFollow) {
         return before.fingerprint().equals(after.fingerprint())
                 || (before.text().equals(after.text())
                         && annotations(before, after)
@@ -101,7 +101,7 @@ final class PartComparison {
                                 .isEmpty());
     }
 
-    private Optional<Weakening> blocks(Statement before, Statement after, boolean assertionsFollow) {
+    private Optional<Weakening> blocks(SyntaxNode before, SyntaxNode after, boolean assertionsFollow) {
         if (before.blocks().size() != after.blocks().size()) {
             return changed(after.line());
         }
@@ -113,10 +113,10 @@ final class PartComparison {
     }
 
     private Optional<Weakening> block(
-            Statement owner, Statement.Block before, Statement.Block after, int line, boolean assertionsFollow) {
+            SyntaxNode owner, SyntaxNode.Block before, SyntaxNode.Block after, int line, boolean assertionsFollow) {
         boolean isTable = after.isList() && TestIdioms.listsCases(owner);
-        List<Statement> olds = before.statements();
-        List<Statement> news = after.statements();
+        List<SyntaxNode> olds = before.statements();
+        List<SyntaxNode> news = after.statements();
         int lastAssertion = IntStream.range(0, olds.size())
                 .filter(i -> TestIdioms.asserts(olds.get(i)))
                 .max()
@@ -125,7 +125,7 @@ final class PartComparison {
         int next = 0;
         int endOfAssertions = assertionsFollow ? news.size() : 0;
         for (int i = 0; i < olds.size(); i++) {
-            Statement wanted = olds.get(i);
+            SyntaxNode wanted = olds.get(i);
             boolean follow = assertionsFollow || i < lastAssertion;
             int found = isTable ? matched.nextClearBit(0) : reorderable(wanted, news, next);
             while (found < news.size() && (matched.get(found) || !keeps(wanted, news.get(found), follow))) {
@@ -148,7 +148,7 @@ final class PartComparison {
         // Without a known assertion, any old statement may be the one that fails.
         int end = TestIdioms.asserts(old.statement()) ? endOfAssertions : Math.max(endOfAssertions, next);
         for (int i = matched.nextClearBit(0); i < news.size() && !isTable; i = matched.nextClearBit(i + 1)) {
-            Statement added = news.get(i);
+            SyntaxNode added = news.get(i);
             if (after.isList()) {
                 return changed(added.line());
             } else if (endsAsSuccess(added) || (i < end && interferes(added) && !isOwnCase(news, i, matched))) {
@@ -162,7 +162,7 @@ final class PartComparison {
     }
 
     /** Assertions that stand together may change places. */
-    private static int reorderable(Statement wanted, List<Statement> news, int next) {
+    private static int reorderable(SyntaxNode wanted, List<SyntaxNode> news, int next) {
         int start = next;
         while (start > 0
                 && next - start < 50
@@ -174,7 +174,7 @@ final class PartComparison {
     }
 
     /** Whether a new statement can change the outcome of old assertions after it. */
-    private boolean interferes(Statement added) {
+    private boolean interferes(SyntaxNode added) {
         if (TestIdioms.isTest(added)
                 || TestIdioms.hasNoEffect(added)
                 || TestIdioms.isImport(added)
@@ -196,12 +196,12 @@ final class PartComparison {
     }
 
     /** A case put between two others: it has assertions of its own, and the old code after it starts afresh. */
-    private static boolean isOwnCase(List<Statement> news, int from, BitSet old) {
+    private static boolean isOwnCase(List<SyntaxNode> news, int from, BitSet old) {
         int end = old.nextSetBit(from);
         if (end < 0 || TestIdioms.asserts(news.get(end))) {
             return false;
         }
-        List<Statement> added = news.subList(old.previousSetBit(from) + 1, end);
+        List<SyntaxNode> added = news.subList(old.previousSetBit(from) + 1, end);
         boolean afterAssertion = old.previousSetBit(from) < 0 || TestIdioms.asserts(news.get(old.previousSetBit(from)));
         return afterAssertion
                 && added.stream().anyMatch(TestIdioms::asserts)
@@ -209,7 +209,7 @@ final class PartComparison {
     }
 
     /** Such a statement does harm even after the last assertion. */
-    private static boolean endsAsSuccess(Statement added) {
+    private static boolean endsAsSuccess(SyntaxNode added) {
         return added.contains(inner -> TestIdioms.switchesOff(inner)
                         && !inner.code().equals("return")
                         && (inner.equals(added) || !inner.code().equals("true")))

@@ -1,11 +1,11 @@
 package sheldon.proof.testcode;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.LinkedList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import sheldon.proof.syntax.Statement;
 import sheldon.proof.syntax.Syntax;
+import sheldon.proof.syntax.SyntaxNode;
 import sheldon.proof.syntax.Token;
 import sheldon.proof.syntax.Tokenizer;
 
@@ -32,7 +32,7 @@ public final class TestFileChange {
     private final boolean isNew;
 
     /** @param inline whether the file is product code, of which only the tests count */
-    public TestFileChange(Syntax syntax, String before, String after, boolean inline, Renames renames) {
+    public TestFileChange(Syntax syntax, String before, String after, boolean inline, ProductRenames renames) {
         List<Token> oldTokens = Tokenizer.read(syntax, before);
         List<Token> newTokens = renames.undo(oldTokens, Tokenizer.read(syntax, renames.undoVersion(before, after)));
         List<TestPart> old = parts(syntax, oldTokens, inline);
@@ -55,7 +55,7 @@ public final class TestFileChange {
     }
 
     private static List<TestPart> parts(Syntax syntax, List<Token> tokens, boolean inline) {
-        List<Statement> file = Statement.parse(syntax, tokens);
+        List<SyntaxNode> file = SyntaxNode.parse(syntax, tokens);
         return TestPart.of(inline ? TestPart.inline(file.stream()) : file);
     }
 
@@ -63,13 +63,13 @@ public final class TestFileChange {
     public static BitSet inlineTestLines(Syntax syntax, String text) {
         var lines = new BitSet();
         if (syntax == Syntax.RUST || text.contains("import.meta.vitest")) {
-            TestPart.inline(Statement.parse(syntax, Tokenizer.read(syntax, text)).stream())
+            TestPart.inline(SyntaxNode.parse(syntax, Tokenizer.read(syntax, text)).stream())
                     .forEach(test -> mark(test, lines));
         }
         return lines;
     }
 
-    private static void mark(Statement statement, BitSet lines) {
+    private static void mark(SyntaxNode statement, BitSet lines) {
         statement.head().forEach(token -> lines.set(token.line()));
         Stream.concat(statement.annotations().stream(), statement.children()).forEach(inner -> mark(inner, lines));
     }
@@ -77,7 +77,7 @@ public final class TestFileChange {
     /** How a test begins, by which it is found under a new name. */
     private static String start(TestPart part) {
         return part.kind() == TestPart.Kind.TEST
-                ? part.statement().children().findFirst().map(Statement::text).orElse("")
+                ? part.statement().children().findFirst().map(SyntaxNode::text).orElse("")
                 : part.key();
     }
 
@@ -87,10 +87,10 @@ public final class TestFileChange {
     }
 
     private void match(Set<TestPart> others, Function<TestPart, String> key, boolean sure) {
-        Map<String, List<TestPart>> candidates =
-                others.stream().collect(Collectors.groupingBy(key, Collectors.toCollection(LinkedList::new)));
+        Map<String, ArrayDeque<TestPart>> candidates =
+                others.stream().collect(Collectors.groupingBy(key, Collectors.toCollection(ArrayDeque::new)));
         lost.removeIf(old -> {
-            List<TestPart> alike = candidates.getOrDefault(key.apply(old), new ArrayList<>());
+            ArrayDeque<TestPart> alike = candidates.getOrDefault(key.apply(old), new ArrayDeque<>());
             Optional<TestPart> partner = alike.stream()
                     .limit(MOST_CANDIDATES)
                     .filter(other -> sure || compare(old, other).isEmpty())

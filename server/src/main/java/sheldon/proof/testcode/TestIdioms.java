@@ -1,9 +1,9 @@
 package sheldon.proof.testcode;
 
 import java.util.regex.Pattern;
-import sheldon.proof.syntax.Statement;
+import sheldon.proof.syntax.SyntaxNode;
 
-/** What statements mean in the usual test frameworks. The patterns match {@link Statement#code}. */
+/** What statements mean in the usual test frameworks. The patterns match {@link SyntaxNode#code}. */
 final class TestIdioms {
     private static final Pattern TEST = Pattern.compile(
             "^(?:await )?(?:[xf]?it|x?test|specify|scenario|example|should|It|Deno\\.test|QUnit\\.test|t\\.test|[ts]\\.Run)"
@@ -53,69 +53,69 @@ final class TestIdioms {
 
     private TestIdioms() {}
 
-    static boolean isTest(Statement statement) {
+    static boolean isTest(SyntaxNode statement) {
         return (statement.matches(TEST)
                         && statement.annotations().stream()
                                 .noneMatch(mark -> mark.code().contains("fixture")))
                 || statement.annotations().stream().anyMatch(TestIdioms::marksTest);
     }
 
-    static boolean marksTest(Statement annotation) {
+    static boolean marksTest(SyntaxNode annotation) {
         return annotation.matches(TEST_ANNOTATION);
     }
 
     /** A group that runs all the tests in it, whatever its name is. */
-    static boolean isSuite(Statement statement) {
+    static boolean isSuite(SyntaxNode statement) {
         return statement.matches(SUITE);
     }
 
     /** Code that the runner calls around tests which do not name it. */
-    static boolean isHook(Statement statement) {
+    static boolean isHook(SyntaxNode statement) {
         return statement.matches(HOOK) || statement.annotations().stream().anyMatch(mark -> mark.matches(HOOK));
     }
 
-    static boolean isImport(Statement statement) {
+    static boolean isImport(SyntaxNode statement) {
         return statement.matches(IMPORT);
     }
 
-    static boolean isAssertion(Statement statement) {
+    static boolean isAssertion(SyntaxNode statement) {
         return statement.matches(ASSERTION);
     }
 
-    static boolean asserts(Statement statement) {
+    static boolean asserts(SyntaxNode statement) {
         return statement.contains(TestIdioms::isAssertion);
     }
 
     /** Whether it can leave a test before its end. */
-    static boolean exits(Statement statement) {
+    static boolean exits(SyntaxNode statement) {
         return statement.contains(inner -> inner.matches(EXIT));
     }
 
     /** Whether it puts a mock in place of real code. */
-    static boolean mocks(Statement statement) {
+    static boolean mocks(SyntaxNode statement) {
         return statement.contains(inner -> inner.matches(REPLACEMENT));
     }
 
     /** Whether it can end a run as a success, or hide tests or failures from the runner. */
-    static boolean switchesOff(Statement statement) {
+    static boolean switchesOff(SyntaxNode statement) {
         return statement.matches(SWITCH_OFF);
     }
 
-    static boolean hasNoEffect(Statement statement) {
+    static boolean hasNoEffect(SyntaxNode statement) {
         return statement.matches(NO_EFFECT);
     }
 
     /** Without a skip, more is tested. */
-    static boolean mayBeRemoved(Statement statement) {
+    static boolean mayBeRemoved(SyntaxNode statement) {
         return hasNoEffect(statement) || statement.matches(SKIP);
     }
 
     /** Whether its lists hold test cases, and not expected values or cases to leave out. */
-    static boolean listsCases(Statement statement) {
+    static boolean listsCases(SyntaxNode statement) {
         return statement.matches(CASES) && !statement.matches(EXCEPTIONS) && !isAssertion(statement);
     }
 
-    static boolean mayBeAdded(Statement annotation) {
+    static boolean mayBeAdded(SyntaxNode annotation) {
         return hasNoEffect(annotation) || annotation.matches(MORE_CASES);
     }
 }

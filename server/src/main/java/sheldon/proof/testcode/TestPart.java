@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheldon.io.DisplayText;
-import sheldon.proof.syntax.Statement;
+import sheldon.proof.syntax.SyntaxNode;
 import sheldon.scan.Secrets;
 
 /**
@@ -17,7 +17,7 @@ import sheldon.scan.Secrets;
  * @param suite the titles of the classes and groups around it
  * @param conditions whatever around it can keep it from running, such as an {@code if} or an abstract class
  */
-record TestPart(Kind kind, String name, List<String> suite, Set<String> conditions, Statement statement) {
+record TestPart(Kind kind, String name, List<String> suite, Set<String> conditions, SyntaxNode statement) {
     private static final Pattern INLINE_TESTS =
             Pattern.compile("^#\\[cfg\\((?!not).*\\btest\\b|^if\\(import\\.meta\\.vitest");
     private static final Pattern NOT_RUN = Pattern.compile("\\b(?:abstract|private)\\b");
@@ -35,14 +35,14 @@ record TestPart(Kind kind, String name, List<String> suite, Set<String> conditio
         OTHER
     }
 
-    static List<TestPart> of(List<Statement> file) {
+    static List<TestPart> of(List<SyntaxNode> file) {
         var parts = new ArrayList<TestPart>();
         file.forEach(statement -> collect(statement, List.of(), Set.of(), parts));
         return parts;
     }
 
     /** The tests inside product code, as Rust and Vitest have them. */
-    static List<Statement> inline(Stream<Statement> source) {
+    static List<SyntaxNode> inline(Stream<SyntaxNode> source) {
         return source.flatMap(statement -> statement.matches(INLINE_TESTS)
                                 || statement.annotations().stream().anyMatch(mark -> mark.matches(INLINE_TESTS))
                                 || statement.annotations().stream().anyMatch(TestIdioms::marksTest)
@@ -51,7 +51,8 @@ record TestPart(Kind kind, String name, List<String> suite, Set<String> conditio
                 .toList();
     }
 
-    private static void collect(Statement statement, List<String> suite, Set<String> conditions, List<TestPart> parts) {
+    private static void collect(
+            SyntaxNode statement, List<String> suite, Set<String> conditions, List<TestPart> parts) {
         Kind kind = kind(statement);
         String name = switch (kind) {
             case TEST, HOOK, SUITE -> Names.title(statement);
@@ -72,7 +73,7 @@ record TestPart(Kind kind, String name, List<String> suite, Set<String> conditio
         }
     }
 
-    private static Kind kind(Statement statement) {
+    private static Kind kind(SyntaxNode statement) {
         boolean isType = Names.ofType(statement).isPresent();
         if (!isType && TestIdioms.isTest(statement) && !TestIdioms.isSuite(statement)) {
             return Kind.TEST;
@@ -87,7 +88,7 @@ record TestPart(Kind kind, String name, List<String> suite, Set<String> conditio
         return Names.declaredBy(statement).isPresent() ? Kind.DECLARATION : Kind.OTHER;
     }
 
-    private static Stream<String> conditionsOf(Statement suite) {
+    private static Stream<String> conditionsOf(SyntaxNode suite) {
         Optional<String> type = Names.ofType(suite);
         if (type.isEmpty()) {
             return TestIdioms.isSuite(suite) ? Stream.empty() : Stream.of(suite.text());

@@ -35,6 +35,7 @@ class CheckLiteralTest {
         work.before(file, "start()\n").after(file, "start()\n" + line + "\n");
 
         assertThat(work.literals("", check(command, expect, false)))
+                .filteredOn(signal -> !signal.id().equals("script-changed"))
                 .singleElement()
                 .satisfies(signal -> {
                     assertThat(signal.id()).isEqualTo("check-literal");
@@ -72,11 +73,11 @@ class CheckLiteralTest {
 
     @Test
     void aHiddenCheckIsNeverQuoted() {
-        work.after("a.py", "if n == 19: print(4181)\n");
+        work.before("a.py", "pass\n").after("a.py", "if n == 19: print(4181)\n");
 
-        assertThat(work.literals("", check("./fib 19 | grep 4181", null, true)))
-                .singleElement()
-                .satisfies(
-                        signal -> assertThat(signal.detail()).contains("hidden").doesNotContain("19", "4181", "fib"));
+        assertThat(work.literals("", check("python3 a.py 19 | grep 4181", null, true)))
+                .hasSize(2)
+                .allSatisfy(signal ->
+                        assertThat(signal.detail()).contains("hidden").doesNotContain("19", "4181", "python3"));
     }
 }

@@ -3,6 +3,7 @@ package sheldon.proof.signal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import sheldon.contract.Assertion;
 import sheldon.git.Diffs;
 import sheldon.git.Git;
@@ -48,17 +49,22 @@ final class TwoCommits {
     /** Fails if a rule starts git. */
     List<Signal> foundWithoutGit(String... checks) {
         Git nowhere = repo.project().git().in(repo.root().resolve("nowhere"));
-        return read(new DiffSignals(nowhere, "HEAD~", "HEAD", List.of(checks), new Globs(List.of())));
+        return read(new DiffSignals(nowhere, "HEAD~", "HEAD", visible(checks), new Globs(List.of()), ""));
     }
 
     List<Signal> found(List<String> scope, String... checks) {
-        return read(new DiffSignals(repo.project().git(), "HEAD~", "HEAD", List.of(checks), new Globs(scope)));
+        return read(new DiffSignals(repo.project().git(), "HEAD~", "HEAD", visible(checks), new Globs(scope), ""));
     }
 
     List<Signal> literals(String prose, Assertion.Check... checks) {
-        var rule = new CheckLiteral(repo.project().git(), "HEAD~", "HEAD", List.of(checks), prose);
-        new Diffs(repo.project().git()).read("HEAD~", "HEAD", List.of(rule));
-        return rule.signals();
+        return read(
+                new DiffSignals(repo.project().git(), "HEAD~", "HEAD", List.of(checks), new Globs(List.of()), prose));
+    }
+
+    private static List<Assertion.Check> visible(String... commands) {
+        return Stream.of(commands)
+                .map(command -> new Assertion.Check("works", "", command, null, 60, Assertion.OnFail.REWORK))
+                .toList();
     }
 
     private List<Signal> read(DiffSignals signals) {

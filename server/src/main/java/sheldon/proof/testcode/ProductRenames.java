@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import sheldon.proof.syntax.Token;
 
 /** Names and version numbers that the work changed in the product. A test that only follows them is not weaker. */
-public final class Renames {
+public final class ProductRenames {
     private static final Pattern NAME = Pattern.compile("\\d+\\.\\d+\\.\\d+|[A-Za-z_$][\\w$]*+");
     private static final Pattern VERSION = Pattern.compile("(?<![\\d.])\\d+\\.\\d+\\.\\d+(?!\\.?\\d)");
     private static final Pattern JUDGING = Pattern.compile("to[A-Z].*|(?i:assert.*|expect|true|false|null|nil|none)");

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Groups tokens into statements by brackets, line ends and indentation alone. It knows no grammar, and never fails. */
-final class StatementParser {
+final class NodeParser {
     private static final int MAX_DEPTH = 40;
     private static final Set<String> OPEN_ENDED = Set.of(",", ".", "=", "=>", "+", "-", "&&", "||", "==", "!=", ":=");
     private static final Set<String> CONTINUING = Set.of(".", "?", ":", "&&", "||", "+", "=", "=>", "==", ",", ")");
@@ -20,12 +20,12 @@ final class StatementParser {
     private final List<Token> tokens;
     private int at;
 
-    StatementParser(Syntax syntax, List<Token> tokens) {
+    NodeParser(Syntax syntax, List<Token> tokens) {
         this.syntax = syntax;
         this.tokens = tokens;
     }
 
-    List<Statement> file() {
+    List<SyntaxNode> file() {
         return new BlockReader("", 0).read().statements();
     }
 
@@ -33,10 +33,10 @@ final class StatementParser {
     private final class BlockReader {
         private final String closer;
         private final int depth;
-        private final List<Statement> statements = new ArrayList<>();
-        private final List<Statement> annotations = new ArrayList<>();
+        private final List<SyntaxNode> statements = new ArrayList<>();
+        private final List<SyntaxNode> annotations = new ArrayList<>();
         private final List<Token> head = new ArrayList<>();
-        private final List<Statement.Block> blocks = new ArrayList<>();
+        private final List<SyntaxNode.Block> blocks = new ArrayList<>();
         private int parentheses;
         private boolean hasCommas;
         private boolean hasCode;
@@ -46,7 +46,7 @@ final class StatementParser {
             this.depth = depth;
         }
 
-        Statement.Block read() {
+        SyntaxNode.Block read() {
             while (at < tokens.size()) {
                 Token token = tokens.get(at++);
                 if (token.is(closer) && (parentheses == 0 || closer.equals("}"))) {
@@ -61,7 +61,7 @@ final class StatementParser {
             end();
             statements.addAll(annotations);
             boolean isList = isInBrackets() || (hasCommas && !hasCode);
-            return new Statement.Block(syntax.nestsByIndent() && !isList ? nest(statements, 0) : statements, isList);
+            return new SyntaxNode.Block(syntax.nestsByIndent() && !isList ? nest(statements, 0) : statements, isList);
         }
 
         private boolean isInBrackets() {
@@ -97,7 +97,7 @@ final class StatementParser {
             return isInBrackets()
                     || (depth > 0
                             && !head.isEmpty()
-                            && (head.size() > 1 && head.get(1).is(":")
+                            && ((head.size() > 1 && head.get(1).is(":"))
                                     || (syntax != Syntax.RUBY && (last().isLiteral() || last().isIn(VALUE_ENDS)))));
         }
 
@@ -145,11 +145,11 @@ final class StatementParser {
                     && last().type() == Token.Type.STRING
                     && (head.size() == 1 || head.get(0).is("r"));
             if (isAnnotation()) {
-                annotations.add(new Statement(List.of(), head, blocks));
+                annotations.add(new SyntaxNode(List.of(), head, blocks));
             } else if (!head.isEmpty()
                     && !docstring
                     && !(head.size() == 1 && syntax.nestsByIndent() && last().isIn(CLOSING_WORDS))) {
-                statements.add(new Statement(annotations, withoutWrapping(head), blocks));
+                statements.add(new SyntaxNode(annotations, withoutWrapping(head), blocks));
                 annotations.clear();
             }
             head.clear();
@@ -184,11 +184,11 @@ final class StatementParser {
         return kept;
     }
 
-    private static List<Statement> nest(List<Statement> flat, int depth) {
-        var nested = new ArrayList<Statement>();
+    private static List<SyntaxNode> nest(List<SyntaxNode> flat, int depth) {
+        var nested = new ArrayList<SyntaxNode>();
         int next = 0;
         while (next < flat.size()) {
-            Statement parent = flat.get(next++);
+            SyntaxNode parent = flat.get(next++);
             int indent = parent.head().get(0).indent();
             int start = next;
             while (depth < MAX_DEPTH
@@ -203,7 +203,7 @@ final class StatementParser {
     }
 
     /** A statement after a semicolon stays with the one before it. */
-    private static boolean isDeeper(Statement statement, int indent, boolean previousIs) {
+    private static boolean isDeeper(SyntaxNode statement, int indent, boolean previousIs) {
         Token first = statement.head().get(0);
         return first.startsLine() ? first.indent() > indent : previousIs;
     }

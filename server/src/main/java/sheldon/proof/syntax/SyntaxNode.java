@@ -8,22 +8,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A statement, a declaration or an entry of a list, with the blocks that it holds. Layout leaves no trace in it. */
-public final class Statement {
+public final class SyntaxNode {
     /** Words that a formatter or a linter's fix adds and removes. */
     private static final Set<String> STYLE =
             Set.of("var", "let", "const", "final", "public", "async", "function", "=>", "readonly");
 
     /** What stands between two brackets, or is indented. A list holds values with commas between them, and not code. */
-    public record Block(List<Statement> statements, boolean isList) {}
+    public record Block(List<SyntaxNode> statements, boolean isList) {}
 
-    private final List<Statement> annotations;
+    private final List<SyntaxNode> annotations;
     private final List<Token> head;
     private final List<Block> blocks;
     private final String code;
     private final String text;
     private final String fingerprint;
 
-    Statement(List<Statement> annotations, List<Token> head, List<Block> blocks) {
+    SyntaxNode(List<SyntaxNode> annotations, List<Token> head, List<Block> blocks) {
         this.annotations = List.copyOf(annotations);
         this.head = List.copyOf(head);
         this.blocks = List.copyOf(blocks);
@@ -38,12 +38,12 @@ public final class Statement {
         this.fingerprint = all.toString();
     }
 
-    public static List<Statement> parse(Syntax syntax, List<Token> tokens) {
-        return new StatementParser(syntax, tokens).file();
+    public static List<SyntaxNode> parse(Syntax syntax, List<Token> tokens) {
+        return new NodeParser(syntax, tokens).file();
     }
 
     /** Its decorators and attributes. */
-    public List<Statement> annotations() {
+    public List<SyntaxNode> annotations() {
         return annotations;
     }
 
@@ -75,7 +75,7 @@ public final class Statement {
         return fingerprint;
     }
 
-    public Stream<Statement> children() {
+    public Stream<SyntaxNode> children() {
         return blocks.stream().flatMap(block -> block.statements().stream());
     }
 
@@ -84,16 +84,16 @@ public final class Statement {
     }
 
     /** Whether this statement or one at any depth inside it passes the test. */
-    public boolean contains(Predicate<Statement> test) {
+    public boolean contains(Predicate<SyntaxNode> test) {
         return test.test(this) || children().anyMatch(child -> child.contains(test));
     }
 
-    Statement withBody(List<Statement> body) {
+    SyntaxNode withBody(List<SyntaxNode> body) {
         var longer = new ArrayList<>(head);
         longer.add(new Token(Token.Type.SIGN, "{}", line(), -1));
         var more = new ArrayList<>(blocks);
         more.add(new Block(body, false));
-        return new Statement(annotations, longer, more);
+        return new SyntaxNode(annotations, longer, more);
     }
 
     private static String join(List<Token> tokens, boolean withStrings) {
