@@ -82,6 +82,24 @@ class EpicIT extends OnHost {
     }
 
     @Test
+    void thePlannerReadsAPlanThatTheCommandIsUnsureOf() {
+        host.project().write("plan.md", "# Shop\n\nFirst we store it, and then we serve it.\n");
+        host.script(
+                        "each run makes a new epic",
+                        Turn.bash("sheldon epic import --dry-run plan.md"),
+                        MissionScripts.awaited("sheldon:epic-planner", "READ plan.md"))
+                .script(
+                        "READ plan",
+                        Turn.sheldon("epic_create", "brief", "Shop", "issues", List.of(Map.of("title", "Store it"))),
+                        Turn.say("Stored"));
+
+        Run importing = host.prompt("/sheldon:epic-import plan.md");
+
+        assertThat(importing.call("Bash").text()).contains("unsure");
+        assertThat(importing.call("epic_create").json().has("epic_id")).isTrue();
+    }
+
+    @Test
     void aPlanIsImportedAndListed() {
         host.project().write("my plan.md", "# Shop\n\n1. Store it\n2. Serve it\n");
         host.script("each run makes a new epic", Turn.bash("sheldon epic import 'my plan.md'"))

@@ -17,15 +17,27 @@ final class Coverage {
     /** False under a heading such as "Open questions" or "Validation checklist". */
     static boolean mayHoldSteps(PlanLine line) {
         return line.headings().stream()
+                .filter(heading -> !heading.matches("(?i).*known issues.*"))
                 .noneMatch(heading -> SectionKind.of(heading) == SectionKind.CONTEXT
                         || (SectionKind.of(heading) != SectionKind.PLAN
                                 && ABOUT_THE_WORK.matcher(heading).find()));
+    }
+
+    /** Those that may be work, whatever their heading. Questions, risks and acceptance lines are none. */
+    static List<PlanLine> openBoxesOutside(Markdown plan, List<UnnumberedStep> steps) {
+        return plan.linesOutside(steps).stream()
+                .filter(PlanLine::isOpen)
+                .filter(line ->
+                        line.headings().stream().noneMatch(heading -> SectionKind.of(heading) == SectionKind.CONTEXT))
+                .toList();
     }
 
     static List<String> doubts(Markdown plan, List<UnnumberedStep> steps) {
         var doubts = new ArrayList<String>();
         Set<String> marks = steps.stream().map(UnnumberedStep::mark).collect(Collectors.toSet());
         List<String> missed = plan.linesOutside(steps).stream()
+                // A line such as "v2.0: Phases 5-7" sums up steps.
+                .filter(line -> !line.words().matches(".*\\bPhases \\d+[-–]\\d.*"))
                 .filter(line -> !line.isCode() && !line.headings().isEmpty() && mayHoldSteps(line))
                 .filter(line ->
                         (line.isOpen() || isEmptyGroup(plan, line, steps)) && !marks.contains(markOf(plan, line)))

@@ -36,6 +36,7 @@ final class StepFinder {
     Found find() {
         var named = new NamedHeadings(plan);
         return Stream.<Supplier<Found>>of(
+                        this::kiroTasks,
                         () -> new Found("headings that name steps", named.steps(2), true),
                         this::numberedHeadings,
                         () -> announced(SectionKind.PLAN),
@@ -49,6 +50,20 @@ final class StepFinder {
                 .filter(found -> !found.steps().isEmpty())
                 .findFirst()
                 .orElse(NONE);
+    }
+
+    /** Kiro numbers its boxes through the whole plan, and any headings only group them. */
+    private Found kiroTasks() {
+        Found found = checklist();
+        boolean numbered = found.steps().stream()
+                .allMatch(step -> step.mark().matches("\\d+")
+                        && !UnnumberedStep.isNamed(plan.lines(step).get(0).words()));
+        return numbered
+                        && found.steps().size() > 1
+                        && !restarts(found.steps())
+                        && Coverage.openBoxesOutside(plan, found.steps()).isEmpty()
+                ? found
+                : NONE;
     }
 
     /** OpenSpec's groups, for one. A design document numbers its chapters too, so these must look like work. */
@@ -124,11 +139,12 @@ final class StepFinder {
                 .filter(item -> line(item).hasBox() && Coverage.mayHoldSteps(line(item)))
                 .toList();
         List<UnnumberedStep> steps = reader.items(items);
+        boolean whole =
+                isMostOfThePlan(steps) && Coverage.openBoxesOutside(plan, steps).isEmpty();
         return new Found(
                 "a checklist",
                 steps,
-                isMostOfThePlan(steps)
-                        || steps.stream().noneMatch(step -> step.mark().isEmpty()));
+                whole || steps.stream().noneMatch(step -> step.mark().isEmpty()));
     }
 
     private boolean isMostOfThePlan(List<UnnumberedStep> steps) {

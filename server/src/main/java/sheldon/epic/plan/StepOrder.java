@@ -25,6 +25,7 @@ final class StepOrder {
     private static final Pattern BLOCKS =
             Pattern.compile("(?i)(?<!not )\\b(?:blocks|(?:completed?|done) before)\\b(.*)");
     private static final Pattern NOTHING = Pattern.compile("(?i)\\W*(?:(?:none|nothing|n/a|no)\\b.*)?");
+    private static final Pattern DIAGRAM = Pattern.compile("[→↓├└►▶]|->|\"tasks\"");
     private static final Pattern ARROW = Pattern.compile("[─-]*(?:→|->|►|▶)");
 
     private final StepNames names;
@@ -88,7 +89,9 @@ final class StepOrder {
     }
 
     private List<Integer> waitedFor(String text, int place) {
-        return cut(text).matches("(?i).*\\ball (?:the )?(?:previous|prior|preceding|earlier|other|above)\\b.*")
+        return cut(text)
+                        .matches(
+                                "(?i).*\\ball (?:the )?(?:previous|prior|preceding|earlier|other|above|phases|steps|tasks)\\b(?! *[\\d(]| in).*")
                 ? IntStream.range(0, place).boxed().toList()
                 : names.in(cut(text));
     }
@@ -147,15 +150,16 @@ final class StepOrder {
                 }
                 above = here;
                 down = false;
-            } else if (line.isCode() ? !line.text().matches("\\s*(?:```|~~~).*") : !readSentence(line)) {
+            } else if (line.isCode() || !readSentence(line)) {
                 unread.add(line);
+                above = List.of();
             }
         }
         boolean none = waits.stream().allMatch(Set::isEmpty);
         unread.stream()
                 .filter(line -> isUnexplained(line)
                         || (none
-                                && (line.isCode()
+                                && (DIAGRAM.matcher(line.text()).find()
                                         || !names.byNumber(line.words()).isEmpty())))
                 .findFirst()
                 .ifPresent(line -> doubts.add("The plan says more about the order of its steps, from line "
@@ -204,7 +208,9 @@ final class StepOrder {
             read = !readChain(line, List.of()).isEmpty();
         }
         if (!subjects.isEmpty() && blocks.find()) {
-            List<Integer> named = names.in(cut(blocks.group(1)));
+            List<Integer> named = cut(blocks.group(1)).matches("(?i) all (?:subsequent|later|following)\\b.*")
+                    ? IntStream.range(subjects.get(0), waits.size()).boxed().toList()
+                    : names.in(cut(blocks.group(1)));
             add(named.stream().filter(place -> !subjects.contains(place)).toList(), subjects, line.number());
             read |= !named.isEmpty();
         }

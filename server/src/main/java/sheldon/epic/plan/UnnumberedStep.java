@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  */
 record UnnumberedStep(String mark, String title, int line, StepFieldSorter text) {
     static final String NOUN =
-            "step|phase|task|stage|milestone|part|(?:user )?story|epic|sprint|slice|chunk|wave|week|pr";
+            "step|phase|task|stage|milestone|part|(?:user )?story|epic|sprint|session|slice|chunk|wave|week|pr";
     static final String NUMBER = "\\d{1,3}(?:\\.\\d{1,3}){0,4}";
     static final String LETTER = "(?-i:[IVX]{2,4}|[A-Z])";
 

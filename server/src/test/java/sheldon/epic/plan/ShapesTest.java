@@ -46,6 +46,9 @@ class ShapesTest {
                   - Depends on: 2.1
                 """),
                 arguments(
+                        "Kiro in groups",
+                        "## Quick wins\n- [x] 1. Store\n## Sprint 1\n- [ ] 2. Parse\n  - Verify: it parses\n## Sprint 2\n- [ ] 3. Print\n  - Depends on: 2"),
+                arguments(
                         "OpenSpec",
                         "## 1. Store\n- [x] 1.1 a\n## 2. Parse\nVerify: it parses\n- [ ] 2.1 b\n## 3. Print\n- [ ] 3.1 c (depends on task 2.1)"),
                 arguments("a GSD roadmap", """
@@ -217,6 +220,7 @@ class ShapesTest {
                 "## Step 1: Parse ✅\n- [ ] Read a line\n## Step 2: Print",
                 "## Step 1: Parse\n## Step 2: Print\n## Dependencies\n```\nStep 1\n└── Step 2\n```",
                 "Status: done\n## Step 1: Parse\n## Step 2: Print",
+                "# TODO\n- [ ] Parse\n- [ ] Print\n## Testing\n- [ ] Try it",
                 "## Parse\n## Print"
             })
     void aReadingThatMayBeWrongKeepsEveryStepAndSaysSo(String text) {
@@ -225,6 +229,21 @@ class ShapesTest {
                 .extracting(step -> step.title().substring(0, 5))
                 .containsExactly("Parse", "Print");
         assertThat(plan.doubts()).as(text).isNotEmpty();
+    }
+
+    @Test
+    void noDependencyIsMadeUpAcrossAForkInADiagram() {
+        Plan plan = Plan.parse(
+                "## Phase 1\n## Phase 2\n## Phase 3\n## Dependencies\n```\nPhase 1\n ↓\n ├── Phase 2 ─┐\n ↓\nPhase 3\n```");
+        assertThat(plan.steps().get(2).dependsOn()).isEmpty();
+        assertThat(plan.doubts()).isNotEmpty();
+    }
+
+    @Test
+    void aChapterAboutLibrariesRaisesNoDoubt() {
+        assertThat(Plan.parse("## Step 1\n## Step 2\n## Dependencies\n```toml\nrich = \"13\"\n```")
+                        .doubts())
+                .isEmpty();
     }
 
     @Test
