@@ -18,6 +18,7 @@ import sheldon.io.Progress;
 import sheldon.io.RefusalException;
 import sheldon.io.SheldonException;
 import sheldon.mission.Missions;
+import sheldon.mission.lifecycle.Acceptance;
 import sheldon.mission.lifecycle.Landed;
 import sheldon.mission.lifecycle.NewMission;
 import sheldon.mission.lifecycle.WorkReport;
@@ -76,7 +77,7 @@ final class Demo {
         missions().reopen(id, false);
         work("s/[^a-z0-9-]//g", "Keep digits as well.");
         verdict(Verdict.PASS, "Both checks are green.");
-        Landed landed = missions().merge(id, Progress.NONE).detail();
+        Landed landed = missions().merge(id, Acceptance.NONE, Progress.NONE).detail();
         say(
                 "Sheldon",
                 Style.GREEN.of("merged "),
@@ -131,7 +132,7 @@ final class Demo {
 
     private Phase verdict(Verdict verdict, String findings) {
         say("Validator", Style.BOLD.of(EnumNames.of(verdict)), ": \"" + findings + "\"");
-        return missions().validate(id, verdict, findings).mission().phase();
+        return missions().validate(id, verdict, findings, List.of()).mission().phase();
     }
 
     private void show(Evidence evidence) {

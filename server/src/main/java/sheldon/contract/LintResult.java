@@ -2,6 +2,7 @@ package sheldon.contract;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the linter found. The counts include the assertions that the config adds. */
 public record LintResult(
@@ -24,6 +25,18 @@ public record LintResult(
                 manual,
                 findings.errors(),
                 findings.warnings());
+    }
+
+    public LintResult withWarning(String message) {
+        return new LintResult(
+                ok,
+                hasFrontmatter,
+                assertions,
+                executable,
+                manual,
+                errors,
+                Stream.concat(warnings.stream(), Stream.of(new LintFinding(1, message)))
+                        .toList());
     }
 
     public String errorLines() {

@@ -16,6 +16,7 @@ import sheldon.io.Json;
 import sheldon.mission.DetailLevel;
 import sheldon.mission.MissionDiff;
 import sheldon.mission.Missions;
+import sheldon.mission.lifecycle.Acceptance;
 import sheldon.mission.lifecycle.CheckRunResult;
 import sheldon.mission.lifecycle.Landed;
 import sheldon.mission.lifecycle.NewMission;
@@ -34,6 +35,7 @@ import sheldon.proof.CheckResult;
 import sheldon.proof.Evidence;
 import sheldon.proof.ProbeReport;
 import sheldon.session.ConversationBranch;
+import sheldon.session.GuardedAction;
 
 /** Turns each mission tool's call into a step, and the step's outcome into its answer. */
 final class MissionCalls {
@@ -156,7 +158,7 @@ final class MissionCalls {
         fields.set("results", Json.tree(results));
         // A contract with errors is never sealed, so one that ran has none.
         fields.putArray("contract_errors");
-        return MissionAnswer.of(checked.mission(), fields).put("next", NextStep.afterRun(evidence));
+        return MissionAnswer.of(checked.mission(), fields).put("next", NextStep.afterRun(checked.mission(), evidence));
     }
 
     Object diff(ToolArguments call) {
@@ -185,7 +187,8 @@ final class MissionCalls {
                 .validate(
                         id(call),
                         call.requiredChoice("verdict", Verdict.class),
-                        call.optionalText("findings").orElse("")));
+                        call.optionalText("findings").orElse(""),
+                        call.texts("caveats")));
     }
 
     Object reopen(ToolArguments call) {
@@ -193,11 +196,21 @@ final class MissionCalls {
     }
 
     Object merge(ToolArguments call) {
-        StepResult<Landed> landed = missions().merge(id(call), call.progress());
+        StepResult<Landed> landed = missions().merge(id(call), acceptance(call), call.progress());
         ObjectNode answer = MissionAnswer.of(landed);
         ConversationBranch.catchUp(sheldon.project(), landed.mission())
                 .ifPresent(note -> answer.withArrayProperty("notes").add(note));
         return answer;
+    }
+
+    Object revise(ToolArguments call) {
+        return MissionAnswer.of(missions()
+                .revise(
+                        id(call),
+                        call.optionalText("request").orElse(""),
+                        call.optionalText("contract")
+                                .filter(text -> !text.isBlank())
+                                .orElse(null)));
     }
 
     Object abort(ToolArguments call) {
@@ -231,5 +244,13 @@ final class MissionCalls {
 
     private String contractPath(Mission mission) {
         return sheldon.project().relative(missions().folder(mission.id()).contract());
+    }
+
+    private Acceptance acceptance(ToolArguments call) {
+        return call.flag("accepted")
+                ? new Acceptance.Given(sheldon.approvals()
+                        .takeSeen(GuardedAction.ACCEPT, missions().get(id(call)).id())
+                        .orElse(null))
+                : Acceptance.NONE;
     }
 }

@@ -109,7 +109,10 @@ final class MissionTools {
                                 .required(),
                         text(
                                 "findings",
-                                "What you found, with files and lines. One line for each manual assertion and signal, starting with its id.")),
+                                "What you found, with files and lines. One line for each manual assertion and signal, starting with its id."),
+                        texts(
+                                "caveats",
+                                "What you doubt although you pass, such as a contract that is itself wrong. The person reads these.")),
                 new Tool(
                         "reopen",
                         ToolEffect.RUNS,
@@ -122,7 +125,16 @@ final class MissionTools {
                         ToolEffect.RUNS,
                         "Land a validated mission with its proof. If the base has moved, the contract runs on the result first.",
                         calls::merge,
-                        id),
+                        id,
+                        flag("accepted", "On the person's word only: they accept a held mission.")),
+                new Tool(
+                        "revise",
+                        ToolEffect.REPLACES,
+                        "On the person's word only: ask for a change after approval. Commits stay, and it costs no rework.",
+                        calls::revise,
+                        id,
+                        text("request", "What the person wants changed. Alone, it goes to a Worker."),
+                        text("contract", "A new contract, which needs a new approval.")),
                 new Tool(
                         "abort",
                         ToolEffect.REPLACES,

@@ -36,7 +36,7 @@ public record MissionDetails(
     /** An assertion's colour on the base and in the latest run; null where it has not run. */
     record Row(String id, @Nullable Colour before, @Nullable Colour after) {}
 
-    static MissionDetails of(Missions missions, Mission mission, DetailLevel level) {
+    static MissionDetails of(Missions missions, Mission mission, DetailLevel level, Viewer viewer) {
         MissionFolder folder = missions.folder(mission.id());
         boolean brief = level == DetailLevel.BRIEF;
         return new MissionDetails(
@@ -49,7 +49,7 @@ public record MissionDetails(
                 missions.waiting(mission).orElse(null),
                 PersonsNextStep.of(mission, missions.shortId(mission.id())),
                 TokenUsage.of(folder),
-                brief ? MissionWork.NOT_READ : MissionWork.of(missions, mission, level));
+                brief ? MissionWork.NOT_READ : MissionWork.of(missions, mission, level, viewer));
     }
 
     /** The fields of {@code read}. One with nothing to say is left out. */
@@ -70,6 +70,13 @@ public record MissionDetails(
     private void putTexts(ObjectNode json) {
         put(json, "token_estimate", work.tokenEstimate());
         put(json, "contract", work.contract());
+        put(
+                json,
+                "request",
+                state.path("requests")
+                        .valueStream()
+                        .reduce((earlier, later) -> later)
+                        .orElse(null));
         put(json, "config", work.config());
         put(json, "diff_stat", work.diffStat());
         put(

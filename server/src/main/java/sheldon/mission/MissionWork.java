@@ -1,9 +1,14 @@
 package sheldon.mission;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import sheldon.contract.Assertion;
+import sheldon.contract.Config;
 import sheldon.contract.ContractAndConfig;
 import sheldon.io.DisplayText;
 import sheldon.io.Hashes;
@@ -12,6 +17,7 @@ import sheldon.io.TextFiles;
 import sheldon.mission.state.Event;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Phase;
+import sheldon.mission.store.HiddenChecks;
 import sheldon.mission.store.MissionFolder;
 import sheldon.mission.view.ApprovalView;
 import sheldon.mission.view.CheckRow;
@@ -42,25 +48,34 @@ public record MissionWork(
     static final MissionWork NOT_READ =
             new MissionWork("", null, null, null, "", List.of(), null, "", List.of(), null, List.of());
 
-    static MissionWork of(Missions missions, Mission mission, DetailLevel level) {
+    static MissionWork of(Missions missions, Mission mission, DetailLevel level, Viewer viewer) {
+        HiddenChecks hidden = missions.hiddenChecks(mission.id());
+        Set<String> concealed = viewer == Viewer.PERSON ? Set.of() : hidden.concealedIds();
         MissionFolder folder = missions.folder(mission.id());
         boolean inReview = mission.phase() == Phase.CONTRACT_REVIEW;
         Optional<ContractAndConfig> sealed = missions.sealedTerms(mission);
-        Optional<ApprovalView> approval =
-                mission.awaitsApproval() ? ifReadable(() -> missions.approvalView(mission)) : Optional.empty();
+        Optional<ApprovalView> approval = mission.awaitsApproval() && concealed.isEmpty()
+                ? ifReadable(() -> missions.approvalView(mission))
+                : Optional.empty();
         String contract = sealed.map(ContractAndConfig::text)
-                .or(() -> orWhyNot(() -> TextFiles.readIfPresent(folder.contract())))
+                .or(() -> orWhyNot(
+                        () -> TextFiles.readIfPresent(folder.contract()).map(hidden::restore)))
                 .orElse("");
         Optional<Evidence> baseline = inReview
                 ? Optional.empty()
                 : folder.baseline().filter(run -> run.contract().equals(Hashes.sha256(contract)));
-        Evidence latest = baseline.flatMap(
-                        first -> folder.latestEvidence().filter(run -> isUnderSameApproval(first, run)))
+        Evidence latest = baseline.flatMap(first -> folder.latestEvidence()
+                        .filter(run -> isUnderSameApproval(first, run)
+                                && mission.revisedAt()
+                                        .filter(run.at()::isBefore)
+                                        .isEmpty()))
                 .orElse(null);
+        Optional<ContractAndConfig> terms =
+                sealed.or(() -> ifReadable(() -> ContractAndConfig.sealed(contract, Config.parse(""))));
         return new MissionWork(
-                contract,
+                concealed.isEmpty() ? contract : hidden.concealInContract(contract),
                 sealed.or(() -> approval.map(ApprovalView::terms))
-                        .map(terms -> terms.config().text())
+                        .map(known -> known.config().text())
                         .or(() -> mission.phase().hasEnded() ? Optional.empty() : orWhyNot(missions::configText))
                         .filter(text -> !text.isBlank())
                         .orElse(null),
@@ -70,8 +85,12 @@ public record MissionWork(
                 ifReadable(() -> missions.uncommitted(mission).files()).orElse(List.of()),
                 orWhyNot(folder::handoffSummary).orElse(null),
                 orWhyNot(folder::findings).orElse(""),
-                baseline.map(first -> CheckRow.of(first, latest))
-                        .orElseGet(() -> notRun(sealed.or(() -> ifReadable(() -> missions.proposedTerms(mission))))),
+                withCommands(
+                        baseline.map(first -> CheckRow.of(first, latest))
+                                .orElseGet(() ->
+                                        notRun(sealed.or(() -> ifReadable(() -> missions.proposedTerms(mission))))),
+                        terms,
+                        concealed),
                 latest,
                 level == DetailLevel.FULL ? folder.events() : List.of());
     }
@@ -88,6 +107,24 @@ public record MissionWork(
     /** Each approval runs a new baseline. The time tells apart two approvals of one contract under different configs. */
     private static boolean isUnderSameApproval(Evidence baseline, Evidence run) {
         return run.contract().equals(baseline.contract()) && !run.at().isBefore(baseline.at());
+    }
+
+    /** The copy of a run lacks the commands that were hidden at the time. */
+    private static List<CheckRow> withCommands(
+            List<CheckRow> rows, Optional<ContractAndConfig> terms, Set<String> concealed) {
+        Map<String, String> commands = terms.stream()
+                .flatMap(known -> known.contract().checks().stream())
+                .collect(Collectors.toMap(Assertion::id, Assertion.Check::command, (first, second) -> first));
+        return rows.stream()
+                .map(row -> new CheckRow(
+                        row.id(),
+                        row.description(),
+                        concealed.contains(row.id())
+                                ? HiddenChecks.HIDDEN
+                                : commands.getOrDefault(row.id(), row.command()),
+                        row.before(),
+                        row.after()))
+                .toList();
     }
 
     private static List<CheckRow> notRun(Optional<ContractAndConfig> terms) {

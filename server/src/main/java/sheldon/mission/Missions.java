@@ -16,6 +16,7 @@ import sheldon.io.EnumNames;
 import sheldon.io.Progress;
 import sheldon.io.TextFiles;
 import sheldon.mission.lifecycle.Aborted;
+import sheldon.mission.lifecycle.Acceptance;
 import sheldon.mission.lifecycle.CheckRunResult;
 import sheldon.mission.lifecycle.Creation;
 import sheldon.mission.lifecycle.HandedOff;
@@ -24,6 +25,8 @@ import sheldon.mission.lifecycle.MissionSteps;
 import sheldon.mission.lifecycle.NewMission;
 import sheldon.mission.lifecycle.Reopened;
 import sheldon.mission.lifecycle.Resumed;
+import sheldon.mission.lifecycle.Revised;
+import sheldon.mission.lifecycle.Revision;
 import sheldon.mission.lifecycle.Started;
 import sheldon.mission.lifecycle.StepRunner;
 import sheldon.mission.lifecycle.StepRunner.IfBusy;
@@ -38,6 +41,7 @@ import sheldon.mission.state.StepResult;
 import sheldon.mission.state.Verdict;
 import sheldon.mission.store.BaseBranchChooser;
 import sheldon.mission.store.Dependencies;
+import sheldon.mission.store.HiddenChecks;
 import sheldon.mission.store.MissionFolder;
 import sheldon.mission.store.MissionIndex;
 import sheldon.mission.store.MissionStore;
@@ -125,17 +129,28 @@ public final class Missions {
                 step -> step.validation().runAssertions());
     }
 
-    public StepResult<VerdictResult> validate(String id, Verdict verdict, String findings) {
-        return step(EnumNames.of(verdict), id, step -> step.validation().validate(verdict, findings));
+    public StepResult<VerdictResult> validate(String id, Verdict verdict, String findings, List<String> caveats) {
+        return step(EnumNames.of(verdict), id, step -> step.validation().validate(verdict, findings, caveats));
     }
 
     public StepResult<Reopened> reopen(String id, boolean overBudget) {
         return step("reopen", id, step -> step.reopen().reopen(overBudget));
     }
 
-    public StepResult<Landed> merge(String id, Progress progress) {
+    public StepResult<Landed> merge(String id, Acceptance acceptance, Progress progress) {
         return steps.run(
-                "merge", id, IfBusy.WAIT, progress, step -> step.merge().run());
+                "merge", id, IfBusy.WAIT, progress, step -> step.merge().run(acceptance));
+    }
+
+    /** The request may be empty if there is a contract. A run that is under way is called off. */
+    public StepResult<Revised> revise(String id, String request, @Nullable String contract) {
+        Revision.requireUsable(request, contract);
+        return steps.run(
+                "revise",
+                id,
+                IfBusy.INTERRUPT,
+                Progress.NONE,
+                step -> step.revision().run(request, contract));
     }
 
     public StepResult<Aborted> abort(String id, String reason, boolean deleteBranch) {
@@ -166,8 +181,12 @@ public final class Missions {
     }
 
     public StepResult<MissionDetails> read(String id, DetailLevel detail) {
+        return read(id, detail, Viewer.ANYONE);
+    }
+
+    public StepResult<MissionDetails> read(String id, DetailLevel detail, Viewer viewer) {
         Mission mission = get(id);
-        return new StepResult<>(mission, MissionDetails.of(this, mission, detail));
+        return new StepResult<>(mission, MissionDetails.of(this, mission, detail, viewer));
     }
 
     /** Cheap to call often: it reads only the states that have changed. */
@@ -191,6 +210,11 @@ public final class Missions {
     /** The start of an id, as it is shown in a sentence: it fits no other mission. */
     public String shortId(String id) {
         return store.shortId(id);
+    }
+
+    /** What a Worker must not see of a mission, by its full id. */
+    public HiddenChecks hiddenChecks(String id) {
+        return store.hiddenChecks(id);
     }
 
     /** The folder of a mission, by its full id. */
@@ -231,7 +255,7 @@ public final class Missions {
 
     /** What an approval would seal now. */
     public ContractAndConfig proposedTerms(Mission mission) {
-        return ContractAndConfig.parse(TextFiles.read(folder(mission.id()).contract()), Config.read(project));
+        return ContractAndConfig.parse(store.contractFile(mission.id()).read(), Config.read(project));
     }
 
     /** What to show the person before they approve. */

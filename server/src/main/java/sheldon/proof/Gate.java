@@ -54,6 +54,16 @@ public final class Gate {
                 .toList();
     }
 
+    /** Whether the run is so clean that a Validator would have nothing to answer, and the probes were able to tell. */
+    public static boolean leavesNothingOpen(Evidence evidence) {
+        ProbeReport probes = evidence.probes();
+        return evidence.isGreen()
+                && questions(evidence).isEmpty()
+                && probes != null
+                && probes.ran() > 0
+                && probes.skipped() == 0;
+    }
+
     /** The ids of the manual assertions and the signals. */
     public static Set<String> questions(Evidence evidence) {
         return Stream.concat(

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.Assertion;
@@ -97,7 +98,7 @@ public final class Prover {
                         Stream.concat(rules.listeners().stream(), Stream.of(outside.listener()))
                                 .toList());
         var signals = new ArrayList<>(rules.signals());
-        if (!locked.folder().holdsContract(terms.text())) {
+        if (!locked.contractFile().holds(terms.text())) {
             signals.add(new Signal(
                     "contract-edited",
                     project.relative(locked.folder().contract()),
@@ -195,6 +196,13 @@ public final class Prover {
         List<Signal> signals = Stream.concat(found.stream(), history.signals(run, results).stream())
                 .toList();
         return new Evidence(
-                commit, tree, contract, Times.now(), results, Signal.numbered(signals), preparation.included());
+                commit, tree, contract, Times.now(), results, Signal.numbered(masked(signals)), preparation.included());
+    }
+
+    private List<Signal> masked(List<Signal> signals) {
+        UnaryOperator<String> mask = locked.hiddenChecks().masker();
+        return signals.stream()
+                .map(signal -> new Signal(signal.id(), signal.file(), signal.line(), mask.apply(signal.detail())))
+                .toList();
     }
 }

@@ -1,12 +1,12 @@
 package sheldon.mission.lifecycle;
 
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.Config;
 import sheldon.contract.ContractAndConfig;
 import sheldon.contract.LintResult;
 import sheldon.contract.Linter;
 import sheldon.git.Project;
-import sheldon.io.Disk;
 import sheldon.io.DisplayText;
 import sheldon.io.Hashes;
 import sheldon.io.TextFiles;
@@ -41,13 +41,26 @@ public final class ContractApproval {
 
     public StepResult<LintResult> write(String contract) {
         locked.require(Transition.WRITE_CONTRACT);
-        String text = TextFiles.normalize(contract);
-        LintResult lint = lint(text, Config.read(project));
-        Disk.write(locked.folder().contract(), text);
+        LintResult lint = store(contract);
         locked.edit().unseal();
         locked.move(Transition.WRITE_CONTRACT, null, DisplayText.count(lint.assertions(), "assertion"));
         locked.notice("waits for your approval");
         return locked.result(lint);
+    }
+
+    /** Lints a contract and writes it to the mission's folder. A stub stands for the hidden check of the same id. */
+    LintResult store(String contract) {
+        String text = locked.hiddenChecks().restore(TextFiles.normalize(contract));
+        Config config = Config.read(project);
+        LintResult lint = lint(text, config);
+        ContractAndConfig terms = ContractAndConfig.parse(text, config);
+        var dropped = new TreeSet<>(locked.hiddenChecks().concealedIds());
+        terms.contract().assertions().forEach(assertion -> dropped.remove(assertion.id()));
+        locked.contractFile().write(terms, mission.wasApproved());
+        return dropped.isEmpty()
+                ? lint
+                : lint.withWarning("the new contract drops the hidden checks " + DisplayText.list(dropped)
+                        + ". If they should stay, write them again.");
     }
 
     /** The fingerprint, if given, is that of the terms that the person saw. */
@@ -57,7 +70,7 @@ public final class ContractApproval {
         if (mission.isQueued()) {
             throw locked.refusal("it is approved already, and queued. Call dispatch.");
         }
-        String text = TextFiles.read(locked.folder().contract());
+        String text = locked.contractFile().read();
         Config config = Config.read(project);
         lint(text, config);
         ContractAndConfig terms = ContractAndConfig.parse(text, config);
@@ -72,6 +85,8 @@ public final class ContractApproval {
         }
 
         project.hideRecords();
+        locked.contractFile().write(terms, true);
+        locked.edit().setAgents(config.agents());
         locked.sealed().forgetRuns();
         locked.sealed().seal().put(new SealedStore.Seal(text, config.text()));
         locked.edit()

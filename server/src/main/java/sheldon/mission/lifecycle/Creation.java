@@ -94,6 +94,7 @@ public final class Creation {
             Disk.write(draft.contract(), contract);
             Disk.write(draft.state(), Json.pretty(mission.json()));
             branches.create(mission.branch(), start);
+            earlier.ifPresent(old -> store.hiddenChecks(id).copyFrom(store.hiddenChecks(old.id())));
             Disk.move(draft.path(), folder.path());
         } finally {
             Disk.delete(draft.path());

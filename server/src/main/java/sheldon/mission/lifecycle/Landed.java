@@ -8,4 +8,5 @@ public record Landed(
         String mergedBranch,
         String baseBranch,
         String commit,
-        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> notes) {}
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> notes,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> caveats) {}

@@ -9,17 +9,18 @@ import sheldon.git.Branches;
 import sheldon.git.Commit;
 import sheldon.git.Commits;
 import sheldon.git.Project;
-import sheldon.io.Disk;
 import sheldon.io.DisplayText;
-import sheldon.io.Json;
 import sheldon.io.Lock;
 import sheldon.io.Progress;
 import sheldon.io.RefusalException;
 import sheldon.mission.evidence.Prover;
+import sheldon.mission.evidence.RunCopies;
 import sheldon.mission.landing.BaseUpdate;
 import sheldon.mission.landing.Landing;
 import sheldon.mission.landing.ProvenWork;
+import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
+import sheldon.mission.state.NextStep;
 import sheldon.mission.state.Phase;
 import sheldon.mission.state.StepResult;
 import sheldon.mission.state.Transition;
@@ -71,12 +72,13 @@ public final class Merge {
         this.mission = locked.state();
     }
 
-    public StepResult<Landed> run() {
+    public StepResult<Landed> run(Acceptance acceptance) {
         if (mission.phase() == Phase.DONE && mission.mergeCommit().isPresent()) {
             return landed(List.of("It was merged already; nothing was done now."));
         }
         locked.require(Transition.LAND);
         locked.requireWritable();
+        requirePersonsWord(acceptance);
         try (Lock ignored = awaitTurn()) {
             for (int attempt = 0; attempt < ATTEMPTS && mission.phase() == Phase.VALIDATED; attempt++) {
                 attempt();
@@ -88,6 +90,21 @@ public final class Merge {
         }
         release.afterEnd();
         return landed(locked.takeNotes());
+    }
+
+    private void requirePersonsWord(Acceptance acceptance) {
+        String validated = mission.handedOff().orElseThrow();
+        if (acceptance instanceof Acceptance.Given given) {
+            if (given.commit() != null && !given.commit().equals(validated)) {
+                throw locked.refusal("the person accepted commit " + Commit.brief(given.commit())
+                        + ", but the validated one is " + Commit.brief(validated) + ". Ask them to look again.");
+            }
+            locked.edit().recordAcceptance();
+            locked.save(EventKind.ACCEPTED, Commit.brief(validated));
+        }
+        if (mission.hold().isPresent()) {
+            throw locked.refusal("it is held. Next step: " + NextStep.of(mission));
+        }
     }
 
     /** Merges queue, so that each is proven once, on the base as it stands at its turn. Nothing else waits here. */
@@ -117,13 +134,14 @@ public final class Merge {
         Evidence after = base.commit().equals(mission.baseCommit()) ? judged : proveOn(base, judged);
 
         var proof = Proof.of(
-                mission.id(),
-                mission.goal(),
-                locked.terms(),
-                locked.sealed().baseline().get(),
-                judged,
-                after,
-                locked.sealed().findings().get().text());
+                        mission.id(),
+                        mission.goal(),
+                        locked.terms(),
+                        locked.sealed().baseline().get(),
+                        judged,
+                        after,
+                        locked.sealed().findings().get().text())
+                .withSignOff(mission.signOff());
         var work = new ProvenWork(base, judged.commit(), proof);
         String commit = landing.commit(work);
         progress.stopIfCancelled();
@@ -174,8 +192,7 @@ public final class Merge {
                         List.of(base.commit(), judged.commit()),
                         "Trial merge of mission " + mission.id() + "\n");
         Evidence after = prover.merge(draft, merged.tree());
-        Disk.writeDerived(locked.folder().evidence("merge"), Json.pretty(after.shortened()));
-        Disk.writeDerived(locked.folder().path().resolve("validations/merge-checks.log"), after.log());
+        new RunCopies(locked).ofMerge(after);
         if (!after.isGreen()) {
             locked.edit().recordRedChecks(after.blocking().stream().map(CheckResult::id));
             throw reject(
@@ -199,7 +216,8 @@ public final class Merge {
                 mission.branch(),
                 mission.baseBranch().orElse(""),
                 mission.mergeCommit().orElseThrow(),
-                notes));
+                notes,
+                mission.signOff().caveats()));
     }
 
     private RefusalException reject(String cause, boolean needsBase, String detail) {

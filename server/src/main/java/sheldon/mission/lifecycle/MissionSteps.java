@@ -109,6 +109,10 @@ public final class MissionSteps {
         return new Merge(locked, progress, project, branches, release, prover, baseUpdate, landing, rejection);
     }
 
+    public Revision revision() {
+        return new Revision(locked, place, approval(), reopen());
+    }
+
     public Start start() {
         return start;
     }

@@ -47,7 +47,7 @@ public final class Reopen {
                     + ". The choice is the person's: ask whether to"
                     + " spend another round (reopen with over_budget: true) or to abort.");
         }
-        List<String> conflicts = mission.needsBase() ? bringInBase() : List.of();
+        List<String> conflicts = bringInBaseIfNeeded();
         // The reason stays, for the next Worker to read.
         locked.move(
                 Transition.REOPEN,
@@ -56,7 +56,11 @@ public final class Reopen {
         return locked.result(new Reopened(place.root(), conflicts, locked.takeNotes()));
     }
 
-    private List<String> bringInBase() {
+    /** After a merge that the base stood in the way of. Returns the conflicts. */
+    List<String> bringInBaseIfNeeded() {
+        if (!mission.needsBase()) {
+            return List.of();
+        }
         workspace.requireOnBranch();
         return intake.bringIn(branches.base(), false);
     }

@@ -8,11 +8,10 @@ import sheldon.contract.ContractAndConfig;
 import sheldon.git.Branches;
 import sheldon.git.Commit;
 import sheldon.git.Project;
-import sheldon.io.Disk;
 import sheldon.io.DisplayText;
-import sheldon.io.Json;
 import sheldon.io.SheldonException;
 import sheldon.mission.evidence.Prover;
+import sheldon.mission.evidence.RunCopies;
 import sheldon.mission.evidence.WorkspaceRunner;
 import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Isolation;
@@ -89,13 +88,13 @@ public final class Start {
             throw locked.refusal(why);
         }
         locked.sealed().baseline().put(baseline.shortened());
-        Disk.writeDerived(locked.folder().evidence("baseline"), Json.pretty(baseline.shortened()));
+        Evidence shown = new RunCopies(locked).ofBaseline(baseline);
         locked.edit().finishStart();
         locked.move(
                 Transition.START,
                 null,
                 baseline.summary().failedCount() + " red at " + Commit.brief(baseline.commit()));
-        return Started.in(place.root(), baseline, terms.contract().refactor(), locked.takeNotes());
+        return Started.in(place.root(), shown, terms.contract().refactor(), locked.takeNotes());
     }
 
     private static boolean tellsNothing(Evidence baseline, ContractAndConfig terms) {

@@ -19,6 +19,8 @@ public enum EventKind {
     PASS_REFUSED(Tone.BAD),
     MERGE_REJECTED(Tone.BAD),
     REOPENED(Tone.NEUTRAL),
+    REVISED(Tone.NEUTRAL),
+    ACCEPTED(Tone.GOOD),
     MERGED(Tone.GOOD),
     ABORTED(Tone.BAD),
     /** The branch has merged in commits that the base lacks. */

@@ -9,9 +9,12 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import sheldon.contract.AgentSettings;
+import sheldon.contract.ValidatorRule;
 import sheldon.git.Branches;
 import sheldon.io.EnumNames;
 import sheldon.io.ParseException;
+import sheldon.proof.SignOff;
 
 /**
  * A typed view of one {@code state.json}. It keeps the JSON tree, so a rewrite carries the fields that it does not know.
@@ -51,7 +54,7 @@ public final class Mission {
         mission.allow(
                 StateField.ISOLATION,
                 isolation -> EnumNames.parse(Isolation.class, isolation).isPresent());
-        Stream.of(StateField.UPDATED_AT, StateField.APPROVED_AT, StateField.ENDED_AT)
+        Stream.of(StateField.UPDATED_AT, StateField.APPROVED_AT, StateField.REVISED_AT, StateField.ENDED_AT)
                 .forEach(key -> mission.allow(key, Mission::isTime));
         Stream.of(StateField.HANDED_OFF, StateField.MERGE_COMMIT, StateField.BROUGHT_IN, StateField.LAST_TIP)
                 .forEach(key -> mission.allow(key, COMMIT.asMatchPredicate()));
@@ -216,6 +219,42 @@ public final class Mission {
     /** The number of the round of validation that comes next, from 1. */
     public int round() {
         return value(StateField.VALIDATION_RUNS).size() + 1;
+    }
+
+    /** Whether the person has approved it at some time, whatever has happened since. */
+    public boolean wasApproved() {
+        return has(StateField.APPROVED_AT) || holdsWorkspace();
+    }
+
+    public Optional<Instant> approvedAt() {
+        return text(StateField.APPROVED_AT).map(Instant::parse);
+    }
+
+    public AgentSettings agents() {
+        JsonNode agents = value(StateField.AGENTS);
+        return new AgentSettings(
+                EnumNames.parse(ValidatorRule.class, agents.path("validator").asText())
+                        .orElse(ValidatorRule.ALWAYS),
+                agents.path("worker_model").textValue(),
+                agents.path("validator_model").textValue());
+    }
+
+    /** When the person last asked for a change. A run from before then is void. */
+    public Optional<Instant> revisedAt() {
+        return text(StateField.REVISED_AT).map(Instant::parse);
+    }
+
+    /** Why the validated work waits for the person; empty once they have accepted it. */
+    public Optional<String> hold() {
+        return text(StateField.HELD);
+    }
+
+    public SignOff signOff() {
+        return new SignOff(
+                texts(StateField.REQUESTS),
+                texts(StateField.CAVEATS),
+                has(StateField.ACCEPTED) && text(StateField.ACCEPTED).equals(handedOff()),
+                has(StateField.VALIDATOR_SKIPPED));
     }
 
     /** The verdicts so far, oldest first. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import sheldon.contract.AgentSettings;
 import sheldon.io.DebugLog;
 import sheldon.io.EnumNames;
 import sheldon.io.Json;
@@ -41,6 +42,7 @@ public final class MissionEditor {
                 .set(StateField.DEPENDS_ON, origin.dependsOn())
                 .set(StateField.FROM, earlier.map(Mission::id).orElse(null))
                 .set(StateField.EPIC, origin.epic())
+                .include(StateField.REQUESTS, earlier.stream().flatMap(old -> old.signOff().requests().stream()))
                 .set(StateField.HANDOFFS, List.of())
                 .set(StateField.VALIDATION_RUNS, List.of());
         return mission;
@@ -73,6 +75,11 @@ public final class MissionEditor {
         return set(StateField.SEAL, Json.object().put("contract", contractHash).put("config", configHash))
                 .set(StateField.APPROVED_AT, Times.now())
                 .set(StateField.QUEUED, queued ? true : null);
+    }
+
+    /** For the same terms as at the last approval. */
+    public MissionEditor restoreSeal(String contractHash, String configHash) {
+        return set(StateField.SEAL, Json.object().put("contract", contractHash).put("config", configHash));
     }
 
     /** The mission needs a new approval. */
@@ -133,6 +140,30 @@ public final class MissionEditor {
         return this;
     }
 
+    /** The hold is the reason why the work waits for the person, if it does. */
+    public MissionEditor recordPass(List<String> caveats, boolean validatorSkipped, @Nullable String hold) {
+        return forgetPass()
+                .include(StateField.CAVEATS, caveats.stream())
+                .set(StateField.VALIDATOR_SKIPPED, validatorSkipped ? true : null)
+                .set(StateField.HELD, hold);
+    }
+
+    public MissionEditor recordAcceptance() {
+        return set(StateField.ACCEPTED, mission.handedOff().orElseThrow()).clear(StateField.HELD);
+    }
+
+    /** The request may be empty, where only the contract changes. */
+    public MissionEditor recordRevision(String request) {
+        if (!request.isEmpty()) {
+            state.withArrayProperty(StateField.REQUESTS.text()).add(request);
+        }
+        return set(StateField.REVISED_AT, Times.now());
+    }
+
+    public MissionEditor setAgents(AgentSettings agents) {
+        return set(StateField.AGENTS, agents.equals(AgentSettings.DEFAULT) ? null : agents);
+    }
+
     public MissionEditor recordRedChecks(Stream<String> ids) {
         return include(StateField.FAILED_ASSERTIONS, ids);
     }
@@ -187,12 +218,22 @@ public final class MissionEditor {
     }
 
     private MissionEditor enter(Phase phase, @Nullable String reason) {
+        if (phase == Phase.IMPLEMENTING
+                || phase == Phase.CONTRACT_REVIEW
+                || phase == Phase.REJECTED
+                || phase == Phase.ABORTED) {
+            forgetPass();
+        }
         Role role = phase.role();
         state.put(StateField.CURRENT_ROLE.text(), role == null ? null : role.toString());
         return clear(StateField.LANDING)
                 .set(StateField.PHASE, phase.toString())
                 .set(StateField.REASON, reason)
                 .set(StateField.ENDED_AT, phase.hasEnded() ? Times.now() : null);
+    }
+
+    private MissionEditor forgetPass() {
+        return clear(StateField.CAVEATS, StateField.VALIDATOR_SKIPPED, StateField.HELD, StateField.ACCEPTED);
     }
 
     private ObjectNode addHandoff(Role from, Role to, String summaryPath) {

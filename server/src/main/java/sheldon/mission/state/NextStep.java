@@ -1,6 +1,8 @@
 package sheldon.mission.state;
 
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import sheldon.contract.ValidatorRule;
 import sheldon.io.DisplayText;
 import sheldon.proof.Evidence;
 import sheldon.proof.Gate;
@@ -10,7 +12,17 @@ public final class NextStep {
     private NextStep() {}
 
     /** The Validator's step once it has the evidence. */
-    public static String afterRun(Evidence evidence) {
+    public static String afterRun(Mission mission, Evidence evidence) {
+        if (mission.phase() == Phase.VALIDATED) {
+            return of(mission);
+        }
+        return verdict(evidence)
+                + (skipsValidator(mission)
+                        ? " The Orchestrator starts " + validator(mission) + " unless one is at work."
+                        : "");
+    }
+
+    private static String verdict(Evidence evidence) {
         Set<String> open = Gate.questions(evidence);
         return !evidence.isGreen()
                 ? "Validator: call validate with fail, and findings that tell the Worker what is wrong."
@@ -24,14 +36,24 @@ public final class NextStep {
             case PLANNING -> "Orchestrator: study the code, then call write_contract.";
             case CONTRACT_REVIEW -> inReview(mission);
             case IMPLEMENTING ->
-                "Worker: implement the contract, then call handoff. The Orchestrator starts sheldon:worker with the id "
-                        + id + " unless one is at work.";
-            case HANDED_OFF -> "Orchestrator: start sheldon:validator with the id " + id + ".";
+                "Worker: implement the contract"
+                        + (mission.signOff().requests().isEmpty() ? "" : " and the person's request")
+                        + ", then call handoff. The Orchestrator starts " + worker(mission) + " unless one is at work.";
+            case HANDED_OFF ->
+                skipsValidator(mission)
+                        ? "Orchestrator: call run_assertions; a Validator is needed only if that leaves something open."
+                        : "Orchestrator: start " + validator(mission) + ".";
             case VALIDATING ->
-                "Validator: call run_assertions and diff, then validate. The Orchestrator starts sheldon:validator with the id "
-                        + id + " unless one is at work.";
-            case VALIDATED -> "Orchestrator: call merge.";
-            case REJECTED -> "Orchestrator: call reopen, then start a fresh sheldon:worker with the id " + id + ".";
+                "Validator: call run_assertions and diff, then validate. The Orchestrator starts " + validator(mission)
+                        + " unless one is at work.";
+            case VALIDATED ->
+                mission.hold()
+                        .map(why ->
+                                "Person: it waits for you, since " + why + ". Look at the work with `sheldon review "
+                                        + id + "` or `sheldon diff " + id + "`, then type /sheldon:mission-merge " + id
+                                        + " or /sheldon:mission-revise " + id + " <what to change>.")
+                        .orElse("Orchestrator: call merge.");
+            case REJECTED -> "Orchestrator: call reopen, then start a fresh " + worker(mission) + ".";
             case DONE ->
                 "Orchestrator: tell the person that it merged, and keep what `facts` teach with brain_observe.";
             case ABORTED -> "Person: decide whether to carry on; create with from=" + id + " starts from its commits.";
@@ -46,5 +68,21 @@ public final class NextStep {
         return mission.isQueued()
                 ? "Orchestrator: call dispatch when a mission ends; this one is approved and waits its turn."
                 : "Orchestrator: it is approved, and its checks are running on the base. Call read when they have ended.";
+    }
+
+    private static boolean skipsValidator(Mission mission) {
+        return mission.agents().validator() == ValidatorRule.ON_SIGNAL;
+    }
+
+    private static String worker(Mission mission) {
+        return agent("worker", mission, mission.agents().workerModel());
+    }
+
+    private static String validator(Mission mission) {
+        return agent("validator", mission, mission.agents().validatorModel());
+    }
+
+    private static String agent(String role, Mission mission, @Nullable String model) {
+        return "sheldon:" + role + (model == null ? "" : " (model: " + model + ")") + " with the id " + mission.id();
     }
 }

@@ -44,6 +44,19 @@ enum StateField {
     NEEDS_BASE,
     /** The commit of the base that reopen has merged in since the last handoff. */
     BROUGHT_IN,
+    /** What the sealed config says about the Validator and the models, unless that is the default. */
+    AGENTS,
+    /** What the person asked for after approval, oldest first. */
+    REQUESTS,
+    REVISED_AT,
+    /** What the Validator doubts about the work that it passed. */
+    CAVEATS,
+    /** The server passed the work by itself. */
+    VALIDATOR_SKIPPED,
+    /** Why the validated work waits for the person. */
+    HELD,
+    /** The validated commit, once the person has accepted it. */
+    ACCEPTED,
     FAILED_ASSERTIONS,
     SIGNALS,
     /** The branch's last commit when the mission ended. */

@@ -5,7 +5,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.ContractAndConfig;
 import sheldon.io.EnvironmentException;
@@ -57,6 +59,14 @@ public final class LockedMission {
         return store.sealed(mission.id());
     }
 
+    public ContractFile contractFile() {
+        return store.contractFile(mission.id());
+    }
+
+    public HiddenChecks hiddenChecks() {
+        return store.hiddenChecks(mission.id());
+    }
+
     /** What the person approved. */
     public ContractAndConfig terms() {
         return store.terms(mission);
@@ -68,8 +78,14 @@ public final class LockedMission {
 
     public void require(Phase... allowed) {
         if (!Arrays.asList(allowed).contains(mission.phase())) {
+            boolean wantsMoreWork =
+                    Stream.of(allowed).anyMatch(Set.of(Phase.PLANNING, Phase.IMPLEMENTING, Phase.REJECTED)::contains);
+            boolean canRevise = mission.wasApproved() && !mission.phase().hasEnded();
             throw refusal("it is " + mission.phase() + (mission.isQueued() ? " and queued" : "") + ". Next step: "
-                    + NextStep.of(mission));
+                    + NextStep.of(mission)
+                    + (wantsMoreWork && canRevise
+                            ? " If the person wants a change to the work or the contract, call revise."
+                            : ""));
         }
     }
 

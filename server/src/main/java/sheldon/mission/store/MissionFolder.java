@@ -73,14 +73,6 @@ public final class MissionFolder {
         return path.resolve("artifacts/last");
     }
 
-    public boolean holdsContract(String text) {
-        try {
-            return TextFiles.readIfPresent(contract()).filter(text::equals).isPresent();
-        } catch (ParseException e) {
-            return false;
-        }
-    }
-
     public Path state() {
         return path.resolve("state.json");
     }

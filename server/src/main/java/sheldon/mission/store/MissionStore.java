@@ -81,6 +81,14 @@ public final class MissionStore {
         return new MissionFolder(project, id);
     }
 
+    public HiddenChecks hiddenChecks(String id) {
+        return new HiddenChecks(project, id);
+    }
+
+    public ContractFile contractFile(String id) {
+        return new ContractFile(folder(id), hiddenChecks(id));
+    }
+
     SealedStore sealed(String id) {
         return new SealedStore(project, id);
     }
@@ -175,7 +183,7 @@ public final class MissionStore {
             Disk.writeDerived(folder.state(), Json.pretty(mission.json()));
         }
         if (mission.isSealed() && !Files.exists(folder.contract())) {
-            sealed.seal().find().ifPresent(seal -> Disk.write(folder.contract(), seal.contract()));
+            sealed.seal().find().ifPresent(seal -> contractFile(mission.id()).reset(seal.contract()));
         }
     }
 
@@ -188,7 +196,7 @@ public final class MissionStore {
         return sealedTerms.computeIfAbsent(fingerprint, key -> {
             SealedStore.Seal seal =
                     new SealedStore(project, mission.id()).seal().get();
-            ContractAndConfig terms = ContractAndConfig.parse(seal.contract(), Config.parse(seal.config()));
+            ContractAndConfig terms = ContractAndConfig.sealed(seal.contract(), Config.parse(seal.config()));
             if (!terms.fingerprint().equals(fingerprint)) {
                 throw new RefusalException(
                         "The sealed contract of " + shortId(mission.id()) + " is not the one that was approved."

@@ -21,6 +21,7 @@ import sheldon.proof.TestInputs;
  */
 public final class SealedStore {
     private final Path path;
+    private final HiddenChecks hidden;
 
     /** The approved texts. */
     public record Seal(String contract, String config) {}
@@ -32,10 +33,15 @@ public final class SealedStore {
     public record Run(@Nullable String detachedAt) {}
 
     /** One file of the sealed store. */
-    public record Slot<T>(Path file, Class<T> type) {
+    public record Slot<T>(Path file, Class<T> type, HiddenChecks hidden) {
+        /** For the steps that must go on without the record, should it be damaged. */
+        public Optional<T> findIfSound() {
+            return EncodedJson.readIfSound(file, type);
+        }
+
         public Optional<T> find() {
             try {
-                return Json.read(file, type);
+                return EncodedJson.read(file, type);
             } catch (ParseException e) {
                 throw new EnvironmentException(e.getMessage()
                         + ". Abort the mission, and create one with `from` to carry on with its commits.");
@@ -48,7 +54,7 @@ public final class SealedStore {
         }
 
         public void put(T value) {
-            Disk.write(file, Json.compact(Objects.requireNonNull(value)));
+            EncodedJson.write(file, Objects.requireNonNull(value), hidden.exist());
         }
 
         public void clear() {
@@ -60,17 +66,17 @@ public final class SealedStore {
      * A run, with a checksum: one that was edited, as by a search and replace that strayed into the git folder, counts as
      * no run. It does not stop a forger, who can work out the checksum too.
      */
-    public record RunSlot(Path file) {
+    public record RunSlot(Path file, HiddenChecks hidden) {
         public record Stored(String checksum, Evidence evidence) {}
 
         public Optional<Evidence> find() {
-            return MissionFolder.readable(file, Stored.class)
+            return EncodedJson.readIfSound(file, Stored.class)
                     .filter(stored -> checksum(stored.evidence()).equals(stored.checksum()))
                     .map(Stored::evidence);
         }
 
         public void put(Evidence evidence) {
-            Disk.write(file, Json.compact(new Stored(checksum(evidence), evidence)));
+            EncodedJson.write(file, new Stored(checksum(evidence), evidence), hidden.exist());
         }
 
         public void clear() {
@@ -84,6 +90,7 @@ public final class SealedStore {
 
     public SealedStore(Project project, String id) {
         this.path = root(project).resolve(id);
+        this.hidden = new HiddenChecks(project, id);
     }
 
     /** Outside a repository this is a folder that does not exist. */
@@ -110,7 +117,7 @@ public final class SealedStore {
 
     /** For the steps that must go on without the record, should it be missing or damaged. */
     public Optional<FileOwnership> knownSurroundings() {
-        return MissionFolder.readable(surroundings().file(), FileOwnership.class);
+        return surroundings().findIfSound();
     }
 
     public Slot<Evidence> baseline() {
@@ -118,12 +125,12 @@ public final class SealedStore {
     }
 
     public RunSlot evidence() {
-        return new RunSlot(path.resolve("evidence.json"));
+        return new RunSlot(path.resolve("evidence.json"), hidden);
     }
 
     /** The latest run on a merge with a base that had moved. */
     public RunSlot mergeEvidence() {
-        return new RunSlot(path.resolve("merge-evidence.json"));
+        return new RunSlot(path.resolve("merge-evidence.json"), hidden);
     }
 
     public Slot<RunHistory> history() {
@@ -155,6 +162,6 @@ public final class SealedStore {
     }
 
     private <T> Slot<T> slot(String name, Class<T> type) {
-        return new Slot<>(path.resolve(name + ".json"), type);
+        return new Slot<>(path.resolve(name + ".json"), type, hidden);
     }
 }

@@ -15,8 +15,12 @@ public final class PersonsNextStep {
             case HANDED_OFF -> "The work waits for a Validator. " + resume;
             case VALIDATING -> "It is the Validator's turn. " + resume;
             case VALIDATED ->
-                "It passed. `sheldon diff " + shortId + "` shows the work, and `sheldon merge " + shortId
-                        + "` lands it.";
+                mission.hold()
+                                .map(why -> "It passed, and waits for you, since " + why + ".")
+                                .orElse("It passed.") + " `sheldon diff " + shortId
+                        + "` shows the work, and `sheldon merge " + shortId
+                        + "` lands it. To ask for a change, type /sheldon:mission-revise " + shortId
+                        + " and your request.";
             case REJECTED -> "It goes back to a Worker. " + resume;
             case DONE ->
                 mission.mergeCommit().isPresent()

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import sheldon.git.Status;
 import sheldon.git.WorkingCopy;
-import sheldon.io.Disk;
 import sheldon.io.DisplayText;
 import sheldon.io.RefusalException;
 import sheldon.io.SheldonException;
@@ -13,7 +12,6 @@ import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Phase;
 import sheldon.mission.store.LockedMission;
-import sheldon.mission.store.MissionFolder;
 import sheldon.mission.store.SealedStore;
 
 /** Gives back the user's checkout, or removes the mission's worktree. */
@@ -47,8 +45,7 @@ public final class WorkspaceRelease {
             return;
         }
         if (mission.isSealed()) {
-            MissionFolder.readable(locked.sealed().seal().file(), SealedStore.Seal.class)
-                    .ifPresent(this::restoreContract);
+            locked.sealed().seal().findIfSound().ifPresent(this::restoreContract);
         }
         release();
         locked.save();
@@ -131,10 +128,10 @@ public final class WorkspaceRelease {
 
     /** The sealed store is about to go, and the folder must keep the contract that ran. */
     private void restoreContract(SealedStore.Seal seal) {
-        if (!locked.folder().holdsContract(seal.contract())) {
-            Disk.setAside(locked.folder().contract(), "contract.edited.md");
-            Disk.write(locked.folder().contract(), seal.contract());
+        if (mission.phase() == Phase.DONE) {
+            locked.contractFile().revealAll(seal.contract());
         }
+        locked.contractFile().reset(seal.contract());
     }
 
     private boolean isCheckout() {
