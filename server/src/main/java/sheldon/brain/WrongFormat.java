@@ -13,6 +13,9 @@ final class WrongFormat {
             return Optional.of("the file is a JSON array, and must be JSON Lines: one object a line, with no brackets"
                     + " around them and no commas between. `jq -c '.[]'` converts it");
         }
+        if (line.startsWith("```")) {
+            return Optional.of("a Markdown code fence is not JSON. Remove both of its lines");
+        }
         if (line.equals("{")) {
             return Optional.of(
                     "the file is indented JSON, and must be JSON Lines: each object on one line. `jq -c .` converts it");

@@ -88,7 +88,7 @@ public record PlanImport(Epic epic, String layout, List<String> notes, List<Stri
 
     private static Plan parse(String text, String path) {
         try {
-            return Plan.parse(text);
+            return path.endsWith(".json") ? Plan.parseJson(text) : Plan.parse(text);
         } catch (ParseException e) {
             throw e.in(path);
         }

@@ -128,7 +128,9 @@ public final class Json {
         int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNr());
         // What follows these words is Jackson's advice to programmers.
         String cause = String.valueOf(e.getOriginalMessage())
-                .replaceFirst("(?s)( \\(start marker| \\(for \\w+ starting|: enable `|, from `|: maybe a).*", "");
+                .replaceFirst(
+                        "(?s)( \\(start marker| \\(for \\w+ starting|: enable `|, from `|: maybe a| \\(bound as).*",
+                        "");
         return new ParseException(line, "not valid JSON of this kind (" + DisplayText.line(cause, 160) + ")");
     }
 

@@ -152,6 +152,12 @@ public final class Yaml {
                     .map(item -> new Yaml(item, itemName, lines, firstLine, item.getStartMark()))
                     .toList();
         }
+        // A dash with no real space after it would be read as the start of one value.
+        Optional<ParseException> lookAlike =
+                source().matches("(?s)(?:-[^\\p{ASCII}]|[^\\p{ASCII}] ).*") ? lookAlike(node) : Optional.empty();
+        if (lookAlike.isPresent()) {
+            throw lookAlike.get();
+        }
         return isNull() ? List.of() : List.of(this);
     }
 

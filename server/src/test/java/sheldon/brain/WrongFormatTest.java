@@ -17,6 +17,7 @@ class WrongFormatTest {
         /[{E},{E}] | UTF-16 | JSON array
         {/E/}/{/E/} | UTF-8 | indented JSON
         {E},/{E},/{E} | UTF-8 | commas
+        ```json/{E}/``` | UTF-8 | code fence
         {E} | windows-1252 | legacy code page
         {“id”:“a”} | windows-1252 | legacy code page
         {"id":"a","text":"表"} | Shift_JIS | legacy code page

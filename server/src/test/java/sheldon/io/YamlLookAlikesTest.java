@@ -29,6 +29,18 @@ class YamlLookAlikesTest {
     }
 
     @Test
+    void aListWithAFalseDashIsNotReadAsOneValue() {
+        assertThatThrownBy(
+                        () -> Yaml.parse("a:\n  -\u00a0x", 1).entries().get("a").items())
+                .hasMessageStartingWith("line 2: a no-break space");
+        assertThatThrownBy(() -> Yaml.parse("a:\n  \u2013 x\n  \u2013 y", 1)
+                        .entries()
+                        .get("a")
+                        .items())
+                .hasMessageStartingWith("line 2: an en dash");
+    }
+
+    @Test
     void textInABlockIsNeverBlamed() {
         String block = "a: |\n  b:\u00a0c\n";
         assertThat(Yaml.parse(block, 1).entries().get("a").text()).isEqualTo("b:\u00a0c\n");

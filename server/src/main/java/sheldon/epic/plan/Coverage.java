@@ -12,6 +12,9 @@ final class Coverage {
     private static final Pattern ABOUT_THE_WORK = Pattern.compile(
             "(?i)verif|validation|acceptance|criteria|checklist|self-review|question|decision|definition of done|^test(?:ing|s| plan)?$|prerequisite");
 
+    private static final Pattern MORE_WORK =
+            Pattern.compile("(?i)^\\W*(?!parallel|total)(?:\\w+ )?(?:tasks|to-?dos?)(?: \\(.*)?$");
+
     private Coverage() {}
 
     /** False under a heading such as "Open questions" or "Validation checklist". */
@@ -34,13 +37,16 @@ final class Coverage {
 
     static List<String> doubts(Markdown plan, List<UnnumberedStep> steps) {
         var doubts = new ArrayList<String>();
-        Set<String> marks = steps.stream().map(UnnumberedStep::mark).collect(Collectors.toSet());
+        Set<String> names = steps.stream()
+                .map(step -> UnnumberedStep.noun(plan.lines(step).get(0).words()) + step.mark())
+                .collect(Collectors.toSet());
         List<String> missed = plan.linesOutside(steps).stream()
                 // A line such as "v2.0: Phases 5-7" sums up steps.
                 .filter(line -> !line.words().matches(".*\\bPhases \\d+[-–]\\d.*"))
                 .filter(line -> !line.isCode() && !line.headings().isEmpty() && mayHoldSteps(line))
-                .filter(line ->
-                        (line.isOpen() || isEmptyGroup(plan, line, steps)) && !marks.contains(markOf(plan, line)))
+                .filter(line -> (line.isOpen() || isEmptyGroup(plan, line, steps))
+                        && !names.contains(UnnumberedStep.noun(line.words()) + markOf(plan, line))
+                        && !names.contains(markOf(plan, line)))
                 .map(line -> String.valueOf(line.number()))
                 .toList();
         if (!missed.isEmpty()) {
@@ -66,10 +72,11 @@ final class Coverage {
         return UnnumberedStep.isNamed(line.words()) ? mark : "?";
     }
 
-    /** A heading such as "Epic 3" that is no step, and has none under it or numbered after it. */
+    /** A heading such as "Epic 3" or "Other tasks" that is no step, and has none under it or numbered after it. */
     private static boolean isEmptyGroup(Markdown plan, PlanLine line, List<UnnumberedStep> steps) {
         if (!line.text().startsWith("#")
-                || !UnnumberedStep.isNamed(line.words())
+                || !(UnnumberedStep.isNamed(line.words())
+                        || MORE_WORK.matcher(line.words()).find())
                 || StepProgress.saysDone(line.text())) {
             return false;
         }

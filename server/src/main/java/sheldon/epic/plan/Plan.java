@@ -34,6 +34,11 @@ public record Plan(
         return GsdPlan.read(text).orElseGet(() -> MarkdownPlan.read(text));
     }
 
+    /** For a file whose name says that it is JSON, so that what is wrong with it is named. */
+    public static Plan parseJson(String text) {
+        return TaskMasterFile.read(text);
+    }
+
     /** The one that a plan's code blocks and file names show most often. */
     public static @Nullable String language(String text) {
         return Languages.commonest(text);

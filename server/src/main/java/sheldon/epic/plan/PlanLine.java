@@ -16,6 +16,11 @@ record PlanLine(int number, String text, boolean isCode, List<String> headings) 
 
     private static final Pattern ITEM = Pattern.compile("[\\s>]*+(?:[-*+]|\\d{1,3}[.)]|#{1,6})\\s+" + BOX);
 
+    /** Patterns see no more of a line than this, so that a huge one takes no long time. */
+    static String shortened(String text) {
+        return text.substring(0, Math.min(text.length(), 2000));
+    }
+
     boolean hasBox() {
         return !isCode && ITEM.matcher(text).lookingAt();
     }
@@ -31,7 +36,8 @@ record PlanLine(int number, String text, boolean isCode, List<String> headings) 
 
     /** Without emphasis, and without the marks of a list, a box, a quote or a heading. */
     String words() {
-        return text.replaceFirst("^[\\s>]*+(?:(?:[-*+]|\\d{1,3}[.)]|#{1,6})\\s+(?:" + BOX + ")?)?", "")
+        return shortened(text)
+                .replaceFirst("^[\\s>]*+(?:(?:[-*+]|\\d{1,3}[.)]|#{1,6})\\s+(?:" + BOX + ")?)?", "")
                 .replaceAll("\\*+|__", "")
                 .strip();
     }

@@ -40,7 +40,7 @@ final class StepFinder {
                         () -> new Found("headings that name steps", named.steps(2), true),
                         this::numberedHeadings,
                         () -> announced(SectionKind.PLAN),
-                        () -> new Found("headings that name steps", named.steps(1), true),
+                        () -> onlyStep(named.steps(1)),
                         this::checklist,
                         () -> new Found("a table", tables(plan.blocks()), true),
                         this::onlyList,
@@ -50,6 +50,16 @@ final class StepFinder {
                 .filter(found -> !found.steps().isEmpty())
                 .findFirst()
                 .orElse(NONE);
+    }
+
+    /** One "Phase 2" among other chapters is more often a report on that phase than a plan. */
+    private Found onlyStep(List<UnnumberedStep> steps) {
+        boolean alone = plan.linesOutside(steps).stream()
+                .filter(line -> !line.isCode()
+                        && line.text().startsWith("#")
+                        && !line.headings().isEmpty())
+                .noneMatch(Coverage::mayHoldSteps);
+        return new Found("headings that name steps", steps, alone);
     }
 
     /** Kiro numbers its boxes through the whole plan, and any headings only group them. */
@@ -167,7 +177,8 @@ final class StepFinder {
                 .toList();
         List<UnnumberedStep> steps = reader.items(items(own));
         boolean alone = plan.headings().stream().allMatch(heading -> plan.isTitle(heading) || isContext(heading));
-        return steps.size() < 2 || !alone || restarts(steps)
+        boolean scattered = items(own).stream().map(Node::getParent).distinct().count() > 1 && !isMostOfThePlan(steps);
+        return steps.size() < 2 || !alone || scattered || restarts(steps)
                 ? NONE
                 : new Found(
                         "a list",

@@ -97,7 +97,8 @@ final class StepOrder {
     }
 
     private static String cut(String text) {
-        return text.replaceAll("(?i)\\((?:not|but|for|can|may) [^()]*+\\)", "")
+        return PlanLine.shortened(text)
+                .replaceAll("(?i)\\((?:not|but|for|can|may) [^()]*+\\)", "")
                 .split("(?i)(?:" + END + ")(?![^()]*+\\))", 2)[0];
     }
 

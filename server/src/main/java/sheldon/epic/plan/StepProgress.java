@@ -19,6 +19,10 @@ final class StepProgress {
     private static final Pattern STATUS = Pattern.compile("(?i)\\W*status\\W*:[^\\w]*(.*)");
     private static final Pattern STATUS_DONE = Pattern.compile("(?i)" + DONE);
 
+    /** An emoji that says nothing of progress. */
+    private static final Pattern ORNAMENT = Pattern.compile("[\\x{1F300}-\\x{1FAFF}&&[^🚧🔄📋🔲🔜🎯🟡🟢🔴🔵🆕]]");
+
+    private final boolean decorated;
     private final Markdown plan;
     private final List<String> doubts;
     private final Set<String> doneElsewhere = new HashSet<>();
@@ -26,6 +30,11 @@ final class StepProgress {
     StepProgress(Markdown plan, List<UnnumberedStep> steps, List<String> doubts) {
         this.plan = plan;
         this.doubts = doubts;
+        this.decorated = steps.stream()
+                        .filter(step ->
+                                ORNAMENT.matcher(plan.lines(step).get(0).text()).find())
+                        .count()
+                > 1;
         for (PlanLine line : plan.linesOutside(steps)) {
             if (!line.isCode()
                     && line.headings().stream()
@@ -50,7 +59,11 @@ final class StepProgress {
     }
 
     static boolean saysDone(String line) {
-        return MARK.matcher(line).find();
+        return MARK.matcher(PlanLine.shortened(line)).find();
+    }
+
+    private static boolean saysDoneInWords(String line) {
+        return saysDone(line) && saysDone(line.replaceAll(TICK, " - "));
     }
 
     boolean isDone(UnnumberedStep step) {
@@ -63,9 +76,15 @@ final class StepProgress {
         boolean open = lines.stream()
                 .anyMatch(line ->
                         line.isOpen() && !(first.isTicked() && line.text().contains("]*")));
+        boolean ticked = saysDone(first.text()) && !saysDoneInWords(first.text());
+        if (ticked && decorated && lines.stream().noneMatch(PlanLine::hasBox)) {
+            doubts.add("The tick on line " + step.line()
+                    + " may be an ornament, like those of the other steps. The step was kept.");
+        }
         boolean said = first.isTicked()
-                || saysDone(first.text())
-                || first.headings().stream().anyMatch(StepProgress::saysDone)
+                || (ticked && !decorated)
+                || saysDoneInWords(first.text())
+                || first.headings().stream().anyMatch(StepProgress::saysDoneInWords)
                 || (!step.mark().isEmpty() && doneElsewhere.contains(step.mark()))
                 || lines.stream()
                         .takeWhile(line -> line.headings().equals(first.headings()))

@@ -221,6 +221,8 @@ class ShapesTest {
                 "## Step 1: Parse\n## Step 2: Print\n## Dependencies\n```\nStep 1\n└── Step 2\n```",
                 "Status: done\n## Step 1: Parse\n## Step 2: Print",
                 "# TODO\n- [ ] Parse\n- [ ] Print\n## Testing\n- [ ] Try it",
+                "## Step 1: Parse\n## Step 2: Print\n## Other tasks\n- Tag it",
+                "## Now\n### Step 1: Parse\n### Step 2: Print\n## Later\n#### Phase 2: Tag it",
                 "## Parse\n## Print"
             })
     void aReadingThatMayBeWrongKeepsEveryStepAndSaysSo(String text) {
@@ -244,6 +246,20 @@ class ShapesTest {
         assertThat(Plan.parse("## Step 1\n## Step 2\n## Dependencies\n```toml\nrich = \"13\"\n```")
                         .doubts())
                 .isEmpty();
+    }
+
+    @Test
+    void aTickAmongOrnamentsDropsNoStep() {
+        Plan plan = Plan.parse("## Phase 1: Build 🔧\n## Phase 2: Validate ✅\n## Phase 3: Ship 🚀");
+        assertThat(plan.steps()).hasSize(3).noneMatch(PlanStep::done);
+        assertThat(plan.doubts()).singleElement().asString().contains("line 2");
+    }
+
+    @Test
+    void oneNamedHeadingAmongOtherChaptersIsAGuess() {
+        assertThat(Plan.parse("# Quote\n## Phase 0 breakdown\n## Prices").doubts())
+                .isNotEmpty();
+        assertThat(Plan.parse("# Plan\n## Overview\n## Task 1: Parse").doubts()).isEmpty();
     }
 
     @Test
