@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import sheldon.shell.ShellCommand;
 import sheldon.shell.ShellScript;
 
 /** The ways in which a check does not say what it seems to. They are warnings: only its author knows. */
@@ -43,6 +44,10 @@ final class WeakChecks {
             warnings.add("has a pipe that hides a failure on its left. Start with `set -o pipefail;`, or use"
                     + " `expect` in place of the pipe.");
         }
+        if (endsInScreenshot(check)) {
+            warnings.add(
+                    "ends in a browser's --screenshot, which exits 0 even when nothing is listening. Assert on the page, as with Playwright.");
+        }
         if (bare.matches("(?s).*[“”‘].*")) {
             warnings.add("has curly quotes, which bash takes for letters. Type straight ones.");
         }
@@ -71,6 +76,15 @@ final class WeakChecks {
                         && !HANDLES_FAILURE.matcher(bare).find()
                 ? Optional.of("runs several commands, and only the last one's exit code counts. Join them with &&.")
                 : Optional.empty();
+    }
+
+    private static boolean endsInScreenshot(String check) {
+        List<ShellCommand> commands = ShellScript.parse(check).commands();
+        return commands.stream()
+                .reduce((earlier, later) -> later)
+                .filter(last ->
+                        last.name().matches("(?i).*(chrom|firefox|edge).*") && last.hasArgument("--screenshot(=.*)?"))
+                .isPresent();
     }
 
     private static boolean hidesFailure(String pipeline) {
