@@ -75,7 +75,15 @@ class PromptsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"mission-approve", "mission-abort", "mission-pipeline"})
+    @ValueSource(
+            strings = {
+                "mission-approve",
+                "mission-abort",
+                "mission-pipeline",
+                "mission-revise",
+                "mission-merge",
+                "mission-resume"
+            })
     void onlyAPersonCanInvoke(String command) {
         assertThat(TextFiles.read(Source.ROOT.resolve("skills/" + command + "/SKILL.md")))
                 .contains("\ndisable-model-invocation: true\n");

@@ -25,9 +25,9 @@ final class ApprovalGuard {
     }
 
     /** Empty for a call that needs nobody's word. */
-    Optional<GuardedAction> actionOf(String tool) {
+    static Optional<GuardedAction> actionOf(HookPayload payload) {
         return Optional.ofNullable(
-                switch (tool) {
+                switch (payload.sheldonTool().orElse("")) {
                     case "approve" -> GuardedAction.APPROVE;
                     case "revise" -> GuardedAction.REVISE;
                     case "abort" -> GuardedAction.ABORT;
@@ -47,22 +47,23 @@ final class ApprovalGuard {
         };
     }
 
-    /** This one hook does not fail open: where anything goes wrong, the person decides. */
     Stream<HookReply> check(GuardedAction action) {
-        try {
-            Mission mission = sheldon.missions().get(payload.input("mission_id"));
-            String subject = subject(sheldon.missions(), action, mission, payload.flag("delete_branch"));
-            if (!sheldon.approvals().redeem(payload.session(), action, mission, subject)) {
-                return Stream.of(HookReply.ask(HookId.APPROVAL, question(action, mission)));
-            }
-            HookReply allow = HookReply.allow(HookId.APPROVAL, "the person typed this.");
-            var screen = new ApprovalScreen(sheldon, payload);
-            return action == GuardedAction.APPROVE && !screen.wasShown(mission, subject)
-                    ? Stream.of(allow, screen.approvedInAdvance(mission))
-                    : Stream.of(allow);
-        } catch (RuntimeException e) {
-            return Stream.of(HookReply.ask(HookId.APPROVAL, rule(action) + ". " + SheldonException.describe(e)));
+        Mission mission = sheldon.missions().get(payload.input("mission_id"));
+        String subject = subject(sheldon.missions(), action, mission, payload.flag("delete_branch"));
+        if (!sheldon.approvals().redeem(payload.session(), action, mission, subject)) {
+            return Stream.of(HookReply.ask(HookId.APPROVAL, question(action, mission)));
         }
+        HookReply allow = HookReply.allow(HookId.APPROVAL, "the person typed this.");
+        var screen = new ApprovalScreen(sheldon, payload);
+        return action == GuardedAction.APPROVE && !screen.wasShown(mission, subject)
+                ? Stream.of(allow, screen.approvedInAdvance(mission))
+                : Stream.of(allow);
+    }
+
+    /** This one guard does not fail open: where anything goes wrong, the person decides. */
+    static Optional<HookReply> afterFault(HookPayload payload, RuntimeException fault) {
+        return actionOf(payload)
+                .map(action -> HookReply.ask(HookId.APPROVAL, rule(action) + ". " + SheldonException.describe(fault)));
     }
 
     private static String rule(GuardedAction action) {
@@ -94,7 +95,10 @@ final class ApprovalGuard {
                     case ACCEPT ->
                         " Accepting lands commit "
                                 + Commit.brief(mission.handedOff().orElse("")) + ", which `sheldon diff " + id
-                                + "` shows.";
+                                + "` shows."
+                                + mission.hold()
+                                        .map(why -> " It waits since " + why + ".")
+                                        .orElse("");
                     case OVERSPEND -> "";
                 };
     }

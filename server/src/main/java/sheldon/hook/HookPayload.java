@@ -37,6 +37,12 @@ record HookPayload(JsonNode json) {
         return !input(name).strip().matches("(?i)|false|null");
     }
 
+    /** The id, or its start, that a tool is given or that a typed command begins with; else empty. */
+    String namedMission() {
+        String first = text("command_args").strip().split("[\\s,]", 2)[0];
+        return first.matches("0\\w{3,25}") ? first : input("mission_id").strip();
+    }
+
     String session() {
         return text("session_id");
     }

@@ -28,19 +28,17 @@ public final class Hooks {
     public String answer(JsonNode json) {
         var payload = new HookPayload(json);
         String event = payload.text("hook_event_name");
+        Set<HookId> enabled = HookId.enabled(projects.current().environment());
+        List<HookReply> replies;
         try {
-            Sheldon sheldon = projectOf(payload);
-            Set<HookId> enabled = HookId.enabled(sheldon.environment());
-            return HookReply.render(
-                    event,
-                    replies(sheldon, event, payload, enabled)
-                            .filter(reply -> enabled.contains(reply.hook()))
-                            .toList());
+            replies = replies(projectOf(payload), event, payload, enabled).toList();
         } catch (RuntimeException e) {
-            LoggerFactory.getLogger(Hooks.class)
-                    .warn("The {} hook was skipped: {}", event, SheldonException.describe(e));
-            return "";
+            LoggerFactory.getLogger(Hooks.class).warn("The {} hook failed: {}", event, SheldonException.describe(e));
+            replies = ApprovalGuard.afterFault(payload, e).stream().toList();
         }
+        return HookReply.render(
+                event,
+                replies.stream().filter(reply -> enabled.contains(reply.hook())).toList());
     }
 
     /** That of the mission that the event names; else that of the subagent's or the conversation's missions. */
@@ -48,7 +46,7 @@ public final class Hooks {
         if (payload.agent().isEmpty() && !payload.text("cwd").isEmpty()) {
             projects.follow(payload.folder());
         }
-        String id = payload.input("mission_id").strip();
+        String id = payload.namedMission();
         return id.isEmpty()
                 ? projects.where(sheldon -> new Caller(sheldon, payload).hasMission())
                 : projects.holding(id);
@@ -67,10 +65,16 @@ public final class Hooks {
             case "PreToolUse" -> before(sheldon, payload, caller, enabled);
             case "PostToolUse", "PostToolUseFailure" -> after(sheldon, payload, caller, enabled);
             case "SubagentStop" -> new SubagentStopHook(sheldon.missions(), payload, enabled).to(caller).stream();
-            case "Stop" -> new ApprovalScreen(sheldon, payload).atStop();
+            case "Stop" -> atStop(sheldon, payload);
             case "SessionStart" -> MissionReminder.of(sheldon).stream();
             default -> Stream.empty();
         };
+    }
+
+    /** A page of a contract can fill the host's whole message, so a hold waits for a turn without one. */
+    private static Stream<HookReply> atStop(Sheldon sheldon, HookPayload payload) {
+        List<HookReply> contract = new ApprovalScreen(sheldon, payload).atStop().toList();
+        return contract.isEmpty() ? HoldNotice.of(sheldon, payload.session()).stream() : contract.stream();
     }
 
     private Stream<HookReply> before(Sheldon sheldon, HookPayload payload, Caller caller, Set<HookId> enabled) {

@@ -7,7 +7,6 @@ import sheldon.app.Sheldon;
 import sheldon.git.Change;
 import sheldon.io.EnumNames;
 import sheldon.mission.state.Mission;
-import sheldon.mission.state.Phase;
 import sheldon.mission.state.Role;
 import sheldon.mission.state.Verdict;
 import sheldon.session.GuardedAction;
@@ -52,12 +51,13 @@ final class ToolGuard {
     Stream<HookReply> before(String tool) {
         Optional<Mission> mission = mission();
         var approval = new ApprovalGuard(sheldon, payload);
-        Optional<GuardedAction> action = approval.actionOf(tool);
+        Optional<GuardedAction> action = ApprovalGuard.actionOf(payload);
         mission.ifPresent(named -> remember(tool, named));
         return Stream.of(
                         wrongRole(tool).stream(),
                         action.map(approval::check).orElseGet(() -> withoutPrompt(tool, mission).stream()),
-                        mission.filter(named -> tool.equals("merge")).flatMap(this::scope).stream())
+                        mission.filter(named -> tool.equals("merge")).flatMap(this::scope).stream(),
+                        mission.filter(named -> tool.equals("merge")).flatMap(HoldNotice::caveats).stream())
                 .flatMap(replies -> replies);
     }
 
@@ -107,7 +107,7 @@ final class ToolGuard {
     }
 
     private static boolean isApproved(Mission mission) {
-        return mission.isSealed() || mission.holdsWorkspace() || mission.phase() == Phase.DONE;
+        return mission.isSealed() || mission.wasApproved();
     }
 
     private Optional<HookReply> scope(Mission mission) {

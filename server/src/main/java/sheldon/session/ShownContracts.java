@@ -48,6 +48,17 @@ public final class ShownContracts {
                 .isPresent();
     }
 
+    /** True the first time that it is asked, for this conversation and this verdict. */
+    public boolean isNewHold(String session, Mission mission) {
+        Path file = folder().resolve(mission.id() + "-hold");
+        String key = Hashes.sha256(session + " " + mission.round());
+        boolean isNew = TextFiles.readIfPresent(file).orElse("").lines().noneMatch(key::equals);
+        if (isNew) {
+            Disk.note(file, key);
+        }
+        return isNew;
+    }
+
     /** Has the mission's contract shown with the next pages, unless it is due already. */
     public void add(String session, String missionId) {
         Lock.run(folder().resolve("lock"), () -> {

@@ -2,6 +2,7 @@ package sheldon.hook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -188,7 +189,7 @@ class ApprovalTest extends OnScenario {
         ScriptedMission mission = project.mission().approved();
         ScriptedMission other = inReview();
         main().calls("revise", mission, "request", "Add more").is("ask", "Add more");
-        main().typed("sheldon:mission-revise", "Add more").is("note", mission.id());
+        main().typed("sheldon:mission-revise", "Add more").is("note", "typed this for mission " + mission.id());
 
         main().typed("sheldon:mission-revise", mission.id() + " Add more");
         main().calls("abort", mission).is("ask");
@@ -196,7 +197,8 @@ class ApprovalTest extends OnScenario {
         main().calls("revise", mission).is("allow");
         main().calls("revise", mission).is("ask");
 
-        main().typed("sheldon:mission-abort", "Not needed").is("note", mission.id());
+        main().typed("sheldon:mission-abort", "Not needed").is("note", "several missions");
+        main().typed("sheldon:mission-abort", mission.id() + " Not needed");
         main().calls("abort", mission, "delete_branch", true).is("ask", "branch is deleted");
         main().calls("abort", mission).is("allow");
         main().typed("sheldon:mission-abort", "--delete-branch " + other.id());
@@ -262,5 +264,28 @@ class ApprovalTest extends OnScenario {
                 .isDirectory();
         main().typed(APPROVE, before.id());
         assertThat(inside.call("read").get("phase").asText()).isEqualTo("planning");
+    }
+
+    @Test
+    void aHoldAndItsCaveatsAreShownOnce() {
+        ScriptedMission mission =
+                project.mission().contract(ScriptedMission.contractOf("review: always", ScriptedMission.ANSWER_CHECK));
+        main().shows(mission);
+        mission.approved()
+                .worked()
+                .ran()
+                .call("validate", "verdict", "pass", "caveats", List.of("The goal may mean 43"));
+
+        assertThat(main().endsTurn().screen())
+                .contains("`review` is `always`", "The goal may mean 43", "/sheldon:mission-merge");
+        assertThat(main().endsTurn().screen()).isEmpty();
+    }
+
+    @Test
+    void theCaveatsOfWorkThatIsNotHeldAreShownAtTheMerge() {
+        ScriptedMission mission = project.mission().approved().worked().ran();
+        mission.call("validate", "verdict", "pass", "caveats", List.of("The goal may mean 43"));
+
+        assertThat(main().calls("merge", mission).screen()).contains("The goal may mean 43");
     }
 }

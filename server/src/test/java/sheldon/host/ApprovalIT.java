@@ -35,7 +35,6 @@ class ApprovalIT extends OnHost {
         Terminal terminal =
                 host.interactive().enter("/sheldon:mission-new PLAN").await("To approve, type");
 
-        System.out.println(terminal.screen());
         assertThat(terminal.screen())
                 .contains(
                         "$ " + ScriptedMission.ANSWER_CHECK, "$ test ! -e second-check", "$ echo preparing", "on main");
@@ -80,7 +79,6 @@ class ApprovalIT extends OnHost {
         Terminal terminal =
                 host.interactive().enter("/sheldon:mission-new LONG").await("To approve, type");
 
-        System.out.println(terminal.screen());
         assertThat(terminal.screen()).contains("end2").doesNotContain("Output too large");
     }
 
@@ -139,5 +137,41 @@ class ApprovalIT extends OnHost {
                 .extracting(ToolCall::tool)
                 .containsExactly("merge");
         assertThat(repo.git("show", "main:answer.txt")).isEqualTo("41");
+    }
+
+    @Test
+    void heldWorkIsRevisedAndThenLandsOnlyOnThePersonsWord() {
+        repo.write(".sheldon/config.yaml", "review: always\n").commit("Add a config");
+        Turn accept = Turn.sheldon("merge", "mission_id", Turn.MISSION, "accepted", true);
+        Turn revise = Turn.sheldon("revise", "mission_id", Turn.MISSION, "request", "Add a note");
+        Turn[] four = MissionScripts.toTheMerge();
+        host.script(
+                        MissionScripts.APPROVED,
+                        four[0],
+                        four[1],
+                        four[2],
+                        four[3],
+                        accept,
+                        revise,
+                        MissionScripts.step("abort"))
+                .script("The person wants a change", revise, MissionScripts.worker("MORE", Turn.MISSION), four[2])
+                .script("MORE", MissionScripts.writing("note.txt", "a note\n"))
+                .script("The person has accepted", accept);
+        host.prompt("/sheldon:mission-new PLAN");
+
+        Run held = host.prompt("/sheldon:mission-approve", "--continue", "--output-format", "stream-json", "--verbose");
+        assertThat(held.calls())
+                .as("%s", held)
+                .filteredOn(ToolCall::isError)
+                .extracting(ToolCall::tool)
+                .containsExactly("merge", "merge", "revise", "abort");
+        assertThat(held.out()).contains("Sheldon holds mission");
+
+        assertThat(host.continueWith("/sheldon:mission-revise Add a note").calls())
+                .noneMatch(ToolCall::isError);
+        assertThat(repo.git("show", "main:answer.txt")).isEqualTo("41");
+
+        host.continueWith("/sheldon:mission-merge");
+        assertThat(repo.git("show", "main:answer.txt", "main:note.txt")).isEqualTo("42\na note");
     }
 }

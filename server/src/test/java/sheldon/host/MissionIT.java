@@ -112,7 +112,7 @@ class MissionIT extends OnHost {
     }
 
     @Test
-    void installedAndIdleThePluginAddsUnder3500CharactersAndWritesNothing() {
+    void installedAndIdleThePluginAddsUnder2500CharactersAndWritesNothing() {
         host.script("HELLO", Turn.bash("sleep 3"), Turn.say("Hello"));
 
         Request with = host.prompt("HELLO").requests("HELLO").get(1);
@@ -122,7 +122,7 @@ class MissionIT extends OnHost {
         System.out.println("The idle plugin adds " + added + " characters to a request.");
         assertThat(with.body().toString())
                 .contains(Turn.TOOL_PREFIX + "write_contract", "sheldon:worker", "sheldon:brainstorming");
-        assertThat(added).isBetween(1, 3499);
+        assertThat(added).isBetween(1, 2499);
         assertThat(repo.git("status", "--short", "--ignored")).isEmpty();
     }
 

@@ -40,11 +40,17 @@ class WorktreeConversationIT extends OnHost {
     }
 
     @Test
-    void aMissionMadeInAWorktreeIsFoundWhenTheConversationGoesOnOutsideIt() {
+    void aMissionMadeInAWorktreeIsFoundByItsIdFromOutsideIt() {
         host.script("PLAN", ENTER, PLAN[0], PLAN[1], PLAN[2]);
 
-        host.prompt("/sheldon:mission-new PLAN");
-        host.continueWith("/sheldon:mission-approve");
+        String id = host.prompt("/sheldon:mission-new PLAN")
+                .call("create")
+                .json()
+                .get("mission_id")
+                .asText();
+        Turn[] four = MissionScripts.toTheMerge();
+        host.script(MissionScripts.APPROVED, Turn.sheldon("approve", "mission_id", id), four[1], four[2], four[3]);
+        host.prompt("/sheldon:mission-approve " + id);
 
         assertLanded("main", "worktree-x");
     }
