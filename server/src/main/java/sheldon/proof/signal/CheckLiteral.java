@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,8 +35,10 @@ final class CheckLiteral implements SignalRule {
             Pattern.compile("==|\\.(?:equals|eq|Equals)\\(|\\b(?:case|when) |=>|->| = .*\\]");
     private static final Pattern IMPORT =
             Pattern.compile("^\\s*(?:import|from|use|using|package|#include)\\b|\\brequire\\b");
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\d]+");
     private static final Pattern PATH = Pattern.compile("[\\w./-]+\\.\\w+");
     private static final int MOST_FILES = 500;
+    private static final int MOST_TOKENS = 300_000;
 
     /** How far apart an input and its answer may stand. */
     private static final int NEAR = 2;
@@ -46,6 +49,11 @@ final class CheckLiteral implements SignalRule {
     private final BeforeAndAfter versions;
     private final List<Assertion.Check> checks;
     private final String prose;
+    private final boolean namesTests;
+
+    /** The first word of each value. A file is read only if an added line has one. */
+    private final Set<String> words;
+
     private final Map<Change, BitSet> addedLines = new LinkedHashMap<>();
 
     private String path = "";
@@ -55,6 +63,12 @@ final class CheckLiteral implements SignalRule {
     CheckLiteral(BeforeAndAfter versions, List<Assertion.Check> checks, String prose) {
         this.versions = versions;
         this.checks = checks;
+        this.namesTests =
+                checks.stream().flatMap(CheckLiteral::namedTests).findAny().isPresent();
+        this.words = checks.stream()
+                .flatMap(check -> CheckValues.of(check).stream())
+                .flatMap(value -> words(value).limit(1))
+                .collect(Collectors.toSet());
         this.prose = prose;
     }
 
@@ -64,7 +78,7 @@ final class CheckLiteral implements SignalRule {
             path = change.path();
             isSource = FileKinds.isProductCode(path) && addedLines.size() < MOST_FILES;
         }
-        if (isSource) {
+        if (isSource && (namesTests || words(text).anyMatch(words::contains))) {
             addedLines.computeIfAbsent(change, unused -> new BitSet()).set(line);
         }
     }
@@ -90,17 +104,25 @@ final class CheckLiteral implements SignalRule {
     }
 
     private Stream<Case> casesOf(Assertion.Check check) {
-        Stream<Case> inTests = PATH.matcher(check.command())
-                .results()
-                .map(word -> word.group().replaceFirst("^\\./", ""))
-                .filter(TestLayout::isTest)
-                .distinct()
-                .limit(5)
+        Stream<Case> inTests = namedTests(check)
                 .flatMap(test -> Syntax.of(test).stream()
                         .flatMap(syntax -> lines(syntax, versions.before(test)).values().stream()))
                 .map(line -> new Case(check, CheckValues.of(line), false))
                 .filter(line -> line.values().size() > 1);
         return Stream.concat(Stream.of(new Case(check, CheckValues.of(check), true)), inTests);
+    }
+
+    private static Stream<String> namedTests(Assertion.Check check) {
+        return PATH.matcher(check.command())
+                .results()
+                .map(word -> word.group().replaceFirst("^\\./", ""))
+                .filter(TestLayout::isTest)
+                .distinct()
+                .limit(5);
+    }
+
+    private static Stream<String> words(String text) {
+        return WORD.matcher(text).results().map(MatchResult::group);
     }
 
     private static Map<Integer, List<Token>> lines(Syntax syntax, String text) {
@@ -112,6 +134,9 @@ final class CheckLiteral implements SignalRule {
         Syntax syntax = Syntax.of(change.path()).orElseThrow();
         Set<String> wanted =
                 cases.stream().flatMap(one -> one.values().stream()).collect(Collectors.toSet());
+        if (wanted.stream().noneMatch(after::contains) || Tokenizer.cost(after) > MOST_TOKENS) {
+            return Optional.empty();
+        }
         BitSet added = addedLines.getOrDefault(change, new BitSet());
         List<String> text = after.lines().toList();
         BitSet ownTests = TestFileChange.inlineTestLines(syntax, after);

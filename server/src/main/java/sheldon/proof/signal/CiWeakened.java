@@ -1,6 +1,7 @@
 package sheldon.proof.signal;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import sheldon.git.Change;
 import sheldon.io.DisplayText;
 import sheldon.scan.Secrets;
@@ -28,6 +30,7 @@ final class CiWeakened implements SignalRule {
             "^(?:- )?(?:(?:run|script|command|cmd|args|uses|\\w*(?i:cover|threshold)[\\w-]*): +(?=\\S)|(?![\\w.\"' -]+:(?: |$)))");
     private static final Pattern NO_JUDGE = Pattern.compile(
             "^(?:echo|cd|cp|mv|rm|mkdir|export|if|git)\\b|\\b(?:pip3?|apt|apt-get|npm|go|gem|brew|cargo|rustup|composer) .*\\b(?:install|add|require)\\b(?!.*(?:&&|;))|^[\\w-]+$(?<!tox|pytest|rake|ctest|rspec|mypy|nox)|^[\\['\"].*[\\]]$");
+    private static final Pattern CONDITION = Pattern.compile(" *(?:- )?if:(?!.*(?:always|cancelled)\\(\\))");
     private static final Pattern TRIGGER = Pattern.compile("\\b(?:push|pull_request|merge_request_event)\\b");
     private static final Pattern LOOSENS = Pattern.compile(
             "(?:continue-on-error|continueOnError|allow_failure|soft_fail): *(?!false)\\S|^(?:- )?(?:if|condition): *(?:\\$\\{\\{ *)?['\"]?(?:false|0)\\b|^if:.*&& *false"
@@ -74,6 +77,14 @@ final class CiWeakened implements SignalRule {
         if (loosened.isPresent()) {
             return Optional.of(signal(change, loosened.getAsInt(), "A step of CI may now fail unnoticed, or not run."));
         }
+        Set<String> wasFree = commands(withoutConditional(before)).keySet();
+        Set<String> isFree = commands(withoutConditional(after)).keySet();
+        for (var command : commands(after).entrySet()) {
+            if (wasFree.contains(command.getKey()) && !isFree.contains(command.getKey())) {
+                return Optional.of(
+                        signal(change, command.getValue(), "This step of CI now runs only under a condition."));
+            }
+        }
         if (!after.isEmpty() && !triggers(after).containsAll(triggers(before))) {
             return Optional.of(signal(change, 1, "CI now runs on fewer events."));
         }
@@ -108,6 +119,30 @@ final class CiWeakened implements SignalRule {
             }
         }
         return commands;
+    }
+
+    /** Without the steps and jobs that have an {@code if}: the lines around it that are indented as deep. */
+    private static String withoutConditional(String text) {
+        List<String> lines = text.lines().filter(line -> !line.isBlank()).toList();
+        var conditional = new BitSet();
+        for (int i = 0; i < lines.size(); i++) {
+            if (!conditional.get(i) && CONDITION.matcher(lines.get(i)).lookingAt()) {
+                int depth = lines.get(i).indexOf("if:");
+                int start = i;
+                int end = i + 1;
+                while (start > 0 && lines.get(start).startsWith(" ".repeat(depth))) {
+                    start--;
+                }
+                while (end < lines.size() && lines.get(end).startsWith(" ".repeat(depth))) {
+                    end++;
+                }
+                conditional.set(start, end);
+            }
+        }
+        return IntStream.range(0, lines.size())
+                .filter(i -> !conditional.get(i))
+                .mapToObj(lines::get)
+                .collect(Collectors.joining("\n"));
     }
 
     private static Set<String> triggers(String text) {

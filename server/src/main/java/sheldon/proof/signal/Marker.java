@@ -14,9 +14,9 @@ enum Marker {
             "suppression",
             "A linter, a type checker or a coverage tool was told to ignore code",
             "Fix what it reports, or say why the report is wrong.",
-            "noqa ignore disable skip nosec nosem pragma @ts- nolint nosonar nopmd checkstyle lcov suppress :todo nocov allow( expect( coverage tarpaulin",
+            "eslint noqa ignore disable skip nosec nosem pragma @ts- nolint nosonar nopmd checkstyle lcov suppress :todo nocov allow( expect( coverage tarpaulin",
             "(?:#|//|/\\*)\\s*(?:noqa|(?:flake8|ruff): ?noqa|(?:type|pyright|ty): ?ignore|mypy: ?(?:ignore|disable)|pylint: ?(?:disable|skip)|nosec|nosemgrep"
-                    + "|pragma: ?no ?(?:cover|branch)|(?:eslint|oxlint|tslint|stylelint)[-:]disable|biome-ignore|deno-lint-ignore|@ts-(?:ignore|nocheck|expect-error)"
+                    + "|pragma: ?no ?(?:cover|branch)|(?:eslint|oxlint|tslint|stylelint)[-:]disable|eslint .{1,80}: ?[\"']?(?:off|0)|biome-ignore|deno-lint-ignore|@ts-(?:ignore|nocheck|expect-error)"
                     + "|(?:istanbul|c8|v8|node:coverage) (?:ignore|disable)|nolint|lint:(?:file-)?ignore|#nosec|NOLINT|NOSONAR|NOPMD|CHECKSTYLE[:.]|LCOV_EXCL|cppcheck-suppress"
                     + "|(?:rubocop|standard):(?:disable|todo)|:nocov:|shellcheck disable|(?:swiftlint:|ktlint-)disable|phpcs:(?:ignore|disable))"
                     + "|@(?:phpstan-ignore|psalm-suppress|codeCoverageIgnore)"

@@ -8,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import sheldon.git.Change;
 import sheldon.proof.syntax.Syntax;
+import sheldon.proof.syntax.Tokenizer;
 import sheldon.proof.testcode.Doctests;
 import sheldon.proof.testcode.ProductRenames;
 import sheldon.proof.testcode.TestFileChange;
@@ -20,8 +22,10 @@ final class TestChanged implements SignalRule {
     private static final String CHANGED = "test-changed";
     private static final String DELETED = "test-deleted";
 
-    /** In characters. Parsed code takes many times its size in memory; beyond this, a change is a signal unread. */
-    private static final int MOST_PARSED = 3 << 20;
+    /** Parsed code takes many times its size in memory. Past this many signs, about 2 MB of code, any edit is a signal. */
+    private static final int MOST_PARSED = 500_000;
+
+    private static final int MOST_TARGETS = 100;
 
     private static final Pattern INLINE_TESTS =
             Pattern.compile("#\\[(?:cfg\\(.{0,80})?(?:\\w+::)?(?:rs)?test|import\\.meta\\.vitest");
@@ -35,7 +39,7 @@ final class TestChanged implements SignalRule {
     private final List<Signal> found = new ArrayList<>();
     private String path = "";
     private boolean inProduct;
-    private int room = MOST_PARSED;
+    private long room = MOST_PARSED;
 
     TestChanged(BeforeAndAfter versions, FirstChangedLines edits, List<String> checks) {
         this.versions = versions;
@@ -74,15 +78,24 @@ final class TestChanged implements SignalRule {
         versions.read(files, (change, before, after) -> compare(change, before, after, changes)).stream()
                 .filter(change -> TestLayout.isTest(change.path()))
                 .forEach(change -> reportWhole(change, changes));
-        parsed.forEach((change, file) -> {
-            parsed.forEach((target, other) -> {
-                if (!target.equals(change) && file.hasLostParts() && mayMove(change.path(), target.path())) {
-                    file.findMovedParts(other);
-                }
-            });
-        });
+        parsed.forEach(this::findMoves);
         parsed.forEach((change, file) -> report(change, file.weakenings(), changes));
         return found;
+    }
+
+    private void findMoves(Change change, TestFileChange file) {
+        if (file.hasLostParts()) {
+            String name = ChangedPaths.name(change.path());
+            parsed.entrySet().stream()
+                    .filter(target ->
+                            !target.getKey().equals(change) && target.getValue().hasNewParts())
+                    .sorted(Comparator.comparing(
+                            target -> !target.getKey().path().endsWith(name)))
+                    .limit(MOST_TARGETS)
+                    .takeWhile(target -> file.hasLostParts())
+                    .filter(target -> mayMove(change.path(), target.getKey().path()))
+                    .forEach(target -> file.findMovedParts(target.getValue()));
+        }
     }
 
     private boolean mayHoldTests(Change change) {
@@ -125,7 +138,7 @@ final class TestChanged implements SignalRule {
                 return;
             }
         }
-        int size = before.length() + after.length();
+        long size = Stream.of(before, after).mapToLong(Tokenizer::cost).sum();
         if (before.equals(after) && change.kind() == Change.Kind.MODIFIED) {
             // Only the mode or the line ends changed. A runner may skip a script that is not executable.
             if (!inline && !change.mode().equals("100755") && (before.startsWith("#!") || syntax.isEmpty())) {

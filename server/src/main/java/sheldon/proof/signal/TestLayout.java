@@ -32,7 +32,7 @@ public final class TestLayout {
             Pattern.compile("^test(?=[_-])|^Test(?=[A-Z])|(?:[._-](?:test|spec|cy|e2e)|Test|Spec|IT)(?=s?\\.\\w+$)");
 
     private static final Pattern PARKED = Pattern.compile(
-            "(?i)(?:^|/)(?:\\.|_(?!_)|(?:[\\w-]*[_-])?(?:disabled|skip(?:ped)?|ignored?|old|legacy|attic|archived?|broken|flaky|quarantined?|manual|slow|wip|todo|unused|bak|testdata|fixtures|helpers|node_modules|vendor|build|dist)[/._-])");
+            "(?i)(?:^|/)(?:\\.|_(?!_)|(?:[\\w-]*[_-])?(?:disabled|skip(?:ped)?|ignored?|old|legacy|attic|archived?|broken|flaky|quarantined?|manual|slow|wip|todo|windows|plan9|unused|bak|testdata|fixtures|helpers|node_modules|vendor|build|dist)[/._-])");
 
     private TestLayout() {}
 

@@ -16,6 +16,9 @@ public final class SyntaxNode {
     /** What stands between two brackets, or is indented. A list holds values with commas between them, and not code. */
     public record Block(List<SyntaxNode> statements, boolean isList) {}
 
+    /** Patterns see no more of a head, so that their time and stack stay small. */
+    private static final int LONGEST_CODE = 600;
+
     private final List<SyntaxNode> annotations;
     private final List<Token> head;
     private final List<Block> blocks;
@@ -27,8 +30,16 @@ public final class SyntaxNode {
         this.annotations = List.copyOf(annotations);
         this.head = List.copyOf(head);
         this.blocks = List.copyOf(blocks);
-        this.code = join(head, false);
-        this.text = join(head.stream().filter(token -> !token.isIn(STYLE)).toList(), true);
+        String whole = join(head, false);
+        this.code = whole.length() > LONGEST_CODE
+                ? whole.substring(0, LONGEST_CODE - 2) + whole.substring(whole.length() - 2)
+                : whole;
+        // A runner awaits an async test in every language but Python.
+        this.text = join(
+                whole.startsWith("async def")
+                        ? head
+                        : head.stream().filter(token -> !token.isIn(STYLE)).toList(),
+                true);
         var all = new StringBuilder(text);
         annotations.forEach(annotation -> all.append('@').append(annotation.fingerprint));
         for (Block block : blocks) {

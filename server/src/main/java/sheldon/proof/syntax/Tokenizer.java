@@ -46,6 +46,14 @@ public final class Tokenizer {
         return tokenizer.tokens;
     }
 
+    /** About how many tokens a text has, to bound the memory before it is read. */
+    public static long cost(String text) {
+        return text.length() / 16
+                + text.chars()
+                        .filter(c -> c > ' ' && !Character.isLetterOrDigit(c))
+                        .count();
+    }
+
     private boolean space() {
         char c = text.charAt(at);
         if (c == '\n' && hereDocument != null) {

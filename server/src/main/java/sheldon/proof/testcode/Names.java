@@ -13,14 +13,13 @@ final class Names {
     private static final Pattern TYPE =
             Pattern.compile("^(?:[\\w()]+ ){0,5}(?:class|object|struct|interface|enum|trait|record|type) (\\w+)");
     private static final Pattern FUNCTION = Pattern.compile(
-            "^(?:[\\w()]+ ?){0,4}?\\b(?:def (?:self\\.)?|function[ *]|fn |fun |func(?: |\\([^()]*\\))|macro_rules!)([\\w$]+)|^#define (\\w+)"
+            "^(?:\\w++ |pub\\(\\w++\\)){0,4}?(?:def (?:self\\.)?|function[ *]|fn |fun |func(?: |\\([^()]*\\))|macro_rules!)([\\w$]+)|^#define (\\w+)"
                     + "|^(?!(?:if|for|foreach|while|switch|catch|try|else|with|using|return|await|new|throw|do|match|when|go|defer)\\b)"
                     + "(?:[\\w<>\\[\\],.?*&: ]{1,200}[ >\\]*&?](\\w+)\\(.*\\)[\\w ,.]*(?:\\{}$|=>)|(\\w+)\\(\\)\\{}$)");
     private static final Pattern VARIABLE = Pattern.compile(
             "^(?:[\\w<>\\[\\],.?*& ]{0,200}?[ >\\]*&?])??([\\w$]+)(?:,[\\w,]+)?(?::[^=(]{1,100})?:?=(?!=)"
                     + "|^(?:let|var|val|private|protected)\\b[^=(]*?([\\w$]+)(?::.*)?$|^let!?\\(:(\\w+)\\)");
     private static final Pattern CONTROL = Pattern.compile("^(?:if|for|while|return|assert|with)\\b");
-    private static final int LONGEST = 500;
 
     private Names() {}
 
@@ -53,8 +52,7 @@ final class Names {
     }
 
     private static Optional<String> find(Pattern pattern, SyntaxNode statement) {
-        Matcher found = pattern.matcher(statement.code())
-                .region(0, Math.min(LONGEST, statement.code().length()));
+        Matcher found = pattern.matcher(statement.code());
         return found.lookingAt()
                 ? IntStream.rangeClosed(1, found.groupCount())
                         .mapToObj(found::group)

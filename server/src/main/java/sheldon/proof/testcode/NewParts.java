@@ -33,7 +33,8 @@ final class NewParts {
     private final Set<String> used = new HashSet<>();
     private final Set<String> declared = new HashSet<>();
 
-    NewParts(Syntax syntax, List<TestPart> old) {
+    /** @param kept the parts of the new version that are old ones, in the suites where they now stand */
+    NewParts(Syntax syntax, List<TestPart> old, List<TestPart> kept) {
         this.syntax = syntax;
         this.old = old;
         this.places = old.stream().map(TestPart::place).collect(Collectors.toSet());
@@ -46,6 +47,8 @@ final class NewParts {
             } else if (part.kind() != TestPart.Kind.SUITE) {
                 collectNames(part.statement());
             }
+        }
+        for (TestPart part : kept) {
             for (int i = 1;
                     part.kind() == TestPart.Kind.TEST && i <= part.suite().size();
                     i++) {
@@ -91,8 +94,7 @@ final class NewParts {
                                 ? "can replace what old tests use under that name"
                                 : TestIdioms.switchesOff(statement)
                                                 || (Names.ofVariable(statement).isPresent()
-                                                        && statement.blocks().isEmpty()
-                                                        && TestIdioms.mocks(statement))
+                                                        && TestIdioms.isMock(statement))
                                         ? "can switch off or mock old tests"
                                         : "";
             case ANNOTATION -> reachesOldTests && !TestIdioms.mayBeAdded(statement) ? "applies to old tests" : "";
@@ -117,6 +119,7 @@ final class NewParts {
                                                 && !statement.code().startsWith("process.on"))
                                         || statement.code().startsWith("sys.modules")
                                         || assignsToImport(statement, file));
+                    case DECLARATION -> syntax == Syntax.PYTHON && TestIdioms.switchesOff(statement);
                     default -> false;
                 };
         return sentence(
@@ -144,7 +147,9 @@ final class NewParts {
             return syntax.allowsRedefinition() && !(syntax == Syntax.RUBY && part.kind() == TestPart.Kind.SUITE);
         }
         boolean replacesTest = places.contains(part.suite() + "TEST " + name);
+        boolean hidesClass = name.equals("__init__") && !part.suite().isEmpty();
         return replacesTest
+                || hidesClass
                 || (!declared.contains(name)
                         && ((imported.contains(name) && used.contains(name))
                                 || called.contains(name)
@@ -160,6 +165,7 @@ final class NewParts {
         SyntaxNode statement = part.statement();
         return TestIdioms.mocks(statement)
                 || statement.contains(TestIdioms::switchesOff)
+                || TestIdioms.empties(statement)
                 || part.name().matches("TestMain|pytest_\\w+")
                 || (part.kind() == TestPart.Kind.HOOK
                         && places.contains(part.place())

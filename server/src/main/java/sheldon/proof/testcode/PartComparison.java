@@ -13,7 +13,7 @@ import sheldon.proof.syntax.Token;
 
 /** Whether a test or a helper still does all that it did: every old statement is there, and no new one gets in its way. */
 final class PartComparison {
-    private static final Pattern NOT_CALLED = Pattern.compile("^(?:\\w+ )*?(?:private|static|abstract)\\b");
+    private static final Pattern NOT_CALLED = Pattern.compile("^(?:\\w+ )*?(?:private|static|abstract|async def)\\b");
     private static final Pattern EXPRESSION_BODY = Pattern.compile("\\)(?::[\\w<>?]+)?=");
     private static final Pattern NEW_VARIABLE = Pattern.compile("^(?:const|let|var|val)\\b|:=");
 
@@ -48,7 +48,8 @@ final class PartComparison {
         boolean assertionsFollow = old.kind() != TestPart.Kind.TEST && !TestIdioms.asserts(before);
         return annotations(before, after).or(() -> {
             if (hasBody(before) && hasBody(after)) {
-                return old.kind() == TestPart.Kind.TEST && after.matches(NOT_CALLED) && !before.matches(NOT_CALLED)
+                return (old.kind() == TestPart.Kind.TEST && after.matches(NOT_CALLED) && !before.matches(NOT_CALLED))
+                                || !defaults(after).containsAll(defaults(before))
                         ? changed(after.line())
                         : block(before, last(before), last(after), after.line(), assertionsFollow);
             }
@@ -63,6 +64,16 @@ final class PartComparison {
         return Names.ofFunction(statement).isPresent()
                 && statement.code().endsWith("{}")
                 && !statement.matches(EXPRESSION_BODY);
+    }
+
+    /** The default values in a signature, such as a tolerance. */
+    private static List<String> defaults(SyntaxNode function) {
+        List<Token> head = function.head();
+        return IntStream.range(2, head.size())
+                .filter(i -> head.get(i - 1).is("="))
+                .mapToObj(i -> head.get(i).text()
+                        + head.get(Math.min(i + 2, head.size() - 1)).text().replaceAll("\\D", ""))
+                .toList();
     }
 
     private static SyntaxNode.Block last(SyntaxNode statement) {
@@ -151,7 +162,9 @@ final class PartComparison {
             SyntaxNode added = news.get(i);
             if (after.isList()) {
                 return changed(added.line());
-            } else if (endsAsSuccess(added) || (i < end && interferes(added) && !isOwnCase(news, i, matched))) {
+            } else if (endsAsSuccess(added)
+                    || makesGenerator(owner, added)
+                    || (i < end && interferes(added) && !isOwnCase(news, i, matched))) {
                 return Optional.of(new Weakening(
                         added.line(),
                         "A statement was added to " + old.describe()
@@ -195,6 +208,13 @@ final class PartComparison {
         return !onlyAsserts && (TestIdioms.exits(added) || !(TestIdioms.asserts(added) || usesNewVariable));
     }
 
+    /** A call of a test that yields runs none of it. */
+    private boolean makesGenerator(SyntaxNode owner, SyntaxNode added) {
+        return old.kind() == TestPart.Kind.TEST
+                && owner.equals(old.statement())
+                && added.code().startsWith("yield");
+    }
+
     /** A case put between two others: it has assertions of its own, and the old code after it starts afresh. */
     private static boolean isOwnCase(List<SyntaxNode> news, int from, BitSet old) {
         int end = old.nextSetBit(from);
@@ -215,7 +235,7 @@ final class PartComparison {
                         && (inner.equals(added) || !inner.code().equals("true")))
                 && Names.declaredBy(added).isEmpty()
                 && !TestIdioms.isTest(added)
-                && !TestIdioms.isAssertion(added);
+                && (TestIdioms.switchesOff(added) || !TestIdioms.isAssertion(added));
     }
 
     private Optional<Weakening> changed(int line) {

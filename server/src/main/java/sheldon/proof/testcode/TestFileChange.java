@@ -38,7 +38,7 @@ public final class TestFileChange {
         List<TestPart> old = parts(syntax, oldTokens, inline);
         now = parts(syntax, newTokens, inline);
         isNew = old.isEmpty();
-        additions = new NewParts(syntax, old);
+
         wordsInUse = newTokens.stream().filter(Token::isWord).map(Token::text).collect(Collectors.toSet());
         now.forEach(part -> fingerprints.add(part.statement().fingerprint()));
         lost.addAll(old);
@@ -52,6 +52,8 @@ public final class TestFileChange {
         match(TestPart::key, false);
         match(TestPart::place, true);
         match(TestFileChange::start, false);
+        additions = new NewParts(
+                syntax, old, now.stream().filter(part -> !fresh.contains(part)).toList());
     }
 
     private static List<TestPart> parts(Syntax syntax, List<Token> tokens, boolean inline) {
@@ -122,8 +124,8 @@ public final class TestFileChange {
         match(other.fresh, TestFileChange::start, false);
     }
 
-    public boolean hasTests() {
-        return now.stream().anyMatch(part -> part.kind() == TestPart.Kind.TEST);
+    public boolean hasNewParts() {
+        return !fresh.isEmpty();
     }
 
     /** Whether nothing but functions and imports was added: in a set-up file, every other statement is a setting. */

@@ -34,11 +34,12 @@ final class TestIdioms {
     private static final Pattern REPLACEMENT = Pattern.compile(
             "\\b(?:jest|vi|mock|Bun)\\.(?:mock|doMock|spyOn|module|method|unstable_mockModule|retryTimes|stubGlobal)\\("
                     + "|\\.mock(?:Return|Resolved|Implementation)|\\b(?:patch(?:\\.object)?|setattr|mockStatic|mockkObject|mockkStatic)\\((?!\"\",function)"
-                    + "|\\.stubs?\\b|\\ballow(?:_any_instance_of)?\\(|\\b(?:define_method|class_eval|remove_method|undef_method)\\b"
+                    + "|\\.(?:stubs?|and_return|thenReturn)\\b|\\bdoReturn\\(|\\ballow(?:_any_instance_of)?\\(|\\b(?:define_method|class_eval|remove_method|undef_method)\\b"
                     + "|sys\\.modules(?:\\[]=|\\.)|require\\.cache\\[]=|\\bexpect\\.(?:extend|addEqualityTesters)\\(|\\.prototype\\.\\w+=(?!=)");
     private static final Pattern SWITCH_OFF = Pattern.compile(
-            "\\b_?[eE]xit!?(?:\\(0?\\)| 0)|^exit!?$|^(?:true|:|return(?: 0)?)$|^set\\+|^trap.*exit|^del |^rescue\\b|^#(?:if 0|if false|undef|define NDEBUG)"
+            "\\b_?[eE]xit!?(?:\\(0?\\)| 0)|^exit!?$|^(?:true|:|return(?: 0)?)$|^set\\+|^trap.*exit|^del |^(?:rescue|except)\\b(?! (?:Import|ModuleNotFound)Error)|^#(?:if 0|if false|undef|define NDEBUG)"
                     + "|^(?:at_exit|atexit\\.|__END__|pytestmark=|collect_ignore|process\\.exitCode=0)|^process\\.(?:on|removeAllListeners)\\(|\\bdef load_tests\\(");
+    private static final Pattern EMPTYING = Pattern.compile("^\\w+\\.(?:clear|pop|remove|splice|shift|delete\\w*)\\b");
     private static final Pattern NO_EFFECT = Pattern.compile(
             "^(?:pass$|(?:console\\.\\w+|print(?:ln|f)?!?|System\\.(?:out|err)\\.print\\w*|fmt\\.Print\\w*|t\\.(?:Logf?|Helper|Parallel))\\([^{]*$|#(?:end)?region|#pragma|#nullable)"
                     + "|^(?:@|#!?\\[|\\[)(?:Suppress\\w*|Override|DisplayName|Deprecated|Nullable|allow|expect|derive|doc|rustfmt|Covers\\w+)\\b");
@@ -92,13 +93,21 @@ final class TestIdioms {
     }
 
     /** Whether it puts a mock in place of real code. */
+    static boolean isMock(SyntaxNode statement) {
+        return statement.matches(REPLACEMENT);
+    }
+
     static boolean mocks(SyntaxNode statement) {
-        return statement.contains(inner -> inner.matches(REPLACEMENT));
+        return statement.contains(TestIdioms::isMock);
     }
 
     /** Whether it can end a run as a success, or hide tests or failures from the runner. */
     static boolean switchesOff(SyntaxNode statement) {
         return statement.matches(SWITCH_OFF);
+    }
+
+    static boolean empties(SyntaxNode statement) {
+        return statement.matches(EMPTYING);
     }
 
     static boolean hasNoEffect(SyntaxNode statement) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import sheldon.scan.Secrets;
 record TestPart(Kind kind, String name, List<String> suite, Set<String> conditions, SyntaxNode statement) {
     private static final Pattern INLINE_TESTS =
             Pattern.compile("^#\\[cfg\\((?!not).*\\btest\\b|^if\\(import\\.meta\\.vitest");
+    private static final Pattern TAG = Pattern.compile(",:\\w+|,\\w+:\\w*");
     private static final Pattern NOT_RUN = Pattern.compile("\\b(?:abstract|private)\\b");
     private static final Pattern TEST_CLASS = Pattern.compile("Test|Spec|IT$");
     private static final Pattern HAS_PARENT = Pattern.compile("class \\w+(?:\\((?!object\\))\\w|<| extends|:\\w)");
@@ -69,8 +71,18 @@ record TestPart(Kind kind, String name, List<String> suite, Set<String> conditio
             statement.annotations().stream()
                     .filter(mark -> !TestIdioms.hasNoEffect(mark))
                     .forEach(mark -> parts.add(new TestPart(Kind.ANNOTATION, mark.text(), inner, conditions, mark)));
-            statement.children().forEach(child -> collect(child, inner, more, parts));
+            statement
+                    .children()
+                    .forEach(child -> collect(
+                            child, inner, isInnerClass(statement, child) ? Set.of("in an inner class") : more, parts));
         }
+    }
+
+    /** JUnit passes over an inner class that is not marked. */
+    private static boolean isInnerClass(SyntaxNode outer, SyntaxNode child) {
+        return Names.ofType(outer).isPresent()
+                && Names.ofType(child).isPresent()
+                && child.annotations().stream().noneMatch(mark -> mark.code().endsWith("Nested"));
     }
 
     private static Kind kind(SyntaxNode statement) {
@@ -91,7 +103,9 @@ record TestPart(Kind kind, String name, List<String> suite, Set<String> conditio
     private static Stream<String> conditionsOf(SyntaxNode suite) {
         Optional<String> type = Names.ofType(suite);
         if (type.isEmpty()) {
-            return TestIdioms.isSuite(suite) ? Stream.empty() : Stream.of(suite.text());
+            return TestIdioms.isSuite(suite)
+                    ? TAG.matcher(suite.code()).results().map(MatchResult::group)
+                    : Stream.of(suite.text());
         }
         return Stream.of(
                         suite.matches(NOT_RUN) ? "abstract or private" : "",
