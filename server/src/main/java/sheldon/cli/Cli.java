@@ -29,6 +29,7 @@ import sheldon.io.UsageException;
             AbortCommand.class,
             TuiCommand.class,
             LintCommand.class,
+            SyncCommand.class,
             ProofCommand.class,
             VerifyCommand.class,
             RegressCommand.class,

@@ -1,5 +1,6 @@
 package sheldon.cli;
 
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -11,7 +12,7 @@ import sheldon.mission.state.Phase;
 import sheldon.proof.ProofMarkdown;
 import sheldon.proof.ProvenCommit;
 
-@Command(name = "proof", description = "Print a merged mission's proof as Markdown, for a pull request.")
+@Command(name = "proof", description = "Print a merged or pushed mission's proof as Markdown, for a pull request.")
 final class ProofCommand extends Subcommand {
     @Parameters(paramLabel = "MISSION|COMMIT", description = "A mission's id, or its merge commit.")
     String target = "";
@@ -37,6 +38,17 @@ final class ProofCommand extends Subcommand {
                             + "` is neither a commit nor a mission here. See `sheldon list`, or fetch the commit."));
         }
         Mission mission = sheldon().missions().get(target);
+        if (!mission.pushes().isEmpty()) {
+            String commit = mission.mergeCommit().orElse(mission.latestPush().commit());
+            Optional<ProvenCommit> inFile = sheldon()
+                    .project()
+                    .commits()
+                    .resolve(commit)
+                    .flatMap(found -> ProvenCommit.inFile(git, found, mission.id()));
+            if (inFile.isPresent()) {
+                return inFile.get();
+            }
+        }
         if (mission.phase() != Phase.DONE) {
             throw new RefusalException("Mission " + mission.id() + " is " + mission.phase()
                     + ", and only a merge has a proof. See `sheldon status " + target + "` for its checks.");

@@ -17,6 +17,7 @@ import sheldon.io.EnumNames;
 import sheldon.mission.DetailLevel;
 import sheldon.mission.MissionDetails;
 import sheldon.mission.MissionWork;
+import sheldon.mission.landing.Synced;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Phase;
 import sheldon.mission.state.StepResult;
@@ -42,7 +43,7 @@ final class StatusPrinter {
         this.full = details.level() == DetailLevel.FULL;
     }
 
-    void print() {
+    void print(@Nullable Synced synced) {
         facts();
         if (work.approval() != null) {
             console.print();
@@ -58,6 +59,11 @@ final class StatusPrinter {
                     work.events().stream()
                             .map(e -> e.at().truncatedTo(ChronoUnit.SECONDS) + "  " + pad(e.event(), 20)
                                     + DisplayText.line(e.detail(), 200)));
+        }
+        if (synced != null) {
+            console.print();
+            console.print(Style.BOLD.of("Pull request"), "  ", Objects.toString(synced.pullRequest(), ""));
+            SyncCommand.print(console, synced);
         }
         console.print();
         console.print(details.next());

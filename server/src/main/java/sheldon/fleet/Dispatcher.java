@@ -50,6 +50,7 @@ public final class Dispatcher {
 
         Predicate<@Nullable EpicLink> chosen =
                 link -> epicId == null || (link != null && link.epicId().equals(epicId));
+        missions.pullRequests().endLanded(progress);
         List<Mission> live = missions.live().stream()
                 .filter(mission -> chosen.test(mission.epic().orElse(null)))
                 .toList();
@@ -114,6 +115,9 @@ public final class Dispatcher {
     private static String next(List<Launched> started, List<Waiting> waiting, List<Running> running) {
         if (!started.isEmpty()) {
             return "Orchestrator: start one sheldon:worker for each started mission, all in one message.";
+        }
+        if (!running.isEmpty() && running.stream().allMatch(mission -> mission.phase() == Phase.IN_REVIEW)) {
+            return "Person: the missions in review wait for their pull requests. Once one is merged, dispatch starts what depends on it.";
         }
         if (!running.isEmpty()) {
             return "Orchestrator: see the running missions through, and call dispatch each time one ends.";

@@ -17,7 +17,7 @@ import sheldon.io.Exec;
  */
 record RepositoryAddress(String host, String path, boolean overSsh) {
     private static final String HOST = "(?:[^/]*@)?(?<host>\\w[\\w.-]*)";
-    private static final String PATH = "/*(?<path>[\\w.~-]+(?:/[\\w.~-]+){1,20}?)(?:\\.git)?/*";
+    private static final String PATH = "/*(?<path>[\\w.~-]+(?:/[\\w.~-]+){1,20})/*";
     private static final Pattern URL = Pattern.compile("(?:https?|git|ssh|git\\+ssh)://" + HOST + "(?::\\d*)?/" + PATH);
     private static final Pattern SCP = Pattern.compile(HOST + ":(?!//)" + PATH);
     private static final Duration SSH_TIMEOUT = Duration.ofSeconds(5);
@@ -28,7 +28,7 @@ record RepositoryAddress(String host, String path, boolean overSsh) {
                 .filter(Matcher::matches)
                 .map(match -> new RepositoryAddress(
                         match.group("host").toLowerCase(Locale.ROOT),
-                        match.group("path"),
+                        match.group("path").replaceFirst("\\.git$", ""),
                         !address.matches("(https?|git)://.*")))
                 .findFirst();
     }

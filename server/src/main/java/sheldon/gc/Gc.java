@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheldon.git.Branches;
+import sheldon.git.Commits;
 import sheldon.git.Git;
 import sheldon.git.Project;
 import sheldon.git.WorktreeList;
@@ -25,6 +26,7 @@ import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.MissionList;
 import sheldon.mission.state.MissionSummary;
+import sheldon.mission.state.Push;
 import sheldon.mission.state.ShortIds;
 
 /** Finds what ended missions have left in the repository, and deletes exactly what it found. */
@@ -94,6 +96,7 @@ public final class Gc {
                         .filter(commit -> !commit.matches("0*"))
                         .collect(Collectors.toSet()));
         items.replaceAll(item -> item.withUnmerged(unmerged.behind(item.commit())));
+        items.replaceAll(item -> item.unmerged() > 0 && hasLanded(item) ? item.withUnmerged(0) : item);
         items.replaceAll(item -> mergedOnly && item.isMarked() ? item.keep("--merged-only was given") : item);
         keepBases(items, listing);
         keepCheckedOut(items, checkouts);
@@ -139,6 +142,19 @@ public final class Gc {
                             .judge(byFolder.get(folder), currentFolder).stream();
                 })
                 .toList();
+    }
+
+    /** After a squash, or a landing on a remote, no local branch has the commits whose work has landed. */
+    private boolean hasLanded(Leftover item) {
+        Mission mission = missions.get(item.missionId());
+        Commits history = project.commits();
+        return mission.mergeCommit()
+                        .filter(landed -> history.contains(mission.baseRef().orElse("HEAD"), landed))
+                        .isPresent()
+                && Stream.concat(
+                                mission.handedOff().stream(),
+                                mission.pushes().stream().map(Push::commit))
+                        .anyMatch(landed -> history.contains(landed, item.commit()));
     }
 
     /** Whether someone has lately gone on working on the branch after its mission ended. */

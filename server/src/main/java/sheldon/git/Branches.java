@@ -117,4 +117,9 @@ public final class Branches {
     public void keepHandedOff(String commit) {
         new Guard(git).keep("handoff", commit);
     }
+
+    /** The same for a commit that is pushed: the remote may lose it. */
+    public void keepPushed(String commit) {
+        new Guard(git).keep("pushed", commit);
+    }
 }

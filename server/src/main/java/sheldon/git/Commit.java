@@ -14,6 +14,10 @@ public record Commit(
         return new Commit(fields[0], fields[1], parents, fields[3], fields[4], fields[5], fields[6]);
     }
 
+    public String subject() {
+        return message.lines().findFirst().orElse("");
+    }
+
     /** A hash as it is shown in a sentence. */
     public static String brief(String hash) {
         return hash.substring(0, Math.min(7, hash.length()));

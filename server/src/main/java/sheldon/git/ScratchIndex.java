@@ -44,6 +44,11 @@ final class ScratchIndex {
         List<String> lines = entries.stream()
                 .map(entry -> entry.mode() + " " + entry.blob() + "\t" + entry.path())
                 .toList();
+        return withLines(git, commit, lines);
+    }
+
+    /** With these lines of {@code update-index --index-info} applied. */
+    static String withLines(Git git, String commit, List<String> lines) {
         return edited(git, commit, Git.joined(lines), "update-index", "--replace", "-z", "--index-info");
     }
 

@@ -1,12 +1,9 @@
 package sheldon.git;
 
 import java.io.ByteArrayOutputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import sheldon.io.Disk;
-import sheldon.io.Ids;
 import sheldon.io.ParseException;
 import sheldon.io.TextFiles;
 
@@ -74,22 +71,7 @@ public final class TreeFiles {
     }
 
     private String edit(String tree, String indexLine) {
-        Path index = Project.gitFolder(git.folder()).resolve("sheldon-index-" + Ids.next());
-        Git aside = git.with("GIT_INDEX_FILE", index.toString());
-        try {
-            aside.run(
-                    "-c",
-                    "core.splitIndex=false",
-                    "-c",
-                    "core.sparseCheckout=false",
-                    "read-tree",
-                    "--no-recurse-submodules",
-                    tree);
-            aside.feed(indexLine + "\0", "-c", "core.splitIndex=false", "update-index", "-z", "--index-info");
-            return aside.run("write-tree", "--missing-ok");
-        } finally {
-            Disk.delete(index);
-        }
+        return ScratchIndex.withLines(git, tree, List.of(indexLine));
     }
 
     private static TreeEntry entry(String line) {

@@ -13,7 +13,11 @@ public final class Tools {
     private Tools() {}
 
     public static List<Tool> all(Sheldon sheldon) {
-        return Stream.of(MissionTools.all(sheldon), EpicTools.all(sheldon), BrainTools.all(sheldon))
+        return Stream.of(
+                        MissionTools.all(sheldon),
+                        List.of(SyncTool.of(sheldon)),
+                        EpicTools.all(sheldon),
+                        BrainTools.all(sheldon))
                 .flatMap(List::stream)
                 .toList();
     }

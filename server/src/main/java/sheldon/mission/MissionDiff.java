@@ -30,9 +30,9 @@ public final class MissionDiff {
                 .orElseThrow(() -> new RefusalException("The branch " + mission.branch()
                         + " does not exist, so there is no diff. Call read for the mission's records."));
         // A Worker may have brought the base in since the last handoff.
-        from = mission.baseBranch()
+        from = mission.baseRef()
                 .filter(base -> mission.phase() == Phase.IMPLEMENTING)
-                .flatMap(base -> history.mergeBase(Branches.ref(base), to))
+                .flatMap(base -> history.mergeBase(base, to))
                 .orElse(mission.baseCommit());
     }
 

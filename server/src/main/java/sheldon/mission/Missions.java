@@ -153,6 +153,10 @@ public final class Missions {
                 step -> step.revision().run(request, contract));
     }
 
+    public PullRequests pullRequests() {
+        return new PullRequests(this, steps);
+    }
+
     public StepResult<Aborted> abort(String id, String reason, boolean deleteBranch) {
         return steps.run(
                 "abort",

@@ -60,6 +60,12 @@ public final class ForbiddenChanges {
         return changedPaths;
     }
 
+    /** Lets one protected path change. */
+    public ForbiddenChanges excuse(String path) {
+        protectedPaths.remove(path);
+        return this;
+    }
+
     /** Whether the sum adds this file. */
     public boolean adds(String path) {
         return addedPaths.contains(path);

@@ -90,6 +90,11 @@ public record Proof(
                                 .toList());
     }
 
+    /** The same proof, said of a tree that differs only in the mission's own proof file. */
+    public Proof withTree(String other) {
+        return new Proof(mission, contract, other, goal, setup, claims, signals, workspace, signOff, probes);
+    }
+
     public Proof withSignOff(SignOff given) {
         var safe = new SignOff(
                 prose(given.requests()), prose(given.caveats()), given.accepted(), given.validatorSkipped());

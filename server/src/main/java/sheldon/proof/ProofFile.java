@@ -116,6 +116,11 @@ public record ProofFile(Proof proof, List<String> covers) {
         }
     }
 
+    /** Tells one version of a proof file from another. */
+    public static String fingerprint(String text) {
+        return checksum(text.lines().toList());
+    }
+
     /** Blind to what formatters change: line ends, and spaces at the end of a line or of the text. */
     static String checksum(List<String> lines) {
         return Hashes.sha256(lines.stream()

@@ -13,6 +13,7 @@ enum Badge {
     HANDED_OFF(Column.VALIDATING, Style.CYAN, "● handed off", "The work waits for a Validator."),
     VALIDATING(Column.VALIDATING, Style.CYAN, "● validating", "It is the Validator's turn."),
     VALIDATED(Column.VALIDATING, Style.GREEN, "✓ passed", "Validated, and ready to merge."),
+    IN_REVIEW(Column.VALIDATING, Style.YELLOW, "◆ in review", "Pushed, and waiting for its pull request to be merged."),
     DONE(Column.DONE, Style.GREEN, "✓ merged", "Merged."),
     ABORTED(Column.DONE, Style.RED, "✗ aborted", "Aborted. Nothing of it was merged."),
     DAMAGED(Column.PLANNING, Style.RED, "! damaged", "It cannot be read.");
@@ -38,6 +39,7 @@ enum Badge {
             case HANDED_OFF -> HANDED_OFF;
             case VALIDATING -> VALIDATING;
             case VALIDATED -> VALIDATED;
+            case IN_REVIEW -> IN_REVIEW;
             case DONE -> DONE;
             case ABORTED -> ABORTED;
         };

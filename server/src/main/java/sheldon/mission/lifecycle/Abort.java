@@ -87,6 +87,10 @@ public final class Abort {
                                 ? branches.own().map(Branches.Tip::commit).orElse(null)
                                 : null);
         locked.move(Transition.ABORT, reason, reason);
+        if (!mission.pushes().isEmpty()) {
+            locked.note("Its branch on the remote and its pull request are left for the person to close"
+                    + mission.pullRequest().map(url -> ": " + url).orElse("."));
+        }
         locked.notice("was aborted");
         release.afterEnd();
     }

@@ -10,8 +10,10 @@ import sheldon.git.Blobs;
 import sheldon.git.Branches;
 import sheldon.git.Commit;
 import sheldon.git.Project;
+import sheldon.git.Remote;
 import sheldon.io.DisplayText;
 import sheldon.io.TextFiles;
+import sheldon.mission.landing.OwnProofFile;
 import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
 import sheldon.mission.store.LockedMission;
@@ -75,7 +77,8 @@ final class BranchCheck {
             forbidden = ForbiddenChanges.of(
                     project.git(), locked.terms(), start, tip, project.commits().between(base, tip));
         }
-        Optional<String> refusal = forbidden.refusal(start);
+        Optional<String> refusal =
+                new OwnProofFile(project, mission).excuse(forbidden, tip).refusal(start);
         if (refusal.isPresent()) {
 
             throw locked.refusal("this work must not land.\n" + refusal.get());
@@ -138,7 +141,7 @@ final class BranchCheck {
                 .flatMap(commit -> commit.parents().stream().skip(1))
                 .collect(Collectors.toSet());
         List<String> foreign = commits.stream()
-                .filter(commit -> merged.contains(commit.hash()))
+                .filter(commit -> merged.contains(commit.hash()) && !isOnRemoteBranch(commit))
                 .map(Commit::named)
                 .toList();
         if (!foreign.isEmpty()) {
@@ -150,7 +153,8 @@ final class BranchCheck {
 
     /** The person may commit to the base at any time, so this refuses only where the mission has nothing to show. */
     private void warnOfCommitsOnBase(String base, boolean branchIsEmpty, List<String> warnings) {
-        if (base.equals(mission.baseCommit())) {
+        // A remote's base gets other people's commits all the time, and no Worker's.
+        if (base.equals(mission.baseCommit()) || mission.remotes().isPresent()) {
             return;
         }
         List<String> foreign = project.commits().madeOn(base, mission.baseCommit(), 50).stream()
@@ -168,5 +172,12 @@ final class BranchCheck {
         }
         warnings.add("Since this mission began, " + found);
         locked.log(EventKind.BASE_COMMITS, DisplayText.list(foreign));
+    }
+
+    private boolean isOnRemoteBranch(Commit commit) {
+        return mission.remotes()
+                .filter(remotes ->
+                        project.commits().contains(Remote.ref(remotes.push(), mission.branch()), commit.hash()))
+                .isPresent();
     }
 }

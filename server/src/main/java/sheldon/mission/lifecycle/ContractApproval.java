@@ -4,6 +4,7 @@ import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.Config;
 import sheldon.contract.ContractAndConfig;
+import sheldon.contract.LandingConfig;
 import sheldon.contract.LintResult;
 import sheldon.contract.Linter;
 import sheldon.git.Project;
@@ -13,6 +14,7 @@ import sheldon.io.TextFiles;
 import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
+import sheldon.mission.state.Remotes;
 import sheldon.mission.state.StepResult;
 import sheldon.mission.state.Transition;
 import sheldon.mission.store.BaseBranchChooser;
@@ -94,6 +96,8 @@ public final class ContractApproval {
                         terms.contractHash(),
                         Hashes.sha256(config.text()),
                         mission.isolation() == Isolation.WORKTREE && !mission.holdsWorkspace());
+        LandingConfig landing = terms.config().landing();
+        locked.edit().setRemotes(landing.isPullRequest() ? new Remotes(landing.remote(), landing.pushRemote()) : null);
         Started started = start.attempt(false);
         if (started.waiting() != null) {
             if (!mission.isQueued()) {

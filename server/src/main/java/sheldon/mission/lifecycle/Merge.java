@@ -17,6 +17,7 @@ import sheldon.mission.evidence.Prover;
 import sheldon.mission.evidence.RunCopies;
 import sheldon.mission.landing.BaseUpdate;
 import sheldon.mission.landing.Landing;
+import sheldon.mission.landing.OwnProofFile;
 import sheldon.mission.landing.ProvenWork;
 import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
@@ -76,6 +77,10 @@ public final class Merge {
         if (mission.phase() == Phase.DONE && mission.mergeCommit().isPresent()) {
             return landed(List.of("It was merged already; nothing was done now."));
         }
+        if (mission.phase() == Phase.IN_REVIEW) {
+            landing.landAgain();
+            return landed(locked.takeNotes());
+        }
         locked.require(Transition.LAND);
         locked.requireWritable();
         requirePersonsWord(acceptance);
@@ -123,7 +128,7 @@ public final class Merge {
     private void attempt() {
         MissionBranches.Tips tips = landing.tips();
         Branches.Tip base = tips.base();
-        if (baseUpdate.recover()) {
+        if (baseUpdate.recover() || landing.endIfLanded(base)) {
             return;
         }
         Evidence judged = locked.sealed()
@@ -177,8 +182,10 @@ public final class Merge {
                     "it conflicts with " + base.branch() + " in " + DisplayText.list(merged.conflicts()), true, "");
         }
 
-        Optional<String> forbidden = ForbiddenChanges.of(
-                        project.git(), locked.terms(), base.commit(), merged.tree(), List.of())
+        Optional<String> forbidden = new OwnProofFile(project, mission)
+                .excuse(
+                        ForbiddenChanges.of(project.git(), locked.terms(), base.commit(), merged.tree(), List.of()),
+                        merged.tree())
                 .refusal(base.commit());
         if (forbidden.isPresent()) {
             throw reject("merged with " + base.branch() + " as it is now, it must not land", true, forbidden.get());
@@ -212,10 +219,13 @@ public final class Merge {
     }
 
     private StepResult<Landed> landed(List<String> notes) {
+        boolean done = mission.phase() == Phase.DONE;
         return locked.result(new Landed(
-                mission.branch(),
+                done ? mission.branch() : null,
+                done ? null : mission.branch(),
+                mission.pullRequest().orElse(null),
                 mission.baseBranch().orElse(""),
-                mission.mergeCommit().orElseThrow(),
+                mission.mergeCommit().orElseGet(() -> mission.latestPush().commit()),
                 notes,
                 mission.signOff().caveats()));
     }

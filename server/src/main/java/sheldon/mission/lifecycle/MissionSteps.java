@@ -1,6 +1,7 @@
 package sheldon.mission.lifecycle;
 
 import java.util.function.Consumer;
+import sheldon.contract.LandingConfig;
 import sheldon.contract.Linter;
 import sheldon.git.Backups;
 import sheldon.git.Project;
@@ -11,7 +12,13 @@ import sheldon.mission.landing.BaseUpdate;
 import sheldon.mission.landing.HookedCommit;
 import sheldon.mission.landing.Landing;
 import sheldon.mission.landing.MergeLanding;
+import sheldon.mission.landing.PullRequest;
+import sheldon.mission.landing.PullRequestLanding;
+import sheldon.mission.landing.RemoteWork;
+import sheldon.mission.landing.SquashLanding;
+import sheldon.mission.landing.Sync;
 import sheldon.mission.state.Mission;
+import sheldon.mission.state.Phase;
 import sheldon.mission.state.StepResult;
 import sheldon.mission.store.Dependencies;
 import sheldon.mission.store.LockedMission;
@@ -41,7 +48,9 @@ public final class MissionSteps {
     private final WorkspaceRunner runner;
     private final Prover prover;
     private final BaseUpdate baseUpdate;
-    private final Landing landing;
+    private final PullRequest pullRequest;
+    private final RemoteWork remoteWork;
+    private final WorkspaceClaim claim;
     private final BranchCheck branchCheck;
     private final Abort abort;
     private final Rejection rejection;
@@ -77,12 +86,13 @@ public final class MissionSteps {
         runner = new WorkspaceRunner(locked, progress, place, workspace);
         prover = new Prover(locked, project, place, workspace, runner);
         baseUpdate = new BaseUpdate(locked, project, branches);
-        landing = new MergeLanding(branches, new HookedCommit(locked, project, place, runner), baseUpdate);
-        var claim = new WorkspaceClaim(locked, project, store, dependencies, recoverOther, workspace);
+        pullRequest = new PullRequest(locked, project, branches, place);
+        remoteWork = new RemoteWork(locked.state(), branches, workspace, intake, pullRequest);
+        claim = new WorkspaceClaim(locked, project, store, dependencies, recoverOther, workspace);
         branchCheck = new BranchCheck(locked, project, branches, place, userFiles, intake);
         abort = new Abort(locked, project, branches, place, workspace, backup, release);
         rejection = new Rejection(locked, abort);
-        start = new Start(locked, project, branches, place, workspace, release, runner, prover, claim, intake);
+        start = new Start(locked, project, branches, place, workspace, release, runner, prover, claim, remoteWork);
     }
 
     public Mission mission() {
@@ -106,11 +116,35 @@ public final class MissionSteps {
     }
 
     public Merge merge() {
-        return new Merge(locked, progress, project, branches, release, prover, baseUpdate, landing, rejection);
+        return new Merge(locked, progress, project, branches, release, prover, baseUpdate, landing(), rejection);
     }
 
     public Revision revision() {
-        return new Revision(locked, place, approval(), reopen());
+        return new Revision(
+                locked,
+                place,
+                approval(),
+                reopen(),
+                new ReturnFromReview(locked, project, claim, workspace, runner, release),
+                remoteWork);
+    }
+
+    private Landing landing() {
+        Mission mission = locked.state();
+        if (mission.remotes().isPresent()) {
+            return new PullRequestLanding(locked, project, branches, pullRequest);
+        }
+        var hooked = new HookedCommit(locked, project, place, runner);
+        // In any other phase nothing lands, and there may be no sealed config.
+        boolean squashes = mission.phase() == Phase.VALIDATED
+                && locked.terms().config().landing().kind() == LandingConfig.Kind.SQUASH;
+        return squashes
+                ? new SquashLanding(mission, project, branches, hooked, baseUpdate)
+                : new MergeLanding(branches, hooked, baseUpdate);
+    }
+
+    public Sync sync() {
+        return new Sync(locked, project, branches, pullRequest, release);
     }
 
     public Start start() {

@@ -49,7 +49,7 @@ final class Recovery {
         // Not before the start is undone, which reads off it when the checks were killed.
         Disk.delete(locked.folder().runningFile());
         baseUpdate.recover();
-        if (mission.phase().hasEnded() && mission.holdsWorkspace()) {
+        if (mission.owesWorkspace()) {
             release.afterEnd();
         }
     }

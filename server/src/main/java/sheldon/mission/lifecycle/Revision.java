@@ -5,9 +5,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.LintFinding;
 import sheldon.contract.LintResult;
+import sheldon.git.Branches;
 import sheldon.io.Hashes;
 import sheldon.io.TextFiles;
 import sheldon.io.UsageException;
+import sheldon.mission.landing.RemoteWork;
 import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Phase;
@@ -27,8 +29,18 @@ public final class Revision {
     private final WorkspaceFolder place;
     private final ContractApproval approval;
     private final Reopen reopen;
+    private final ReturnFromReview returnFromReview;
+    private final RemoteWork remoteWork;
 
-    Revision(LockedMission locked, WorkspaceFolder place, ContractApproval approval, Reopen reopen) {
+    Revision(
+            LockedMission locked,
+            WorkspaceFolder place,
+            ContractApproval approval,
+            Reopen reopen,
+            ReturnFromReview returnFromReview,
+            RemoteWork remoteWork) {
+        this.returnFromReview = returnFromReview;
+        this.remoteWork = remoteWork;
         this.locked = locked;
         this.mission = locked.state();
         this.place = place;
@@ -67,15 +79,33 @@ public final class Revision {
             locked.save(EventKind.REVISED, request);
             return locked.result(new Revised(null, List.of(), List.of()));
         }
+        List<String> conflicts = mission.isPushed() ? afterPush(request) : beforePush(request);
+        return locked.result(new Revised(place.root(), conflicts, locked.takeNotes()));
+    }
+
+    private List<String> beforePush(String request) {
         List<String> conflicts = reopen.bringInBaseIfNeeded();
+        sendToWorker(request);
+        return conflicts;
+    }
+
+    /** The merges come last, so that a mission in review never has to give back a workspace that has conflicts. */
+    private List<String> afterPush(String request) {
+        Optional<Branches.Tip> fetched = remoteWork.fetch();
+        if (mission.phase() == Phase.IN_REVIEW) {
+            returnFromReview.takeWorkspace();
+        }
+        sendToWorker(request);
+        return remoteWork.takeIn(fetched);
+    }
+
+    private void sendToWorker(String request) {
         locked.sealed().forgetRuns();
         locked.edit().recordRevision(request);
         locked.move(
                 Transition.REVISE,
                 mission.phase() == Phase.REJECTED ? mission.reason().orElse(null) : null,
                 request);
-
-        return locked.result(new Revised(place.root(), conflicts, locked.takeNotes()));
     }
 
     /** The person's answer to a blocked Worker needs no new approval, if the contract is still the one that it started on. */

@@ -13,13 +13,13 @@ import sheldon.io.SheldonException;
 import sheldon.mission.evidence.Prover;
 import sheldon.mission.evidence.RunCopies;
 import sheldon.mission.evidence.WorkspaceRunner;
+import sheldon.mission.landing.RemoteWork;
 import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Transition;
 import sheldon.mission.store.LockedMission;
 import sheldon.mission.store.MissionBranches;
-import sheldon.mission.workspace.BaseIntake;
 import sheldon.mission.workspace.Workspace;
 import sheldon.mission.workspace.WorkspaceFolder;
 import sheldon.mission.workspace.WorkspaceRelease;
@@ -38,7 +38,7 @@ public final class Start {
     private final WorkspaceRunner runner;
     private final Prover prover;
     private final WorkspaceClaim claim;
-    private final BaseIntake intake;
+    private final RemoteWork remoteWork;
 
     Start(
             LockedMission locked,
@@ -50,8 +50,8 @@ public final class Start {
             WorkspaceRunner runner,
             Prover prover,
             WorkspaceClaim claim,
-            BaseIntake intake) {
-        this.intake = intake;
+            RemoteWork remoteWork) {
+        this.remoteWork = remoteWork;
         this.locked = locked;
         this.project = project;
         this.branches = branches;
@@ -103,6 +103,7 @@ public final class Start {
 
     /** The baseline is that of the base as it is now. Earlier work on the branch is then brought up to it. */
     private Evidence enterAndRun(ContractAndConfig terms, boolean again) {
+        branches.refreshBase();
         MissionBranches.Tips tips = branches.tips();
         Branches.Tip base = tips.base();
         String head = placeBranch(tips);
@@ -120,8 +121,7 @@ public final class Start {
         }
         Evidence baseline = prover.baseline(base.commit(), base.tree(), !atBase);
         if (!atBase && !tellsNothing(baseline, terms)) {
-            // Something may have stood in the way back from the base, and no Worker must start there.
-            workspace.requireOnBranch();
+
             bringIn(base);
         }
         return baseline;
@@ -146,7 +146,7 @@ public final class Start {
     }
 
     private void bringIn(Branches.Tip base) {
-        List<String> conflicts = intake.bringIn(base, true);
+        List<String> conflicts = remoteWork.takeIn(remoteWork.fetchBranch());
         if (!conflicts.isEmpty()) {
             locked.note("The earlier work conflicts with " + base.branch() + " as it is now. The Worker first resolves "
                     + DisplayText.list(conflicts) + ".");

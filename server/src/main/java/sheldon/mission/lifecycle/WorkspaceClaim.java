@@ -46,11 +46,20 @@ final class WorkspaceClaim {
         if (waiting.isPresent()) {
             return waiting;
         }
+        return hold(terms, again, () -> locked.edit().beginStart(!again));
+    }
+
+    /** The same for a mission that has started before, and gave its workspace back when it was pushed. */
+    Optional<String> reclaim(ContractAndConfig terms) {
+        return hold(terms, false, () -> {});
+    }
+
+    private Optional<String> hold(ContractAndConfig terms, boolean again, Runnable onceHeld) {
         store.live().stream().filter(other -> !other.id().equals(mission.id())).forEach(recoverOther);
         return Lock.holding(project.gitFolder().resolve("sheldon/holds.lock"), () -> {
             Optional<String> obstacle = again ? Optional.empty() : noRoom(terms).or(workspace::reserve);
             if (obstacle.isEmpty()) {
-                locked.edit().beginStart(!again);
+                onceHeld.run();
                 locked.save();
             }
             return obstacle;

@@ -21,6 +21,7 @@ public enum EventKind {
     REOPENED(Tone.NEUTRAL),
     REVISED(Tone.NEUTRAL),
     ACCEPTED(Tone.GOOD),
+    PUSHED(Tone.GOOD),
     MERGED(Tone.GOOD),
     ABORTED(Tone.BAD),
     /** The branch has merged in commits that the base lacks. */

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import sheldon.contract.AgentSettings;
 import sheldon.contract.ValidatorRule;
 import sheldon.git.Branches;
+import sheldon.git.Remote;
 import sheldon.io.EnumNames;
 import sheldon.io.ParseException;
 import sheldon.proof.SignOff;
@@ -58,6 +59,7 @@ public final class Mission {
                 .forEach(key -> mission.allow(key, Mission::isTime));
         Stream.of(StateField.HANDED_OFF, StateField.MERGE_COMMIT, StateField.BROUGHT_IN, StateField.LAST_TIP)
                 .forEach(key -> mission.allow(key, COMMIT.asMatchPredicate()));
+        mission.requireUsableRemotes();
         for (StateField key : List.of(StateField.HANDOFFS, StateField.VALIDATION_RUNS)) {
             if (mission.has(key) && !state.get(key.text()).isArray()) {
                 throw new ParseException(1, "its `" + key.text() + "` is not a list");
@@ -212,6 +214,58 @@ public final class Mission {
         return has(StateField.NEEDS_BASE);
     }
 
+    /** The full name of the ref that it starts from and lands on: the remote's, for a pull request. */
+    public Optional<String> baseRef() {
+        return baseBranch()
+                .map(name -> remotes()
+                        .map(remotes -> Remote.ref(remotes.base(), name))
+                        .orElseGet(() -> Branches.ref(name)));
+    }
+
+    /** Present if it was approved to land through a pull request. */
+    public Optional<Remotes> remotes() {
+        JsonNode remotes = value(StateField.REMOTES);
+        return remotes.isObject()
+                ? Optional.of(new Remotes(
+                        remotes.path("base").asText(), remotes.path("push").asText()))
+                : Optional.empty();
+    }
+
+    public List<Push> pushes() {
+        return value(StateField.PUSHES)
+                .valueStream()
+                .map(push -> new Push(
+                        push.path("commit").asText(),
+                        push.path("base").asText(),
+                        push.path("proof").asText(),
+                        push.path("verdicts").asInt()))
+                .toList();
+    }
+
+    /** For a mission that has one. */
+    public Push latestPush() {
+        return pushes().get(pushes().size() - 1);
+    }
+
+    /** Whether it is unfinished, and the remote may have its branch. */
+    public boolean isPushed() {
+        return !phase().hasEnded() && remotes().isPresent() && !pushes().isEmpty();
+    }
+
+    public Optional<String> pullRequest() {
+        return text(StateField.PULL_REQUEST);
+    }
+
+    /** The commits that were handed off and not as blocked, oldest first. */
+    public List<String> finishedHandoffs() {
+        return value(StateField.HANDOFFS)
+                .valueStream()
+                .filter(handoff ->
+                        handoff.has("commit") && !handoff.path("blocked").asBoolean())
+                .map(handoff -> handoff.path("commit").asText())
+                .toList();
+    }
+
     public int handoffCount() {
         return value(StateField.HANDOFFS).size();
     }
@@ -272,7 +326,12 @@ public final class Mission {
 
     /** Whether a step was under way at the last write. If none is now, it was cut short. */
     public boolean needsRecovery() {
-        return has(StateField.STARTING) || has(StateField.LANDING) || (phase().hasEnded() && holdsWorkspace());
+        return has(StateField.STARTING) || has(StateField.LANDING) || owesWorkspace();
+    }
+
+    /** Whether it still holds a workspace that its phase has no use for. */
+    public boolean owesWorkspace() {
+        return (phase().hasEnded() || phase() == Phase.IN_REVIEW) && holdsWorkspace();
     }
 
     boolean has(StateField key) {
@@ -308,6 +367,17 @@ public final class Mission {
     private void allow(StateField key, Predicate<String> valid) {
         if (has(key)) {
             require(key, valid);
+        }
+    }
+
+    private void requireUsableRemotes() {
+        if (!remotes().stream()
+                        .flatMap(remotes -> Stream.of(remotes.base(), remotes.push()))
+                        .allMatch(Branches::isValidName)
+                || !pushes().stream()
+                        .flatMap(push -> Stream.of(push.commit(), push.base()))
+                        .allMatch(COMMIT.asMatchPredicate())) {
+            throw new ParseException(1, "its `remotes` or `pushes` are wrong");
         }
     }
 

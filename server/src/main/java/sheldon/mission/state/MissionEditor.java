@@ -187,6 +187,24 @@ public final class MissionEditor {
         return include(StateField.LANDING, Stream.of(commit));
     }
 
+    /** Null for a mission that lands on a local branch. */
+    public MissionEditor setRemotes(@Nullable Remotes remotes) {
+        return set(StateField.REMOTES, remotes);
+    }
+
+    /** The commit is about to be pushed. */
+    public MissionEditor recordPush(Push push) {
+        return set(
+                StateField.PUSHES,
+                Stream.concat(mission.pushes().stream().filter(earlier -> !earlier.equals(push)), Stream.of(push))
+                        .toList());
+    }
+
+    /** A forge that names no address leaves the known one. */
+    public MissionEditor recordPullRequest(@Nullable String url) {
+        return url == null ? this : set(StateField.PULL_REQUEST, url);
+    }
+
     public MissionEditor recordLanding(String commit) {
         return set(StateField.MERGE_COMMIT, commit)
                 .set(StateField.LAST_TIP, mission.handedOff().orElse(null));

@@ -54,6 +54,8 @@ public final class NextStep {
                                         + " or /sheldon:mission-revise " + id + " <what to change>.")
                         .orElse("Orchestrator: call merge.");
             case REJECTED -> "Orchestrator: call reopen, then start a fresh " + worker(mission) + ".";
+            case IN_REVIEW ->
+                "Person: have its pull request reviewed and merged. Then the Orchestrator calls sync, which also reports CI and comments.";
             case DONE ->
                 "Orchestrator: tell the person that it merged, and keep what `facts` teach with brain_observe.";
             case ABORTED -> "Person: decide whether to carry on; create with from=" + id + " starts from its commits.";

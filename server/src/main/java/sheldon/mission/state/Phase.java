@@ -12,6 +12,8 @@ public enum Phase {
     VALIDATING(Role.VALIDATOR),
     VALIDATED(Role.ORCHESTRATOR),
     REJECTED(Role.ORCHESTRATOR),
+    /** Pushed, and waiting for its pull request to land. */
+    IN_REVIEW(Role.ORCHESTRATOR),
     DONE(null),
     ABORTED(null);
 

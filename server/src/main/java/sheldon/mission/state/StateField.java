@@ -39,6 +39,12 @@ enum StateField {
     /** The merge commits that were offered to the base since the verdict. */
     LANDING,
     MERGE_COMMIT,
+    /** For a mission that lands through a pull request, from approval on. */
+    REMOTES,
+    /** The commits that were offered to the remote, oldest first. */
+    PUSHES,
+    /** The address of its pull request. */
+    PULL_REQUEST,
     MERGE_REJECTIONS,
     /** The next reopen merges the base into the workspace. */
     NEEDS_BASE,

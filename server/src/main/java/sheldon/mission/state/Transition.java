@@ -5,6 +5,7 @@ import static sheldon.mission.state.Phase.CONTRACT_REVIEW;
 import static sheldon.mission.state.Phase.DONE;
 import static sheldon.mission.state.Phase.HANDED_OFF;
 import static sheldon.mission.state.Phase.IMPLEMENTING;
+import static sheldon.mission.state.Phase.IN_REVIEW;
 import static sheldon.mission.state.Phase.PLANNING;
 import static sheldon.mission.state.Phase.REJECTED;
 import static sheldon.mission.state.Phase.VALIDATED;
@@ -39,7 +40,8 @@ public enum Transition {
             HANDED_OFF,
             VALIDATING,
             VALIDATED,
-            REJECTED),
+            REJECTED,
+            IN_REVIEW),
     REVISE_CONTRACT(
             "`revise` with a contract",
             EventKind.REVISED,
@@ -49,8 +51,11 @@ public enum Transition {
             HANDED_OFF,
             VALIDATING,
             VALIDATED,
-            REJECTED),
+            REJECTED,
+            IN_REVIEW),
     LAND("`merge`", EventKind.MERGED, DONE, VALIDATED),
+    PUSH("`merge` with `landing: pull_request`", EventKind.PUSHED, IN_REVIEW, VALIDATED),
+    LAND_REMOTELY("`sync` finds its proof file on the remote's base", EventKind.MERGED, DONE, VALIDATED, IN_REVIEW),
     LOSE_SEAL(
             "its sealed records are missing",
             EventKind.NOTE,
@@ -59,7 +64,8 @@ public enum Transition {
             HANDED_OFF,
             VALIDATING,
             VALIDATED,
-            REJECTED),
+            REJECTED,
+            IN_REVIEW),
     ABORT("`abort`, no rework left, or a red check with `on_fail: abort`", EventKind.ABORTED, ABORTED, unfinished());
 
     private final String cause;

@@ -41,7 +41,7 @@ final class ApprovalLines {
         lines.heading("Mission " + view.missionId())
                 .fact("Goal", DisplayText.line(view.goal(), LONGEST_GOAL))
                 .fact("Works in", workspace(view))
-                .fact("Lands as", "a merge commit on " + view.baseBranch())
+                .fact("Lands as", view.terms().config().landing().describe(view.baseBranch()))
                 .fact("Scope", String.join("  ", contract.scope()))
                 .fact("Protected", String.join("  ", contract.protect()))
                 .fact("Skills", String.join("  ", contract.skills()))

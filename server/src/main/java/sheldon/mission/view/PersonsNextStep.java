@@ -22,6 +22,9 @@ public final class PersonsNextStep {
                         + "` lands it. To ask for a change, type /sheldon:mission-revise " + shortId
                         + " and your request.";
             case REJECTED -> "It goes back to a Worker. " + resume;
+            case IN_REVIEW ->
+                "It waits for its pull request to be merged. `sheldon sync` follows it, and /sheldon:mission-revise "
+                        + shortId + " changes it.";
             case DONE ->
                 mission.mergeCommit().isPresent()
                         ? "It has landed. `sheldon proof " + shortId + "` prints its proof."

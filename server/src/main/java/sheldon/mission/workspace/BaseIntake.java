@@ -39,11 +39,20 @@ public final class BaseIntake {
         if (!tree.isMerging()
                 && !leaveOutDropped(base, project.commits().between(base.commit(), tip))
                 && !project.commits().contains(tip, base.commit())) {
+            recordTaken(base);
             merge(base, tip, commitIfClean);
         }
         // Left as they were, they would pass for the Worker's edits, and committing those would undo the base's.
         tree.updateSubmodules(mission.isolation() == Isolation.WORKTREE);
         return tree.status().conflicts();
+    }
+
+    /** Merges in another line of the mission's own work, such as its branch on a remote. A conflict is left for the Worker. */
+    public void takeIn(Branches.Tip other) {
+        String tip = project.branches().tip(mission.branch()).orElseThrow().commit();
+        if (!place.tree().isMerging() && !project.commits().contains(tip, other.commit())) {
+            merge(other, tip, true);
+        }
     }
 
     private void merge(Branches.Tip base, String tip, boolean commitIfClean) {
@@ -52,7 +61,6 @@ public final class BaseIntake {
             throw locked.refusal(
                     "its branch shares no history with " + base.branch() + ". Abort it and create a new mission.");
         }
-        recordTaken(base);
         if (commits.contains(base.commit(), tip)) {
             place.tree().resetTo(base.commit());
             return;

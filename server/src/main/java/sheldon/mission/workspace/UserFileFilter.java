@@ -21,6 +21,7 @@ import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
 import sheldon.mission.store.LockedMission;
 import sheldon.proof.FileOwnership;
+import sheldon.proof.ProofFile;
 
 /**
  * Takes back what a Worker's {@code git add -A} swept up: the user's untracked files, and Sheldon's own. Left in a
@@ -44,6 +45,7 @@ public final class UserFileFilter {
     public List<String> among(Collection<String> paths) {
         FileOwnership ownership = ownership();
         List<String> found = paths.stream()
+                .filter(path -> !(mission.isPushed() && path.equals(ProofFile.pathOf(mission.id()))))
                 .filter(path -> ownership.isNotTheMissions(place.root(), path))
                 .toList();
         if (found.stream().allMatch(Project::isOwn)) {
@@ -159,7 +161,7 @@ public final class UserFileFilter {
     }
 
     private String baseRef() {
-        return Branches.ref(mission.baseBranch().orElseThrow());
+        return mission.baseRef().orElseThrow();
     }
 
     private FileOwnership ownership() {

@@ -2,6 +2,7 @@ package sheldon.proof.signal;
 
 import java.util.List;
 import sheldon.git.Globs;
+import sheldon.git.Project;
 
 /** A file outside the contract's {@code scope} was touched. */
 final class OutOfScope implements SignalRule {
@@ -16,7 +17,7 @@ final class OutOfScope implements SignalRule {
     @Override
     public List<Signal> signals(ChangedPaths changes) {
         return changes.all()
-                .filter(change -> !scope.isEmpty() && !scope.covers(change.path()))
+                .filter(change -> !scope.isEmpty() && !scope.covers(change.path()) && !Project.isOwn(change.path()))
                 .map(change -> new Signal(
                         "out-of-scope",
                         change.path(),
