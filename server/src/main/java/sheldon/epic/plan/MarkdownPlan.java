@@ -55,7 +55,7 @@ final class MarkdownPlan {
     private static List<PlanStep> steps(Markdown plan, List<UnnumberedStep> found, List<String> doubts) {
         List<Integer> numbers =
                 PlanStep.numbers(found.stream().map(UnnumberedStep::mark).toList());
-        var order = new StepOrder(plan, found, doubts);
+        var order = StepOrder.read(plan, found, doubts);
         var progress = new StepProgress(plan, found, doubts);
         var steps = new ArrayList<PlanStep>();
         for (UnnumberedStep step : found) {

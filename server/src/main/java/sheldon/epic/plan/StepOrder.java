@@ -13,36 +13,40 @@ import sheldon.io.DisplayText;
 
 /** Reads which steps wait for which: from each step's own text, and from a chapter about dependencies. Steps go by place. */
 final class StepOrder {
-    private static final Pattern CHAPTER = Pattern.compile("(?i)dependenc|execution order|sequencing|critical path");
-    private static final Pattern NOT_ORDER = Pattern.compile("(?i)parallel|^within|strategy");
-    private static final String WAITS = "\\b(?:depends?(?: only)? on|blocked by|requires?|after|needs|builds on)\\b:?";
     /** Where the steps that a sentence waits for end, and its comment on them begins. */
     private static final String END = " [–—-] |[.;] |\\b(?:blocks|no dep|not|may|but|independent|parallel|can)\\b";
 
-    private static final Pattern CLAUSE = Pattern.compile("(?i)(?<!not |no )" + WAITS + "(.*)");
-    private static final Pattern IN_PROSE = Pattern.compile(
+    static final Pattern IN_PROSE = Pattern.compile(
             "(?i)(?<!not )\\b(?:depends on|blocked by|requires):? ((?:T\\d|US\\d|" + UnnumberedStep.NOUN + ")[^()]*)");
-    private static final Pattern BLOCKS =
-            Pattern.compile("(?i)(?<!not )\\b(?:blocks|(?:completed?|done) before)\\b(.*)");
     private static final Pattern NOTHING = Pattern.compile("(?i)\\W*(?:(?:none|nothing|n/a|no)\\b.*)?");
-    private static final Pattern DIAGRAM = Pattern.compile("[→↓├└►▶]|->|\"tasks\"");
-    private static final Pattern ARROW = Pattern.compile("[─-]*(?:→|->|►|▶)");
 
     private final StepNames names;
     private final List<String> doubts;
     private final List<Set<Integer>> waits = new ArrayList<>();
+    /** Only a step that another waits for can be part of a cycle. */
+    private final Set<Integer> awaited = new HashSet<>();
 
-    StepOrder(Markdown plan, List<UnnumberedStep> steps, List<String> doubts) {
+    private StepOrder(Markdown plan, List<UnnumberedStep> steps, List<String> doubts) {
         this.names = new StepNames(plan, steps);
         this.doubts = doubts;
         steps.forEach(step -> waits.add(new TreeSet<>()));
         for (int place = 0; place < steps.size(); place++) {
             readOwn(plan, steps.get(place), place);
         }
-        readTables(plan.linesOutside(steps));
-        readChapters(plan.linesOutside(steps).stream()
-                .filter(StepOrder::isAboutOrder)
-                .toList());
+    }
+
+    static StepOrder read(Markdown plan, List<UnnumberedStep> steps, List<String> doubts) {
+        var order = new StepOrder(plan, steps, doubts);
+        new OrderChapter(order, order.names, doubts).read(plan.linesOutside(steps));
+        return order;
+    }
+
+    int size() {
+        return waits.size();
+    }
+
+    boolean isEmpty() {
+        return awaited.isEmpty();
     }
 
     Set<Integer> of(int place) {
@@ -88,7 +92,7 @@ final class StepOrder {
                 .anyMatch(line -> line.isTicked() && line.words().startsWith(name));
     }
 
-    private List<Integer> waitedFor(String text, int place) {
+    List<Integer> waitedFor(String text, int place) {
         return cut(text)
                         .matches(
                                 "(?i).*\\ball (?:the )?(?:previous|prior|preceding|earlier|other|above|phases|steps|tasks)\\b(?! *[\\d(]| in).*")
@@ -96,144 +100,29 @@ final class StepOrder {
                 : names.in(cut(text));
     }
 
-    private static String cut(String text) {
+    static String cut(String text) {
         return PlanLine.shortened(text)
                 .replaceAll("(?i)\\((?:not|but|for|can|may) [^()]*+\\)", "")
                 .split("(?i)(?:" + END + ")(?![^()]*+\\))", 2)[0];
     }
 
-    /** An overview with a step in its first column, and a column such as "Depends on". */
-    private void readTables(List<PlanLine> lines) {
-        int column = -1;
-        for (PlanLine line : lines) {
-            List<String> cells = line.text().startsWith("|")
-                    ? List.of(line.words().substring(1).split("\\|", -1))
-                    : List.of();
-            if (cells.isEmpty() || column < 0) {
-                column = cells.stream()
-                        .map(cell -> Label.at(cell)
-                                .filter(found -> found.label() == Label.DEPENDS_ON)
-                                .isPresent())
-                        .toList()
-                        .indexOf(true);
-            } else if (column < cells.size()) {
-                for (int place : names.in(cells.get(0).strip())) {
-                    add(List.of(place), waitedFor(cells.get(column).strip(), place), line.number());
-                }
-            }
-        }
-    }
-
-    private static boolean isAboutOrder(PlanLine line) {
-        if (!line.isCode() && IN_PROSE.matcher(line.words()).find()) {
-            return true;
-        }
-        return line.headings().stream()
-                        .anyMatch(heading -> CHAPTER.matcher(heading).find())
-                && (!NOT_ORDER
-                                .matcher(line.headings().get(line.headings().size() - 1))
-                                .find()
-                        || CHAPTER.matcher(line.headings().get(line.headings().size() - 1))
-                                .find());
-    }
-
-    private void readChapters(List<PlanLine> lines) {
-        var unread = new ArrayList<PlanLine>();
-        List<Integer> above = List.of();
-        boolean down = false;
-        for (PlanLine line : lines) {
-            if (line.text().matches("\\s*[↓▼│|v]\\s*")) {
-                down = true;
-            } else if (line.isCode() && !line.text().matches(".*[├└┬┼┐┘┌┤┴].*|\\s*(?:```|~~~).*")) {
-                List<Integer> here = readChain(line, down ? above : List.of());
-                if (here.isEmpty() && !line.text().isBlank()) {
-                    unread.add(line);
-                }
-                above = here;
-                down = false;
-            } else if (line.isCode() || !readSentence(line)) {
-                unread.add(line);
-                above = List.of();
-            }
-        }
-        boolean none = waits.stream().allMatch(Set::isEmpty);
-        unread.stream()
-                .filter(line -> isUnexplained(line)
-                        || (none
-                                && (DIAGRAM.matcher(line.text()).find()
-                                        || !names.byNumber(line.words()).isEmpty())))
-                .findFirst()
-                .ifPresent(line -> doubts.add("The plan says more about the order of its steps, from line "
-                        + line.number() + ", than could be read."));
-    }
-
-    /** It names a step that waits for nothing so far, or two steps with no known order between them. */
-    private boolean isUnexplained(PlanLine line) {
-        List<Integer> named = names.byNumber(line.words());
-        return named.stream().anyMatch(place -> place > 0 && waits.get(place).isEmpty())
-                || (named.size() == 2
-                        && !line.words().matches("(?i).*(?:parallel|independent|together).*")
-                        && !reaches(named.get(0), named.get(1))
-                        && !reaches(named.get(1), named.get(0)));
-    }
-
-    /** Reads "A → B → C", whose first part follows {@code before}. Returns its last part. */
-    private List<Integer> readChain(PlanLine line, List<Integer> before) {
-        List<Integer> last = before;
-        for (String part : ARROW.split(line.words().replaceAll("\\([^()]*+\\)|\\[[^\\[\\]]*+\\]|←.*", " "), -1)) {
-            List<Integer> here = names.in(cut(part.strip()).split(":", 2)[0]);
-            add(here, last, line.number());
-            last = here;
-        }
-        return last;
-    }
-
-    /** Reads "Phase 3: depends on Phase 2 - blocks Phase 4". False if the line says no such thing. */
-    private boolean readSentence(PlanLine line) {
-        String text = line.words();
-        List<Integer> subjects =
-                names.in(text.split("(?i):(?![^()]*+\\))|\\bblocks\\b|\\bmust\\b| [–—-] |" + WAITS, 2)[0].strip());
-        Matcher clause = CLAUSE.matcher(text);
-        Matcher blocks = BLOCKS.matcher(text);
-        boolean read = false;
-        if (!subjects.isEmpty() && clause.find()) {
-            List<Integer> named = waitedFor(clause.group(1), subjects.get(0));
-            add(
-                    subjects,
-                    named.stream().filter(place -> !subjects.contains(place)).toList(),
-                    line.number());
-            read = !named.isEmpty();
-        } else if (!line.text().startsWith(" ")
-                && !text.matches("(?i).*(?:priority|\\bor\\b).*")
-                && ARROW.matcher(text).find()) {
-            read = !readChain(line, List.of()).isEmpty();
-        }
-        if (!subjects.isEmpty() && blocks.find()) {
-            List<Integer> named = cut(blocks.group(1)).matches("(?i) all (?:subsequent|later|following)\\b.*")
-                    ? IntStream.range(subjects.get(0), waits.size()).boxed().toList()
-                    : names.in(cut(blocks.group(1)));
-            add(named.stream().filter(place -> !subjects.contains(place)).toList(), subjects, line.number());
-            read |= !named.isEmpty();
-        }
-        return read || text.matches("(?i).*\\bno dependenc.*");
-    }
-
-    private void add(List<Integer> later, List<Integer> earlier, int line) {
+    void add(List<Integer> later, List<Integer> earlier, int line) {
         for (int place : later) {
             for (int before : earlier) {
                 // One part of a step may wait for another.
                 if (place != before && !waits.get(place).contains(before)) {
-                    if (reaches(before, place)) {
+                    if (awaited.contains(place) && reaches(before, place)) {
                         doubts.add("The dependency on line " + line + " would close a cycle, and was left out.");
                     } else {
                         waits.get(place).add(before);
+                        awaited.add(before);
                     }
                 }
             }
         }
     }
 
-    private boolean reaches(int from, int to) {
+    boolean reaches(int from, int to) {
         var seen = new HashSet<>(List.of(from));
         for (var next = new ArrayDeque<>(seen); !next.isEmpty(); ) {
             waits.get(next.remove()).stream().filter(seen::add).forEach(next::add);
