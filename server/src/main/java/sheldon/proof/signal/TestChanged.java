@@ -31,6 +31,8 @@ final class TestChanged implements SignalRule {
             Pattern.compile("#\\[(?:cfg\\(.{0,80})?(?:\\w+::)?(?:rs)?test|import\\.meta\\.vitest");
     private static final Pattern MAY_HOLD_TESTS = Pattern.compile(".*\\.(?:rs|py|exs?|[cm]?[jt]sx?)");
 
+    private static final Pattern BENCHMARK = Pattern.compile("Benchmarks?\\.(?:cs|java|kt)$|\\.bench\\.\\w+$");
+
     private final BeforeAndAfter versions;
     private final FirstChangedLines edits;
     private final boolean runsDoctests;
@@ -101,7 +103,8 @@ final class TestChanged implements SignalRule {
     private boolean mayHoldTests(Change change) {
         String file = change.path();
         if (TestLayout.isTest(file)) {
-            return !FileKinds.isPackaging(file)
+            return !BENCHMARK.matcher(file).find()
+                    && !FileKinds.isPackaging(file)
                     && !RunnerConfig.isSettings(file)
                     && !CiWeakened.isCi(file)
                     && (change.kind() != Change.Kind.ADDED

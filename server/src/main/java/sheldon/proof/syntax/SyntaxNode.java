@@ -2,9 +2,11 @@ package sheldon.proof.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A statement, a declaration or an entry of a list, with the blocks that it holds. Layout leaves no trace in it. */
@@ -15,6 +17,24 @@ public final class SyntaxNode {
 
     /** What stands between two brackets, or is indented. A list holds values with commas between them, and not code. */
     public record Block(List<SyntaxNode> statements, boolean isList) {}
+
+    private static final Set<String> IN_TYPES = Set.of("<", ">", ",", ".", ":", "?", "|");
+    private static final Set<String> NO_TYPES = Set.of("if", "else", "while", "for", "return", "export");
+
+    /** Old names of assertions, which their frameworks keep beside the new ones. */
+    private static final Map<String, String> ALIASES = Map.of(
+            "toBeCalled",
+            "toHaveBeenCalled",
+            "toBeCalledWith",
+            "toHaveBeenCalledWith",
+            "toBeCalledTimes",
+            "toHaveBeenCalledTimes",
+            "toThrowError",
+            "toThrow",
+            "assertEquals",
+            "assertEqual",
+            "to_not",
+            "not_to");
 
     /** Patterns see no more of a head, so that their time and stack stay small. */
     private static final int LONGEST_CODE = 600;
@@ -38,7 +58,12 @@ public final class SyntaxNode {
         this.text = join(
                 whole.startsWith("async def")
                         ? head
-                        : head.stream().filter(token -> !token.isIn(STYLE)).toList(),
+                        : withoutType(head).stream()
+                                .filter(token -> !token.isIn(STYLE))
+                                .map(token -> token.isWord()
+                                        ? token.withText(ALIASES.getOrDefault(token.text(), token.text()))
+                                        : token)
+                                .toList(),
                 true);
         var all = new StringBuilder(text);
         annotations.forEach(annotation -> all.append('@').append(annotation.fingerprint));
@@ -105,6 +130,30 @@ public final class SyntaxNode {
         var more = new ArrayList<>(blocks);
         more.add(new Block(body, false));
         return new SyntaxNode(annotations, longer, more);
+    }
+
+    /** A variable's declaration without its type, which stands before the name or after a colon. */
+    private static List<Token> withoutType(List<Token> head) {
+        int equals = 0;
+        while (equals < head.size()
+                && (head.get(equals).isWord() || head.get(equals).isIn(IN_TYPES))
+                && !head.get(equals).isIn(NO_TYPES)) {
+            equals++;
+        }
+        if (equals < 2 || equals == head.size() || !head.get(equals).is("=")) {
+            return head;
+        }
+        int name = IntStream.range(1, equals)
+                        .filter(i -> head.get(i).is(":"))
+                        .findFirst()
+                        .orElse(equals)
+                - 1;
+        boolean isMember =
+                name > 0 && (head.get(name - 1).is(".") || head.get(name - 1).is(","));
+        return isMember || !head.get(name).isWord()
+                ? head
+                : Stream.concat(Stream.of(head.get(name)), head.stream().skip(equals))
+                        .toList();
     }
 
     private static String join(List<Token> tokens, boolean withStrings) {

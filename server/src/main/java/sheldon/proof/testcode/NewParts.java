@@ -152,7 +152,7 @@ final class NewParts {
                 || hidesClass
                 || (!declared.contains(name)
                         && ((imported.contains(name) && used.contains(name))
-                                || called.contains(name)
+                                || (called.contains(name) && syntax != Syntax.RUST)
                                 || (ASSERTING_NAME.matcher(name).matches()
                                         && old.stream()
                                                 .anyMatch(test -> test.statement()

@@ -18,6 +18,8 @@ public final class ProductRenames {
     private static final Pattern VERSION = Pattern.compile("(?<![\\d.])\\d+\\.\\d+\\.\\d+(?!\\.?\\d)");
     private static final Pattern JUDGING = Pattern.compile("to[A-Z].*|(?i:assert.*|expect|true|false|null|nil|none)");
     private static final Set<String> DECLARING = Set.of("def", "function", "fn", "func", "fun", "class");
+    private static final Pattern CALLED_BY_RUNNER =
+            Pattern.compile("(?i)test|spec|example|fuzz|set_?up|tear_?down|^_*init_*$|^main$");
     private static final int MOST_WORDS = 100_000;
 
     private final Set<String> removed = new HashSet<>();
@@ -93,7 +95,10 @@ public final class ProductRenames {
                     && !JUDGING.matcher(token.text()).matches()) {
                 boolean isVariable =
                         (next.is("=") || next.is(":=")) && !previous.is(".") && !previous.is("(") && !previous.is(",");
-                if ((isVariable || inProduct.contains(token.text())) && !previous.isIn(DECLARING)) {
+                boolean isRenamable = previous.isIn(DECLARING)
+                        ? !CALLED_BY_RUNNER.matcher(token.text()).find()
+                        : isVariable || next.is("=>") || inProduct.contains(token.text());
+                if (isRenamable) {
                     String neighbours = (previous.isWord() || previous.line() < token.line() ? "" : previous.text())
                             + " " + (next.isWord() || next.line() > token.line() ? "" : next.text());
                     while (names.putIfAbsent(neighbours, token.text()) != null && neighbours.length() < 40) {
