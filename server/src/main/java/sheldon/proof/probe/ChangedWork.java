@@ -49,7 +49,7 @@ public final class ChangedWork {
     /** How many source files could not be read, or were too many. */
     int unread;
 
-    private ChangedWork() {}
+    ChangedWork() {}
 
     public boolean hasSource() {
         return !sources.isEmpty() || unread > 0;
@@ -147,7 +147,7 @@ public final class ChangedWork {
                 (file, both) -> add(new SourceChange(file, renames.applyTo(both.get(0), both.get(1)), both.get(1))));
     }
 
-    private void add(SourceChange change) {
+    void add(SourceChange change) {
         if (!TestLayout.isTest(change.path())) {
             code.add(change);
             if (change.changesCode()) {
