@@ -69,6 +69,11 @@ public final class CheckSession implements AutoCloseable {
         }
     }
 
+    /** Makes every check red: with no setup, it would run what was installed from other source. */
+    public void failedToSetUp(CheckResult setup) {
+        obstacle = new Obstacle("the setup failed", setup.output());
+    }
+
     public List<CheckResult> run(List<? extends Assertion> assertions) {
         var results = new ArrayList<CheckResult>();
         for (Assertion assertion : assertions) {

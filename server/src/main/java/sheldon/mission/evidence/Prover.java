@@ -26,6 +26,7 @@ import sheldon.mission.workspace.WorkspaceFolder;
 import sheldon.proof.CheckResult;
 import sheldon.proof.Evidence;
 import sheldon.proof.FewerTests;
+import sheldon.proof.ProbeReport;
 import sheldon.proof.RunHistory;
 import sheldon.proof.TestInputs;
 import sheldon.proof.UncommittedFileSignals;
@@ -43,6 +44,7 @@ public final class Prover {
     private final WorkspaceRunner runner;
     private final WorktreePreparation preparation;
     private final ContractRun checks;
+    private final WorkspaceProbes probes;
 
     public Prover(
             LockedMission locked, Project project, WorkspaceFolder place, Workspace workspace, WorkspaceRunner runner) {
@@ -54,6 +56,7 @@ public final class Prover {
         this.preparation = new WorktreePreparation(locked, project, place, runner);
         this.checks = new ContractRun(locked, project, place, runner, preparation);
         runner.preparation = preparation;
+        this.probes = new WorkspaceProbes(locked, project, place, runner, preparation);
         this.mission = locked.state();
     }
 
@@ -91,11 +94,12 @@ public final class Prover {
                 Assertion.checks(terms.contract().assertions()),
                 new Globs(terms.contract().scope()),
                 mission.goal() + "\n" + terms.prose());
+        var diff = new WorkDiff();
         new Diffs(project.git())
                 .read(
                         base,
                         status.head(),
-                        Stream.concat(rules.listeners().stream(), Stream.of(outside.listener()))
+                        Stream.concat(rules.listeners().stream(), Stream.of(outside.listener(), diff))
                                 .toList());
         var signals = new ArrayList<>(rules.signals());
         if (!locked.contractFile().holds(terms.text())) {
@@ -106,20 +110,32 @@ public final class Prover {
                     "edited after approval; the sealed contract is the one that ran"));
         }
         return prove(
-                status.head(), tree, null, outside, signals, locked.sealed().evidence());
+                status.head(),
+                tree,
+                null,
+                outside,
+                signals,
+                locked.sealed().evidence(),
+                run -> probes.afterRun(run, diff));
     }
 
     /** Proves a merge that is on no branch yet, and comes back to the mission's branch. */
     public Evidence merge(String commit, String tree) {
         workspace.requireClean();
-        return runner.at(commit, () -> {
+        return probes.afterMerge(runner.at(commit, () -> {
             if (!isProven(locked.sealed().mergeEvidence().find(), tree)) {
                 preparation.setUp(commit);
             }
             UncommittedFileSignals outside = look(place.tree().status());
             return prove(
-                    commit, tree, commit, outside, List.of(), locked.sealed().mergeEvidence());
-        });
+                    commit,
+                    tree,
+                    commit,
+                    outside,
+                    List.of(),
+                    locked.sealed().mergeEvidence(),
+                    UnaryOperator.identity());
+        }));
     }
 
     private UncommittedFileSignals look(Status status) {
@@ -149,14 +165,19 @@ public final class Prover {
             @Nullable String detachedAt,
             UncommittedFileSignals outside,
             List<Signal> known,
-            SealedStore.RunSlot slot) {
+            SealedStore.RunSlot slot,
+            UnaryOperator<Evidence> probe) {
         Optional<Evidence> earlier = slot.find();
         var signals = new ArrayList<>(known);
         List<CheckResult> results;
+        ProbeReport probed = null;
         if (isProven(earlier, tree)
                 && outside.signals(null, locked.sealed().surroundings().get().outputs())
                         .isEmpty()) {
             results = earlier.orElseThrow().results();
+            probed = earlier.filter(old -> old.commit().equals(commit))
+                    .map(Evidence::probes)
+                    .orElse(null);
         } else {
             slot.clear();
             var ran = checks.run(detachedAt, locked.folder().lastArtifacts());
@@ -179,7 +200,9 @@ public final class Prover {
                     .find()
                     .ifPresent(baseline -> signals.addAll(FewerTests.signals(baseline.results(), results)));
         }
-        Evidence evidence = evidence(commit, tree, results, signals);
+        Evidence run = evidence(commit, tree, results, signals);
+        // Nothing is stored before the probes end, so no pass can stand on a run whose probes were cut short.
+        Evidence evidence = probed == null ? probe.apply(run) : run.withProbes(probed);
         slot.put(evidence.shortened());
         return evidence;
     }

@@ -23,6 +23,7 @@ import sheldon.mission.store.SealedStore;
 import sheldon.mission.workspace.Workspace;
 import sheldon.mission.workspace.WorkspaceFolder;
 import sheldon.proof.FileOwnership;
+import sheldon.proof.probe.ProbeEdits;
 
 /** Runs commands in the workspace, notes what they leave behind, and refuses a run that changed what it ran on. */
 public final class WorkspaceRunner {
@@ -119,6 +120,7 @@ public final class WorkspaceRunner {
     /** Takes in what a run left behind, and comes back from its detour. Where git cannot, the next step says so. */
     public void recover(SealedStore.Run run) {
         if (place.exists()) {
+            new ProbeEdits(place.root(), locked.sealed().probeRecord()).undo();
             Status status = place.tree().status();
             locked.sealed()
                     .surroundings()

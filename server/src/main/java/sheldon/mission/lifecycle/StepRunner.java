@@ -15,9 +15,11 @@ import sheldon.io.RefusalException;
 import sheldon.io.SheldonException;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Notice;
+import sheldon.mission.state.Phase;
 import sheldon.mission.store.LockedMission;
 import sheldon.mission.store.MissionFolder;
 import sheldon.mission.store.MissionStore;
+import sheldon.mission.store.SealedStore;
 import sheldon.mission.store.StatusFile;
 
 /**
@@ -85,7 +87,10 @@ public final class StepRunner {
 
     /** Finishes what a crash left half done, so that it is seen as it is and holds nothing up. */
     public Mission recovered(Mission mission) {
-        if (!mission.needsRecovery()) {
+        // A run that was killed may have left a probe's broken code in the user's checkout.
+        boolean mayBeProbing = mission.phase() == Phase.VALIDATING
+                && Files.exists(new SealedStore(project, mission.id()).run().file());
+        if (!mission.needsRecovery() && !mayBeProbing) {
             return mission;
         }
         try {

@@ -23,8 +23,16 @@ public final class SealedStore {
     private final Path path;
     private final HiddenChecks hidden;
 
-    /** The approved texts. */
-    public record Seal(String contract, String config) {}
+    /**
+     * The approved texts.
+     *
+     * @param probes whether the approval said that probes would run, which an earlier release's did not
+     */
+    public record Seal(String contract, String config, boolean probes) {
+        public Seal(String contract, String config) {
+            this(contract, config, true);
+        }
+    }
 
     /** The latest verdict's findings, which go into the proof. */
     public record Findings(String text) {}
@@ -143,6 +151,11 @@ public final class SealedStore {
 
     public Slot<Findings> findings() {
         return slot("findings", Findings.class);
+    }
+
+    /** What the probe that is running has changed in the workspace. */
+    public Path probeRecord() {
+        return path.resolve("probe.json");
     }
 
     public Slot<Run> run() {

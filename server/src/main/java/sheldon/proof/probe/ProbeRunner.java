@@ -2,6 +2,7 @@ package sheldon.proof.probe;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -144,6 +145,11 @@ public final class ProbeRunner {
             LockSupport.parkNanos(
                     Duration.ofMillis(1000 - System.currentTimeMillis() % 1000).toNanos());
         }
+    }
+
+    /** For files that had other content for a while, by other means than a probe's edit. */
+    public void noteChanged(Collection<String> paths) {
+        changedPaths.addAll(paths);
     }
 
     /** Whether someone saved a file that was being probed. */

@@ -27,7 +27,12 @@ public final class PromiseProbes {
 
     /** Puts the workspace on another tree while the work is done. */
     public interface Place {
-        <T> T during(Supplier<T> work);
+        Answers during(Supplier<Answers> work);
+    }
+
+    /** Whether each check is green, for those that there was time for. */
+    public static final class Answers {
+        private final Map<Question, Boolean> green = new LinkedHashMap<>();
     }
 
     /**
@@ -57,26 +62,23 @@ public final class PromiseProbes {
         return questions.isEmpty();
     }
 
-    /** Returns whether the base was checked out, so that what the checks built is the base's. */
-    public boolean run(Place result, Place base, ProbeBudget budget, ProbeLog log) {
-        Map<Question, Boolean> withWork = result.during(() -> ask(questions, budget));
+    public void run(Place result, Place base, ProbeBudget budget, ProbeLog log) {
+        Map<Question, Boolean> withWork = result.during(() -> ask(questions, budget)).green;
         List<Question> red = questions.stream()
                 .filter(question -> !withWork.getOrDefault(question, true))
                 .toList();
         Map<Question, Boolean> without =
-                red.isEmpty() || budget.isSpent() ? Map.of() : base.during(() -> ask(red, budget));
+                red.isEmpty() || budget.isSpent() ? Map.of() : base.during(() -> ask(red, budget)).green;
         for (Question question : questions) {
             Boolean isBroken = red.contains(question)
                     ? without.get(question)
                     : withWork.containsKey(question) ? Boolean.FALSE : null;
             note(question, isBroken == null ? Outcome.OUT_OF_TIME : isBroken ? Outcome.BROKEN : Outcome.KEPT, log);
         }
-        return !without.isEmpty();
     }
 
-    /** Whether each check is green, for those that there was time for. */
-    private Map<Question, Boolean> ask(List<Question> asked, ProbeBudget budget) {
-        var green = new LinkedHashMap<Question, Boolean>();
+    private Answers ask(List<Question> asked, ProbeBudget budget) {
+        var answers = new Answers();
         asked.stream()
                 .collect(Collectors.groupingBy(Question::promise, LinkedHashMap::new, Collectors.toList()))
                 .forEach((promise, group) -> {
@@ -94,14 +96,14 @@ public final class PromiseProbes {
                                             boolean passed = !session.run(List.of(check))
                                                     .get(0)
                                                     .isRed();
-                                            question.ifPresent(one -> green.put(one, passed));
+                                            question.ifPresent(one -> answers.green.put(one, passed));
                                         }
                                     }
-                                    return green;
+                                    return answers;
                                 }));
                     }
                 });
-        return green;
+        return answers;
     }
 
     private static boolean isBeforeAny(Promise promise, Assertion.Check check, List<Question> group) {
@@ -116,7 +118,7 @@ public final class PromiseProbes {
                 .min(Comparator.comparing(TestLayout::isTest))
                 .or(() -> changed.stream().min(Comparator.comparing(TestLayout::isTest)))
                 .orElse("contract.md");
-        int line = firstLines.getOrDefault(file, 1);
+        int line = Math.max(1, firstLines.getOrDefault(file, 1));
         String id = question.check().id();
         log.add(
                 Kind.BROKE_PROMISE,
