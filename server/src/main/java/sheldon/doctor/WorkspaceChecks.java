@@ -47,7 +47,7 @@ final class WorkspaceChecks {
             return DoctorCheck.fail(
                     NAME,
                     hold + " that is gone",
-                    "run `git worktree add --force " + folder + " " + mission.branch() + "`" + orAbort);
+                    "`/sheldon:mission-resume " + mission.id() + "` makes it again" + orAbort);
         }
         // Checks may run on a trial merge, with HEAD detached.
         if (missions.folder(mission.id()).running().isPresent()) {

@@ -15,9 +15,9 @@ public final class DroppedCommits {
     private final Instant since;
 
     /** What a rebase keeps of a commit, so that its copies can be told. */
-    private record Origin(String author, String email, String date, String message) {
-        static Origin of(Commit commit) {
-            return new Origin(
+    private record Authorship(String author, String email, String date, String message) {
+        static Authorship of(Commit commit) {
+            return new Authorship(
                     commit.author(),
                     commit.email(),
                     commit.date(),
@@ -49,21 +49,21 @@ public final class DroppedCommits {
         if (commits.isEmpty() || formerTips.isEmpty()) {
             return List.of();
         }
-        Set<Origin> dropped = origins(formerTips, base);
+        Set<Authorship> dropped = authorships(formerTips, base);
         if (!dropped.isEmpty()) {
             List<String> wanted = Reflog.since(git, Branches.ref(branch), Instant.EPOCH).stream()
                     .filter(move -> move.cause().matches("(commit(:| \\(cherry-pick)|cherry-pick).*"))
                     .map(Reflog.Move::commit)
                     .toList();
-            new Commits(git).each(wanted).stream().map(Origin::of).forEach(dropped::remove);
+            new Commits(git).each(wanted).stream().map(Authorship::of).forEach(dropped::remove);
         }
         return commits.stream()
-                .filter(commit -> dropped.contains(Origin.of(commit)))
+                .filter(commit -> dropped.contains(Authorship.of(commit)))
                 .toList();
     }
 
-    private Set<Origin> origins(List<String> tips, String base) {
+    private Set<Authorship> authorships(List<String> tips, String base) {
         return new Commits(git)
-                .behind(tips, base).stream().map(Origin::of).collect(Collectors.toCollection(HashSet::new));
+                .behind(tips, base).stream().map(Authorship::of).collect(Collectors.toCollection(HashSet::new));
     }
 }

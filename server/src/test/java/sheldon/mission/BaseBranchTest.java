@@ -113,14 +113,11 @@ class BaseBranchTest extends OnScenario {
         repo.write("mistake.txt", "oops\n").commit("A mistake");
         ScriptedMission early = project.worktreeMission().approved().worked().validated();
         ScriptedMission late = project.worktreeMission().approved().wrote("answer.txt", "42\n");
-        String dropped = project.base();
         repo.git("reset", "-q", "--hard", "HEAD^");
-
-        assertThat(early.refusal("merge")).contains("rewritten", "git rebase --onto");
-        assertThat(late.refusal("handoff", "summary", "Done")).contains("rewritten", "git rebase --onto");
-
-        late.workspace().commit("Work").git("rebase", "-q", "--onto", "main", dropped);
-        late.handedOff().validated().merged();
+        assertThat(early.refusal("merge")).contains("rewritten", "reopen");
+        assertThat(late.handedOff().last().get("warnings").toString()).contains("has dropped", "A mistake");
+        late.validated().merged();
+        assertThat(early.reopened().workspace().git("ls-files")).isEqualTo("answer.txt");
         assertThat(repo.git("log", "--format=%s")).doesNotContain("A mistake");
     }
 }

@@ -28,7 +28,8 @@ class LockFilesTest extends OnScenario {
         mission.merged();
 
         assertThat(project.onBase("deps.lock")).isEqualTo("theirs");
-        assertThat(repo.sh("git show $(git for-each-ref --format='%(refname)' refs/sheldon):deps.lock"))
+        assertThat(repo.sh(
+                        "git show $(git for-each-ref --format='%(refname)' 'refs/sheldon/**/uncommitted-*'):deps.lock"))
                 .isEqualTo("made");
     }
 
@@ -55,7 +56,7 @@ class LockFilesTest extends OnScenario {
     void anApprovalThatCannotComeBackToItsBranchIsRefused() {
         repo.write(".git/info/exclude", "deps.lock\n");
         ScriptedMission mission = approved("checkout");
-        repo.sh("git add -f deps.lock; git commit -qm Lock");
+        repo.sh("echo other >deps.lock; git add -f deps.lock; git commit -qm Lock");
         mission.call("handoff", "summary", "Stuck", "blocked", true);
 
         assertThat(mission.refusal("approve")).contains("not on " + mission.branch());

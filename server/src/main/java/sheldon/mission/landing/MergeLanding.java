@@ -1,6 +1,8 @@
 package sheldon.mission.landing;
 
+import sheldon.io.DisplayText;
 import sheldon.mission.store.MissionBranches;
+import sheldon.proof.Proof;
 
 /** Lands as a merge commit on the local base, with the proof as its message. */
 public final class MergeLanding implements Landing {
@@ -22,7 +24,11 @@ public final class MergeLanding implements Landing {
 
     @Override
     public String commit(ProvenWork work) {
-        return hooked.make(work, false, work.proof().message());
+        Proof proof = work.proof();
+        // Commit linters let a subject through if it reads "Merge ... into ...".
+        String subject = "Merge mission " + proof.mission() + " into "
+                + work.base().branch() + ": " + DisplayText.line(proof.goal(), 60);
+        return hooked.make(work, false, proof.message(subject));
     }
 
     @Override
