@@ -1,8 +1,10 @@
 package sheldon.mission.lifecycle;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.ContractAndConfig;
 import sheldon.git.Branches;
@@ -15,7 +17,6 @@ import sheldon.mission.evidence.RunCopies;
 import sheldon.mission.evidence.WorkspaceRunner;
 import sheldon.mission.landing.RemoteWork;
 import sheldon.mission.state.EventKind;
-import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Transition;
 import sheldon.mission.store.LockedMission;
@@ -74,8 +75,10 @@ public final class Start {
             return Started.waiting(obstacle.get());
         }
         Evidence baseline;
+        var warnings = new ArrayList<String>();
         try {
             baseline = enterAndRun(terms, again);
+            warnings.addAll(prover.warnings(baseline));
         } catch (RuntimeException e) {
             undo(fromQueue, fromQueue ? SheldonException.describe(e) : null);
             throw e;
@@ -83,7 +86,8 @@ public final class Start {
         if (tellsNothing(baseline, terms)) {
             String why = "every check that can block is already green on " + Commit.brief(baseline.commit())
                     + ", so the contract cannot tell done from not done."
-                    + " Add a check that fails today, or set `refactor: true` if behaviour is meant to stay the same.";
+                    + " Add a check that fails today, or set `refactor: true` if behaviour is meant to stay the same."
+                    + warnings.stream().map(warning -> "\n" + warning).collect(Collectors.joining());
             undo(false, fromQueue ? why : null);
             throw locked.refusal(why);
         }
@@ -94,7 +98,8 @@ public final class Start {
                 Transition.START,
                 null,
                 baseline.summary().failedCount() + " red at " + Commit.brief(baseline.commit()));
-        return Started.in(place.root(), shown, terms.contract().refactor(), locked.takeNotes());
+        warnings.addAll(locked.takeNotes());
+        return Started.in(place.root(), shown, terms.contract().refactor(), warnings);
     }
 
     private static boolean tellsNothing(Evidence baseline, ContractAndConfig terms) {
@@ -116,9 +121,7 @@ public final class Start {
         } else {
             workspace.enter();
         }
-        if (mission.isolation() == Isolation.WORKTREE && terms.contract().setup() != null) {
-            runner.setUp(terms.contract().setup(), head);
-        }
+        runner.setUp("", head);
         Evidence baseline = prover.baseline(base.commit(), base.tree(), !atBase);
         if (!atBase && !tellsNothing(baseline, terms)) {
 

@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import sheldon.io.DisplayText;
 import sheldon.proof.CheckResult;
 import sheldon.proof.Evidence;
+import sheldon.proof.TestCounts;
 
 /** What came of trying to start a mission: its workspace and baseline, or why it waits. */
 @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -20,9 +22,15 @@ public record Started(
     /** The checks on the base commit. */
     public record Baseline(String commit, Evidence.Summary summary, List<Before> results) {}
 
-    /** One check on the base commit; a red one has the end of its output, to show why it is red. */
+    /** One check on the base commit. A red one has the end of its output; a test runner has its counts, which show skips. */
     public record Before(
-            String id, @Nullable Boolean passed, @Nullable Integer exitCode, String output) {}
+            String id,
+            @Nullable Boolean passed,
+            @Nullable Integer exitCode,
+            String output,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            String tests) {}
 
     static Started waiting(String reason) {
         return new Started(null, null, reason, List.of());
@@ -30,6 +38,12 @@ public record Started(
 
     static Started in(Path workspace, Evidence baseline, boolean refactor, List<String> notes) {
         var warnings = new ArrayList<>(notes);
+        baseline.results().stream()
+                .map(CheckResult::notRun)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .ifPresent(cause -> warnings.add("No check ran on the base, since " + cause
+                        + ". Unless the work is to add or fix it, revise the contract."));
         for (CheckResult result : baseline.blocking()) {
             if (refactor) {
                 warnings.add(result.id()
@@ -44,7 +58,10 @@ public record Started(
                         result.id(),
                         result.passed(),
                         result.exitCode(),
-                        result.isRed() ? DisplayText.ends(result.output(), 400) : ""))
+                        result.isRed() ? DisplayText.ends(result.output(), 400) : "",
+                        Optional.ofNullable(result.tests())
+                                .map(TestCounts::describe)
+                                .orElse(null)))
                 .toList();
         return new Started(workspace, new Baseline(baseline.commit(), baseline.summary(), results), null, warnings);
     }
