@@ -101,7 +101,7 @@ final class Demo {
     private void approve() {
         id = missions().create(NewMission.of(GOAL)).id();
         say("You", GOAL);
-        LintResult lint = missions().writeContract(id, CONTRACT).detail();
+        LintResult lint = missions().writeContract(id, CONTRACT).detail().lint();
         say("Orchestrator", "writes " + DisplayText.count(lint.executable(), "check") + ", which you read and approve");
         missions().approve(id, null, Progress.NONE);
         show(missions().folder(id).baseline().orElseThrow());

@@ -56,12 +56,17 @@ public record Config(
 
     /** The defaults where there is no file. A wrong file is refused by line. */
     public static Config read(Project project) {
+        return parse(text(project));
+    }
+
+    /** The file in the checkout; empty if there is none. */
+    public static String text(Project project) {
         Path misnamed = project.config().resolveSibling("config.yml");
         if (Files.exists(misnamed) && !Files.exists(project.config())) {
             throw new RefusalException(
                     "Sheldon would ignore " + project.relative(misnamed) + ". Rename it to " + PATH + ".");
         }
-        return parse(TextFiles.readIfPresent(project.config()).orElse(""));
+        return TextFiles.readIfPresent(project.config()).orElse("");
     }
 
     public static Config parse(String text) {

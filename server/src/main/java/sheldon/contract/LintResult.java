@@ -27,7 +27,7 @@ public record LintResult(
                 findings.warnings());
     }
 
-    public LintResult withWarning(String message) {
+    public LintResult withWarnings(List<String> messages) {
         return new LintResult(
                 ok,
                 hasFrontmatter,
@@ -35,7 +35,7 @@ public record LintResult(
                 executable,
                 manual,
                 errors,
-                Stream.concat(warnings.stream(), Stream.of(new LintFinding(1, message)))
+                Stream.concat(warnings.stream(), messages.stream().map(message -> new LintFinding(1, message)))
                         .toList());
     }
 

@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import sheldon.io.Exec;
+import sheldon.io.ParseException;
 import sheldon.io.TextFiles;
 
 /** Reads files as commits have them. */
@@ -37,18 +38,38 @@ public final class Blobs {
 
     /** The content of each path. One that is no file in the commit, or is over the limit for text, is left out. */
     public Map<String, byte[]> read(String commit, List<String> paths) {
-        List<String> asked = paths.stream()
-                .filter(path -> path.chars().noneMatch(Character::isISOControl))
+        var found = new HashMap<String, byte[]>();
+        read(paths.stream().map(path -> commit + ":" + path).toList())
+                .forEach((name, bytes) -> found.put(name.substring(commit.length() + 1), bytes));
+        return found;
+    }
+
+    /** One text file as each of the commits has it, decoded as a file on the disk would be. */
+    public List<Optional<String>> textAtEach(List<String> commits, String path) {
+        List<String> names = commits.stream().map(commit -> commit + ":" + path).toList();
+        Map<String, byte[]> found = read(names);
+        try {
+            return names.stream()
+                    .map(name -> Optional.ofNullable(found.get(name)).map(TextFiles::decode))
+                    .toList();
+        } catch (ParseException e) {
+            throw e.in(path);
+        }
+    }
+
+    private Map<String, byte[]> read(List<String> names) {
+        List<String> asked = names.stream()
+                .filter(name -> name.chars().noneMatch(Character::isISOControl))
                 .toList();
         var found = new HashMap<String, byte[]>();
-        stream(asked.stream().map(path -> commit + ":" + path + "\n").collect(Collectors.joining()), in -> {
-            for (String path : asked) {
+        stream(asked.stream().map(name -> name + "\n").collect(Collectors.joining()), in -> {
+            for (String name : asked) {
                 Matcher header = HEADER.matcher(line(in));
                 if (header.matches()) {
                     long size = Long.parseLong(header.group(2));
                     boolean wanted = header.group(1).equals("blob") && size <= TextFiles.MAX_BYTES;
                     if (wanted) {
-                        found.put(path, in.readNBytes((int) size));
+                        found.put(name, in.readNBytes((int) size));
                     }
                     for (long left = wanted ? 1 : size + 1; left > 0; left -= TextFiles.MAX_BYTES) {
                         in.readNBytes((int) Math.min(left, TextFiles.MAX_BYTES));

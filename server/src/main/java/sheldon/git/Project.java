@@ -19,13 +19,15 @@ public final class Project {
 
     private final Environment environment;
     private final Path root;
+    private final Path start;
     private final Backups backups;
 
-    private Project(Environment environment, Path root) {
-        this(environment, root, Backups.ofNoMission());
+    private Project(Environment environment, Path root, Path start) {
+        this(environment, root, start, Backups.ofNoMission());
     }
 
-    private Project(Environment environment, Path root, Backups backups) {
+    private Project(Environment environment, Path root, Path start, Backups backups) {
+        this.start = start;
         this.backups = backups;
         this.environment = environment.in(root);
         this.root = root;
@@ -40,10 +42,10 @@ public final class Project {
                 .orElse(environment.folder()));
         for (Path folder = start; folder != null; folder = folder.getParent()) {
             if (Files.exists(folder.resolve(".git")) && !isMissionWorktree(folder)) {
-                return new Project(environment, folder);
+                return new Project(environment, folder, start);
             }
         }
-        return new Project(environment, start);
+        return new Project(environment, start, start);
     }
 
     /** A mission's worktree belongs to the project around it. */
@@ -61,6 +63,13 @@ public final class Project {
 
     public Path root() {
         return root;
+    }
+
+    /** The folder that Sheldon was started in and those above it, as far as they lie below the root. A mission's worktree has none. */
+    public Stream<Path> foldersBelowRoot() {
+        return start.startsWith(missions())
+                ? Stream.empty()
+                : Stream.iterate(start, folder -> !root.equals(folder), Path::getParent);
     }
 
     public Environment environment() {
@@ -100,7 +109,7 @@ public final class Project {
 
     /** The same project, for one step of a mission: what its git would overwrite is saved under that mission's refs. */
     public Project savingTo(Backups missionBackups) {
-        return new Project(environment, root, missionBackups);
+        return new Project(environment, root, start, missionBackups);
     }
 
     public Commits commits() {

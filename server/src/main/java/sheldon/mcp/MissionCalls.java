@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import sheldon.app.Sheldon;
 import sheldon.contract.Assertion;
-import sheldon.contract.Config;
 import sheldon.contract.LintFinding;
 import sheldon.contract.LintResult;
 import sheldon.fleet.Dispatcher;
@@ -22,6 +21,7 @@ import sheldon.mission.lifecycle.Landed;
 import sheldon.mission.lifecycle.NewMission;
 import sheldon.mission.lifecycle.Started;
 import sheldon.mission.lifecycle.WorkReport;
+import sheldon.mission.lifecycle.WrittenContract;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.MissionList;
@@ -96,8 +96,8 @@ final class MissionCalls {
     }
 
     Object writeContract(ToolArguments call) {
-        StepResult<LintResult> written = missions().writeContract(id(call), call.text("contract"));
-        LintResult lint = written.detail();
+        StepResult<WrittenContract> written = missions().writeContract(id(call), call.text("contract"));
+        LintResult lint = written.detail().lint();
         ObjectNode fields = Json.object()
                 .put("contract_path", contractPath(written.mission()))
                 .put("executable", lint.executable())
@@ -106,7 +106,7 @@ final class MissionCalls {
         fields.set(
                 "warnings",
                 Json.tree(lint.warnings().stream().map(LintFinding::toString).toList()));
-        List<Assertion> shared = Config.read(sheldon.project()).assertions();
+        List<Assertion> shared = written.detail().addedByConfig();
         return MissionAnswer.of(
                 written.mission(), shared.isEmpty() ? fields : fields.set("added_by_config", Json.tree(shared)));
     }

@@ -7,9 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import sheldon.contract.Config;
 import sheldon.contract.ContractAndConfig;
-import sheldon.contract.LintResult;
 import sheldon.contract.Linter;
 import sheldon.git.Project;
 import sheldon.io.EnumNames;
@@ -32,6 +30,7 @@ import sheldon.mission.lifecycle.StepRunner;
 import sheldon.mission.lifecycle.StepRunner.IfBusy;
 import sheldon.mission.lifecycle.VerdictResult;
 import sheldon.mission.lifecycle.WorkReport;
+import sheldon.mission.lifecycle.WrittenContract;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.MissionList;
 import sheldon.mission.state.MissionStats;
@@ -40,6 +39,8 @@ import sheldon.mission.state.Phase;
 import sheldon.mission.state.StepResult;
 import sheldon.mission.state.Verdict;
 import sheldon.mission.store.BaseBranchChooser;
+import sheldon.mission.store.ChosenConfig;
+import sheldon.mission.store.ConfigChooser;
 import sheldon.mission.store.Dependencies;
 import sheldon.mission.store.HiddenChecks;
 import sheldon.mission.store.MissionFolder;
@@ -90,7 +91,7 @@ public final class Missions {
         return new Creation(project, store, status, dependencies).create(request);
     }
 
-    public StepResult<LintResult> writeContract(String id, String contract) {
+    public StepResult<WrittenContract> writeContract(String id, String contract) {
         return step("write the contract of", id, step -> step.approval().write(contract));
     }
 
@@ -259,13 +260,18 @@ public final class Missions {
 
     /** What an approval would seal now. */
     public ContractAndConfig proposedTerms(Mission mission) {
-        return ContractAndConfig.parse(store.contractFile(mission.id()).read(), Config.read(project));
+        return proposedTerms(mission, new ConfigChooser(project, store).choose(mission));
+    }
+
+    private ContractAndConfig proposedTerms(Mission mission, ChosenConfig chosen) {
+        return ContractAndConfig.parse(store.contractFile(mission.id()).read(), chosen.config());
     }
 
     /** What to show the person before they approve. */
     public ApprovalView approvalView(Mission mission) {
-        ContractAndConfig terms = proposedTerms(mission);
-        return ApprovalView.of(project, mission, terms, linter.lint(terms.text(), terms.config()));
+        ChosenConfig chosen = new ConfigChooser(project, store).choose(mission);
+        ContractAndConfig terms = proposedTerms(mission, chosen);
+        return ApprovalView.of(project, mission, terms, chosen, linter.lint(terms.text(), terms.config()));
     }
 
     Optional<String> configText() {

@@ -1,5 +1,6 @@
 package sheldon.mission.lifecycle;
 
+import java.util.List;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.Config;
@@ -18,6 +19,8 @@ import sheldon.mission.state.Remotes;
 import sheldon.mission.state.StepResult;
 import sheldon.mission.state.Transition;
 import sheldon.mission.store.BaseBranchChooser;
+import sheldon.mission.store.ChosenConfig;
+import sheldon.mission.store.ConfigChooser;
 import sheldon.mission.store.LockedMission;
 import sheldon.mission.store.MissionStore;
 import sheldon.mission.store.SealedStore;
@@ -41,28 +44,34 @@ public final class ContractApproval {
         this.mission = locked.state();
     }
 
-    public StepResult<LintResult> write(String contract) {
+    public StepResult<WrittenContract> write(String contract) {
         locked.require(Transition.WRITE_CONTRACT);
-        LintResult lint = store(contract);
+        WrittenContract written = store(contract);
         locked.edit().unseal();
-        locked.move(Transition.WRITE_CONTRACT, null, DisplayText.count(lint.assertions(), "assertion"));
+        locked.move(
+                Transition.WRITE_CONTRACT,
+                null,
+                DisplayText.count(written.lint().assertions(), "assertion"));
         locked.notice("waits for your approval");
-        return locked.result(lint);
+        return locked.result(written);
     }
 
     /** Lints a contract and writes it to the mission's folder. A stub stands for the hidden check of the same id. */
-    LintResult store(String contract) {
+    WrittenContract store(String contract) {
         String text = locked.hiddenChecks().restore(TextFiles.normalize(contract));
-        Config config = Config.read(project);
-        LintResult lint = lint(text, config);
+        ChosenConfig chosen = new ConfigChooser(project, store).choose(mission);
+        Config config = chosen.config();
+        LintResult lint = lint(text, config).withWarnings(chosen.warnings());
         ContractAndConfig terms = ContractAndConfig.parse(text, config);
         var dropped = new TreeSet<>(locked.hiddenChecks().concealedIds());
         terms.contract().assertions().forEach(assertion -> dropped.remove(assertion.id()));
         locked.contractFile().write(terms, mission.wasApproved());
-        return dropped.isEmpty()
-                ? lint
-                : lint.withWarning("the new contract drops the hidden checks " + DisplayText.list(dropped)
-                        + ". If they should stay, write them again.");
+        return new WrittenContract(
+                dropped.isEmpty()
+                        ? lint
+                        : lint.withWarnings(List.of("the new contract drops the hidden checks "
+                                + DisplayText.list(dropped) + ". If they should stay, write them again.")),
+                config.assertions());
     }
 
     /** The fingerprint, if given, is that of the terms that the person saw. */
@@ -73,7 +82,7 @@ public final class ContractApproval {
             throw locked.refusal("it is approved already, and queued. Call dispatch.");
         }
         String text = locked.contractFile().read();
-        Config config = Config.read(project);
+        Config config = new ConfigChooser(project, store).choose(mission).config();
         lint(text, config);
         ContractAndConfig terms = ContractAndConfig.parse(text, config);
         if (seen != null && !seen.equals(terms.fingerprint())) {

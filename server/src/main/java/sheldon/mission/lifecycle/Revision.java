@@ -122,7 +122,7 @@ public final class Revision {
     }
 
     private StepResult<Revised> withContract(String request, String contract) {
-        LintResult lint = approval.store(contract);
+        LintResult lint = approval.store(contract).lint();
         locked.edit().recordRevision(request).unseal();
         locked.move(Transition.REVISE_CONTRACT, null, request);
         locked.notice("waits for your approval");

@@ -13,6 +13,7 @@ import sheldon.contract.ContractAndConfig;
 import sheldon.io.EnvironmentException;
 import sheldon.io.RefusalException;
 import sheldon.mission.state.EventKind;
+import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.MissionEditor;
 import sheldon.mission.state.NextStep;
@@ -109,6 +110,9 @@ public final class LockedMission {
 
     /** Changes the phase, saves, and logs the transition's event with the detail. */
     public void move(Transition transition, @Nullable String reason, String detail) {
+        if (mission.isolation() == Isolation.CHECKOUT && mission.holdsWorkspace()) {
+            store.configWatch().note(mission.phase(), transition.to());
+        }
         edit().move(transition, reason);
         save(transition.event(), detail);
     }

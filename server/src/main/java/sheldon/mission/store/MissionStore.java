@@ -89,6 +89,10 @@ public final class MissionStore {
         return new ContractFile(folder(id), hiddenChecks(id));
     }
 
+    ConfigWatch configWatch() {
+        return new ConfigWatch(project);
+    }
+
     SealedStore sealed(String id) {
         return new SealedStore(project, id);
     }

@@ -3,15 +3,14 @@ package sheldon.mission.view;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import sheldon.contract.Config;
 import sheldon.contract.ContractAndConfig;
 import sheldon.contract.LintResult;
-import sheldon.git.Blobs;
 import sheldon.git.Branches;
 import sheldon.git.Project;
 import sheldon.io.RefusalException;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
+import sheldon.mission.store.ChosenConfig;
 
 /**
  * All that a person agrees to by approving a mission. The hooks, the command line, the terminal UI and {@code read}
@@ -31,7 +30,8 @@ public record ApprovalView(
         @Nullable String committedConfig,
         LintResult lint) {
 
-    public static ApprovalView of(Project project, Mission mission, ContractAndConfig terms, LintResult lint) {
+    public static ApprovalView of(
+            Project project, Mission mission, ContractAndConfig terms, ChosenConfig config, LintResult lint) {
         boolean switches = mission.isolation() == Isolation.CHECKOUT && !mission.holdsWorkspace();
         return new ApprovalView(
                 mission.id(),
@@ -43,10 +43,8 @@ public record ApprovalView(
                 mission.isolation(),
                 switches ? new Branches(project.git()).current().orElse("a detached HEAD") : null,
                 terms,
-                new Blobs(project.git())
-                        .text(mission.baseBranch().map(Branches::ref).orElse(mission.baseCommit()), Config.PATH)
-                        .orElse(null),
-                lint);
+                config.onBase(),
+                lint.withWarnings(config.warnings()));
     }
 
     /** Give this to {@code approve}, which then refuses any other contract or config. */
