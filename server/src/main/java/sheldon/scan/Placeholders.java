@@ -98,6 +98,7 @@ public final class Placeholders {
         int changes = 0;
         int steps = 0;
         int digits = 0;
+        int vowels = 0;
         for (int i = 1; i < value.length(); i++) {
             char before = value.charAt(i - 1);
             char here = value.charAt(i);
@@ -107,10 +108,15 @@ public final class Placeholders {
             }
             steps += here == before + 1 || here == before ? 1 : 0;
             digits += Character.isDigit(here) ? 1 : 0;
+            vowels += "aeiouAEIOU".indexOf(here) >= 0 ? 1 : 0;
         }
-        return digits > 0
+        // By chance a generated value may change less often, or lack a digit. It then still has fewer vowels than words
+        // do.
+        boolean unspeakable = value.matches("[A-Za-z0-9]{24,}")
+                && vowels * 4 < value.length() - digits
+                && changes * 8 >= value.length();
+        return (unspeakable || (digits > 0 && changes * 4 >= value.length()))
                 && Stream.of(value.split("\\.", -1)).anyMatch(part -> part.length() >= Math.min(12, value.length()))
-                && changes * 4 >= value.length()
                 && steps * 3 < value.length()
                 && value.chars().distinct().count() >= 10;
     }

@@ -10,6 +10,8 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -311,6 +313,24 @@ class SecretsTest {
                 assertThat(Secrets.mask("got " + key + " back")).doesNotContain(body.substring(70));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0123456789abcdef",
+                "0123456789abcdefghijklmnopqrstuvwxyz",
+                "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
+            })
+    void fewGeneratedValuesAreTakenForWords(String alphabet) {
+        var random = new Random(2);
+        long missed = Stream.generate(() -> random.ints(32, 0, alphabet.length())
+                        .mapToObj(i -> alphabet.substring(i, i + 1))
+                        .collect(Collectors.joining()))
+                .limit(2000)
+                .filter(value -> secrets.inLine("a", 1, "ACME_KEY=" + value).isEmpty())
+                .count();
+        assertThat(missed).isLessThan(70);
     }
 
     @Test
