@@ -52,7 +52,7 @@ public final class Project {
     private static boolean isMissionWorktree(Path folder) {
         int depth = folder.getNameCount();
         return depth >= 3
-                && folder.endsWith(WORKTREE)
+                && folder.getName(depth - 1).toString().startsWith(WORKTREE)
                 && folder.getName(depth - 3).toString().equals(MISSIONS);
     }
 

@@ -197,7 +197,7 @@ class FleetTest extends OnScenario {
         for (int i = 0; i < 20; i++) {
             ScriptedMission mission = project.worktreeMission(
                     "depends_on", i % 4 == 3 ? List.of(all.get(i - 2).id()) : List.of());
-            all.add(mission.checks("ls -d ../../*/worktree | wc -l >>~/slots; test -f " + mission.id())
+            all.add(mission.checks("ls -d ../../*/worktree* | wc -l >>~/slots; test -f " + mission.id())
                     .approved());
         }
         var starts = new CopyOnWriteArrayList<>(

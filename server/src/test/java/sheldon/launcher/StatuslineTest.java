@@ -70,10 +70,10 @@ class StatuslineTest {
     @Test
     void itReportsOnTheProjectThatTheHostNamesAlsoFromAMissionsWorktree() {
         repo.write(".missions/.status", "01ABCDEF planning —\n")
-                .write(".missions/A/worktree/.git", "")
-                .write(".missions/A/worktree/a \"é\"/f", "");
-        String input =
-                Json.compact(Map.of("workspace", Map.of("project_dir", repo.root() + "/.missions/A/worktree/a \"é\"")));
+                .write(".missions/A/worktree7k3m9xq2/.git", "")
+                .write(".missions/A/worktree7k3m9xq2/a \"é\"/f", "");
+        String input = Json.compact(
+                Map.of("workspace", Map.of("project_dir", repo.root() + "/.missions/A/worktree7k3m9xq2/a \"é\"")));
         repo = repo.at(repo.environment().home());
 
         assertThat(line(input)).isEqualTo("sheldon | mission:01ABCDEF phase:planning brain:— last:—");

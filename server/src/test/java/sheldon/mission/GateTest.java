@@ -204,7 +204,7 @@ class GateTest extends OnScenario {
 
         assertThat(mission.refusal("approve")).contains("already green", "refactor: true");
         assertThat(repo.git("status", "--short", "--branch")).isEqualTo("## main");
-        assertThat(mission.folder().resolve("worktree")).doesNotExist();
+        assertThat(mission.worktree()).doesNotExist();
 
         mission.contract(ScriptedMission.contractOf("refactor: true", "test -f answer.txt"))
                 .approved()

@@ -38,7 +38,7 @@ class LifecycleTest extends OnScenario {
 
         assertThat(repo.read("answer.txt")).isEqualTo("42\n");
         assertThat(repo.git("status", "--short", "--branch")).isEqualTo("## main");
-        assertThat(mission.folder().resolve("worktree")).doesNotExist();
+        assertThat(mission.worktree()).doesNotExist();
     }
 
     @Test

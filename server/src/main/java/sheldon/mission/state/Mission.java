@@ -165,6 +165,11 @@ public final class Mission {
         return has(StateField.WORKSPACE);
     }
 
+    /** Whether its workspace is this folder, given relative to the project. */
+    public boolean holds(String folder) {
+        return text(StateField.WORKSPACE).filter(folder::equals).isPresent();
+    }
+
     public Optional<String> mergeCommit() {
         return text(StateField.MERGE_COMMIT);
     }

@@ -53,7 +53,7 @@ public final class MissionFolder {
     /** Tools name containers and databases after the folder, so its name is unique, and has only a-z and 0-9. */
     public Path worktree() {
         String id = path.getFileName().toString().toLowerCase(Locale.ROOT);
-        return !id.isEmpty()
+        return Files.exists(oldWorktree())
                 ? oldWorktree()
                 : path.resolve(Project.WORKTREE + id.substring(Math.max(0, id.length() - 8)));
     }

@@ -24,9 +24,11 @@ public final class WorkspaceFolder {
     }
 
     public static Path rootOf(Project project, Mission mission) {
-        return mission.isolation() == Isolation.CHECKOUT
-                ? project.root()
-                : new MissionFolder(project, mission.id()).worktree();
+        if (mission.isolation() == Isolation.CHECKOUT) {
+            return project.root();
+        }
+        var folder = new MissionFolder(project, mission.id());
+        return mission.holds(project.relative(folder.oldWorktree())) ? folder.oldWorktree() : folder.worktree();
     }
 
     public Path root() {
