@@ -34,6 +34,7 @@ final class Demo {
     private static final String START = "s/ /-/g\n";
     private static final String CONTRACT = """
             ---
+            max_reworks: 2
             assertions:
               - id: drops-punctuation
                 description: Commas and their like are left out
@@ -68,22 +69,27 @@ final class Demo {
         approve();
 
         act("2. A wrong attempt, and a false pass");
-        work("s/[^a-z-]//g", "Done. Everything works.");
+        work("", "s/[^a-z-]//g", "Done. Everything works.");
         passFalsely();
         Phase phase = verdict(Verdict.FAIL, "slug.sed:2 drops digits too.");
         say("Sheldon", Style.YELLOW.of(phase + ": "), "back to a Worker, with main untouched");
 
-        act("3. The fix");
+        act("3. Green, but with a change that nobody asked for");
         missions().reopen(id, false);
-        work("s/[^a-z0-9-]//g", "Keep digits as well.");
-        verdict(Verdict.PASS, "Both checks are green.");
+        work("s/^the //", "s/[^a-z0-9-]//g", "Keep digits.");
+        passFalsely();
+        verdict(Verdict.FAIL, "slug.sed:1 changes every URL that starts with the.");
+        act("4. The fix");
+        missions().reopen(id, false);
+        work("", "s/[^a-z0-9-]//g", "Take the extra rule out.");
+        verdict(Verdict.PASS, "The checks are green, and noticed each probe.");
         Landed landed = missions().merge(id, Acceptance.NONE, Progress.NONE).detail();
         say(
                 "Sheldon",
                 Style.GREEN.of("merged "),
                 "into " + landed.baseBranch() + " as " + Commit.brief(landed.commit()));
 
-        act("4. The proof, in the merge commit's message");
+        act("5. The proof, in the merge commit's message");
         String message = new Commits(git).read(landed.commit()).message();
         message.strip().lines().forEach(line -> console.print(DisplayText.cut(("   " + line).stripTrailing(), WIDTH)));
         return landed.commit();
@@ -107,11 +113,15 @@ final class Demo {
         show(missions().folder(id).baseline().orElseThrow());
     }
 
-    private void work(String rule, String summary) {
-        Disk.writeDerived(sheldon.project().root().resolve(FILE), START + rule + "\n");
+    private void work(String extra, String rule, String summary) {
+        Disk.writeDerived(sheldon.project().root().resolve(FILE), (extra + "\n" + START + rule + "\n").stripLeading());
         missions().folder(id).touch(FILE);
         missions().handoff(id, WorkReport.of(summary));
-        say("Worker", "writes ", Style.CYAN.of(rule), " in " + FILE + ": \"" + summary + "\"");
+        say(
+                "Worker",
+                "writes ",
+                Style.CYAN.of(extra.isEmpty() ? rule : rule + " and " + extra),
+                ": \"" + summary + "\"");
         show(missions().runAssertions(id, Progress.NONE).detail().evidence());
     }
 
@@ -119,15 +129,10 @@ final class Demo {
         try {
             verdict(Verdict.PASS, "Looks good to me.");
         } catch (RefusalException refusal) {
-            String who = "Sheldon";
-            for (String line :
-                    TerminalWidth.wrap("Refused. " + SheldonException.describe(refusal), WIDTH - MARGIN - 3)) {
-                say(who, Style.RED.of(line));
-                who = "";
-            }
+            tell(Style.RED, "Refused. " + SheldonException.describe(refusal));
             return;
         }
-        throw new IllegalStateException("A pass over a red check was let through");
+        throw new IllegalStateException("A pass over a red check or an open signal was let through");
     }
 
     private Phase verdict(Verdict verdict, String findings) {
@@ -143,6 +148,23 @@ final class Demo {
                     MissionPrinter.colour(result.colour()),
                     " " + pad(result.id(), 19),
                     Style.DIM.of("prints " + result.output()));
+            who = "";
+        }
+        if (evidence.probes() != null) {
+            say(
+                    "",
+                    Style.DIM.of(
+                            "breaks the work on purpose: " + evidence.probes().summary()));
+        }
+        evidence.signals()
+                .forEach(signal -> tell(
+                        Style.YELLOW, signal.id() + " " + signal.file() + ":" + signal.line() + " " + signal.detail()));
+    }
+
+    private void tell(Style style, String text) {
+        String who = "Sheldon";
+        for (String line : TerminalWidth.wrap(text, WIDTH - MARGIN - 3)) {
+            say(who, style.of(line));
             who = "";
         }
     }

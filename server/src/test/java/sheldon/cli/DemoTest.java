@@ -41,6 +41,9 @@ class DemoTest {
                         "fail:",
                         "rejected",
                         "green keeps-digits",
+                        "unproven-change-1 slug.sed:1",
+                        "the findings do not answer unproven-change-1",
+                        "green keeps-digits",
                         "merged into main",
                         "Check drops-punctuation: red -> green",
                         "Sheldon-Tree: ");

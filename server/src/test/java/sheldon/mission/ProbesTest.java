@@ -198,4 +198,28 @@ class ProbesTest extends OnScenario {
         assertThat(signals(mission)).isEmpty();
         assertThat(outcomes(mission)).isNotEmpty().containsOnly("noticed");
     }
+
+    @Test
+    void noValidatorsWordLandsWorkThatTheContractNeverSaw() {
+        var mission = Shop.taxed(project, "grep -qF '* 2' price.sh").validated();
+
+        assertThat(mission.refusal("merge")).contains("blind-contract");
+        mission.call("merge", "accepted", true);
+        assertThat(project.onBase("price.sh")).isEqualTo(TAXED.strip());
+    }
+
+    @Test
+    void workThatLeavesNoProbeOpenNeedsNoValidatorIfTheProjectSaysSo() {
+        project.configured("validator: on_signal\n");
+        String check = "eval \"$(cat price.sh)\"; test \"$(price 5)\" = 10";
+        var unasked = project.mission()
+                .checks(check)
+                .approved()
+                .worked("price.sh", TAXED.replace("Total", "Sum"))
+                .ran();
+        assertThat(unasked.phase()).isEqualTo("validating");
+        unasked.aborted();
+
+        assertThat(Shop.taxed(project, check).ran().phase()).isEqualTo("validated");
+    }
 }

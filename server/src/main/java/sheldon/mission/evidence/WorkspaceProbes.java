@@ -12,7 +12,6 @@ import sheldon.contract.Config;
 import sheldon.contract.Contract;
 import sheldon.contract.ProbeRules;
 import sheldon.contract.Service;
-import sheldon.git.Branches;
 import sheldon.git.Commits;
 import sheldon.git.Globs;
 import sheldon.git.Project;
@@ -76,10 +75,7 @@ final class WorkspaceProbes {
                         contract.services(),
                         List.copyOf(diff.firstLines.keySet())));
         return probe(run, run.commit(), diff, () -> {
-            String tip = project.branches()
-                    .tip(mission.baseBranch().orElseThrow())
-                    .map(Branches.Tip::commit)
-                    .orElse(mission.baseCommit());
+            String tip = mission.baseRef().flatMap(project.commits()::resolve).orElse(mission.baseCommit());
             return project.commits().contains(tip, mission.baseCommit()) ? tip : mission.baseCommit();
         });
     }

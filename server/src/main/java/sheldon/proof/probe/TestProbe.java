@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -57,10 +58,28 @@ final class TestProbe {
                     .ifPresent(text -> failing.put(source.file, text));
         }
         // Tests that call a new function do not even build on the base, which says nothing about what they assert.
-        boolean built = !back.isEmpty() && probe("the source put back to the base", back) != Outcome.DID_NOT_BUILD;
+        boolean built = !back.isEmpty()
+                && !(namesNewCode() && !failing.isEmpty())
+                && probe("the source put back to the base", back) != Outcome.DID_NOT_BUILD;
         if (!built && !failing.isEmpty()) {
             probe("each new function made to fail", failing);
         }
+    }
+
+    private boolean namesNewCode() {
+        Set<String> words = tests.stream()
+                .flatMap(SourceChange::addedLines)
+                .flatMap(line -> line.words().stream())
+                .collect(Collectors.toSet());
+        words.removeAll(tests.stream()
+                .flatMap(test -> CodeLine.of(test.base, statement -> false).stream())
+                .flatMap(line -> line.words().stream())
+                .collect(Collectors.toSet()));
+        return work.sources.stream()
+                .anyMatch(source -> !work.tests.isEmpty()
+                        && source.definitions.stream()
+                                .anyMatch(definition -> words.contains(
+                                        source.work.name(definition).replaceFirst(".*\\.", ""))));
     }
 
     private Outcome probe(String change, Map<WorkFile, String> texts) {

@@ -1,6 +1,7 @@
 package sheldon.proof.probe;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import sheldon.io.DisplayText;
@@ -13,6 +14,7 @@ public final class WorkProbes {
     private final ChangedWork work;
     private final ProbeRunner runner;
     private final ProbeLog log;
+    private final List<Mutation> unproven = new ArrayList<>();
 
     public WorkProbes(ChangedWork work, ProbeRunner runner, ProbeLog log) {
         this.work = work;
@@ -29,30 +31,35 @@ public final class WorkProbes {
         if (unseen.containsAll(work.sources)) {
             return;
         }
+        List<Mutation> all = work.mutations(refactor).stream()
+                .filter(mutation -> !unseen.contains(mutation.source()))
+                .toList();
+        // No check of the goal can show an unasked change, and hidden checks can show a weak test. So hunks go first.
+        all.stream().filter(mutation -> mutation.way() == Mutation.Way.UNDO).forEach(this::probe);
         if (!refactor) {
             new TestProbe(work, runner, log).run();
         }
-        var unproven = new ArrayList<Mutation>();
-        for (Mutation mutation : work.mutations(refactor)) {
-            if (!unseen.contains(mutation.source())
-                    && unproven.stream().noneMatch(known -> known.covers(mutation) || mutation.covers(known))) {
-                Outcome outcome = run(mutation);
-                Mutation wider = mutation.wider();
-                Mutation told = outcome == Outcome.UNNOTICED && wider != null && run(wider) == Outcome.UNNOTICED
-                        ? wider
-                        : mutation;
-                log.add(
-                        Kind.UNPROVEN_CHANGE,
-                        told.source().path(),
-                        told.line(),
-                        told.lastLine(),
-                        told.change(),
-                        outcome,
-                        signal(told));
-                if (outcome == Outcome.UNNOTICED) {
-                    unproven.add(told);
-                }
-            }
+        all.stream().filter(mutation -> mutation.way() != Mutation.Way.UNDO).forEach(this::probe);
+    }
+
+    private void probe(Mutation mutation) {
+        if (unproven.stream().anyMatch(known -> known.covers(mutation) || mutation.covers(known))) {
+            return;
+        }
+        Outcome outcome = run(mutation);
+        Mutation wider = mutation.wider();
+        Mutation told =
+                outcome == Outcome.UNNOTICED && wider != null && run(wider) == Outcome.UNNOTICED ? wider : mutation;
+        log.add(
+                Kind.UNPROVEN_CHANGE,
+                told.source().path(),
+                told.line(),
+                told.lastLine(),
+                told.change(),
+                outcome,
+                signal(told));
+        if (outcome == Outcome.UNNOTICED) {
+            unproven.add(told);
         }
     }
 

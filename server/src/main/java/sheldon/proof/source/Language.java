@@ -79,7 +79,7 @@ public enum Language {
     TCL("tcl", "tclsh wish", Lexicon.HASH, Layout.UNKNOWN, null, "error \"%s\""),
     AWK("awk", "awk gawk", Lexicon.HASH, Layout.UNKNOWN, null, "BEGIN { exit 97 } # %s"),
     OTHER_WITH_HASH(
-            "ex exs nim cr ps1 psm1 coffee fish gd", "elixir pwsh fish", Lexicon.HASH, Layout.UNKNOWN, null, null),
+            "ex exs nim cr ps1 psm1 coffee fish gd sed", "elixir pwsh fish", Lexicon.HASH, Layout.UNKNOWN, null, null),
     OTHER_WITH_SLASHES("vue svelte astro zig d sol gleam", "", Lexicon.SCRIPT, Layout.UNKNOWN, null, null),
     OTHER_WITH_DASHES("hs elm purs adb", "runghc", Lexicon.DASHES, Layout.UNKNOWN, null, null),
     LISP("clj cljs cljc lisp el scm rkt", "bb racket guile", Lexicon.SEMICOLON, Layout.UNKNOWN, null, null),
