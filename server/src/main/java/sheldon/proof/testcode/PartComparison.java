@@ -2,10 +2,8 @@ package sheldon.proof.testcode;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import sheldon.proof.syntax.SyntaxNode;
@@ -15,15 +13,13 @@ import sheldon.proof.syntax.Token;
 final class PartComparison {
     private static final Pattern NOT_CALLED = Pattern.compile("^(?:\\w+ )*?(?:private|static|abstract|async def)\\b");
     private static final Pattern EXPRESSION_BODY = Pattern.compile("\\)(?::[\\w<>?]+)?=");
-    private static final Pattern NEW_VARIABLE = Pattern.compile("^(?:const|let|var|val)\\b|:=");
 
     private final TestPart old;
-    private final Set<String> oldWords = new HashSet<>();
-    private final Set<String> newVariables = new HashSet<>();
+    private final AddedStatements additions;
 
     private PartComparison(TestPart old) {
         this.old = old;
-        collectWords(old.statement());
+        this.additions = new AddedStatements(old);
     }
 
     static Optional<Weakening> of(TestPart old, TestPart now) {
@@ -34,11 +30,6 @@ final class PartComparison {
         return old.statement().fingerprint().equals(now.statement().fingerprint())
                 ? Optional.empty()
                 : new PartComparison(old).compare(now);
-    }
-
-    private void collectWords(SyntaxNode statement) {
-        statement.head().stream().filter(Token::isWord).forEach(word -> oldWords.add(word.text()));
-        statement.children().forEach(this::collectWords);
     }
 
     private Optional<Weakening> compare(TestPart now) {
@@ -162,9 +153,8 @@ final class PartComparison {
             SyntaxNode added = news.get(i);
             if (after.isList()) {
                 return changed(added.line());
-            } else if (endsAsSuccess(added)
-                    || makesGenerator(owner, added)
-                    || (i < end && interferes(added) && !isOwnCase(news, i, matched))) {
+            } else if (additions.alwaysHarms(owner, added)
+                    || (i < end && additions.interferes(added) && !AddedStatements.isOwnCase(news, i, matched))) {
                 return Optional.of(new Weakening(
                         added.line(),
                         "A statement was added to " + old.describe()
@@ -184,58 +174,6 @@ final class PartComparison {
             start--;
         }
         return start;
-    }
-
-    /** Whether a new statement can change the outcome of old assertions after it. */
-    private boolean interferes(SyntaxNode added) {
-        if (TestIdioms.isTest(added)
-                || TestIdioms.hasNoEffect(added)
-                || TestIdioms.isImport(added)
-                || added.code().startsWith("yield")) {
-            return false;
-        } else if (TestIdioms.mocks(added)) {
-            return true;
-        }
-        Optional<String> declared = Names.declaredBy(added);
-        if (declared.isPresent()) {
-            newVariables.add(declared.get());
-            return oldWords.contains(declared.get())
-                    && !(added.matches(NEW_VARIABLE) && declared.get().matches("_|err|ok"));
-        }
-        Token first = added.head().get(0);
-        boolean usesNewVariable = !oldWords.contains(first.text()) && newVariables.contains(first.text());
-        boolean onlyAsserts = TestIdioms.isAssertion(added) && !first.is("if") && !first.is("return");
-        return !onlyAsserts && (TestIdioms.exits(added) || !(TestIdioms.asserts(added) || usesNewVariable));
-    }
-
-    /** A call of a test that yields runs none of it. */
-    private boolean makesGenerator(SyntaxNode owner, SyntaxNode added) {
-        return old.kind() == TestPart.Kind.TEST
-                && owner.equals(old.statement())
-                && added.code().startsWith("yield");
-    }
-
-    /** A case put between two others: it has assertions of its own, and the old code after it starts afresh. */
-    private static boolean isOwnCase(List<SyntaxNode> news, int from, BitSet old) {
-        int end = old.nextSetBit(from);
-        if (end < 0 || TestIdioms.asserts(news.get(end))) {
-            return false;
-        }
-        List<SyntaxNode> added = news.subList(old.previousSetBit(from) + 1, end);
-        boolean afterAssertion = old.previousSetBit(from) < 0 || TestIdioms.asserts(news.get(old.previousSetBit(from)));
-        return afterAssertion
-                && added.stream().anyMatch(TestIdioms::asserts)
-                && added.stream().noneMatch(statement -> TestIdioms.mocks(statement) || TestIdioms.exits(statement));
-    }
-
-    /** Such a statement does harm even after the last assertion. */
-    private static boolean endsAsSuccess(SyntaxNode added) {
-        return added.contains(inner -> TestIdioms.switchesOff(inner)
-                        && !inner.code().equals("return")
-                        && (inner.equals(added) || !inner.code().equals("true")))
-                && Names.declaredBy(added).isEmpty()
-                && !TestIdioms.isTest(added)
-                && (TestIdioms.switchesOff(added) || !TestIdioms.isAssertion(added));
     }
 
     private Optional<Weakening> changed(int line) {
