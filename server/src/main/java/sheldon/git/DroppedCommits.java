@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 public final class DroppedCommits {
     private final Git git;
     private final String baseBranch;
-    private final String branch;
+    private final List<String> ownBranches;
     private final Instant since;
 
     /** What a rebase keeps of a commit, so that its copies can be told. */
@@ -25,10 +25,11 @@ public final class DroppedCommits {
         }
     }
 
-    public DroppedCommits(Git git, String baseBranch, String branch, Instant since) {
+    /** The own branches are the mission's, and that of the mission that it carries on from. */
+    public DroppedCommits(Git git, String baseBranch, List<String> ownBranches, Instant since) {
         this.git = git;
         this.baseBranch = baseBranch;
-        this.branch = branch;
+        this.ownBranches = ownBranches;
         this.since = since;
     }
 
@@ -51,7 +52,8 @@ public final class DroppedCommits {
         }
         Set<Authorship> dropped = authorships(formerTips, base);
         if (!dropped.isEmpty()) {
-            List<String> wanted = Reflog.since(git, Branches.ref(branch), Instant.EPOCH).stream()
+            List<String> wanted = ownBranches.stream()
+                    .flatMap(branch -> Reflog.since(git, Branches.ref(branch), Instant.EPOCH).stream())
                     .filter(move -> move.cause().matches("(commit(:| \\(cherry-pick)|cherry-pick).*"))
                     .map(Reflog.Move::commit)
                     .toList();

@@ -52,10 +52,7 @@ public final class LandingCommit {
     private String afterHooks(String message, Predicate<String> acceptsMessage) {
         try (HookView view = view()) {
             require(view, first);
-            if (merged != null) {
-                view.write("MERGE_HEAD", merged.commit() + "\n");
-                view.write("MERGE_MODE", "no-ff");
-            }
+            noteMerge(view);
             Path file = view.write(merged == null ? "COMMIT_EDITMSG" : "MERGE_MSG", message);
             require(view, PREPARE, file.toString(), merged == null ? "message" : "merge");
             require(view, CHECK, file.toString());
@@ -66,6 +63,14 @@ public final class LandingCommit {
                                 + " Make the hook leave the lines of the proof whole, then merge again.");
             }
             return changed;
+        }
+    }
+
+    /** Git writes these after the first hook, and removes them after the last. */
+    private void noteMerge(HookView view) {
+        if (merged != null) {
+            view.write("MERGE_HEAD", merged.commit() + "\n");
+            view.write("MERGE_MODE", "no-ff");
         }
     }
 
@@ -80,6 +85,7 @@ public final class LandingCommit {
     /** Runs the hook that follows the commit, and says if it failed. As in git, that undoes nothing. */
     public Optional<String> landed() {
         try (HookView view = view()) {
+            noteMerge(view);
             return (merged == null ? view.run(last) : view.run(last, "0"))
                     .map(why -> "The " + last + " hook failed: " + why);
         }

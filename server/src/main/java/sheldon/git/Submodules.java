@@ -58,34 +58,47 @@ final class Submodules {
 
     /** The folder is empty, so nothing in it is at risk. */
     private void fill(String path, String name, Path source, boolean initialise) {
-        var guard = new Guard(git);
-        if (initialise) {
-            guard.run(AtRisk.NOTHING, "", "--literal-pathspecs", "submodule", "init", "-q", "--", path);
-            String url =
-                    git.attempt("config", "submodule." + name + ".url").out().strip();
-            Git local =
-                    git.withSetting("protocol.file.allow", "always").withSetting("url." + source + ".insteadOf", url);
-            if (Files.exists(source.resolve(".git"))
-                    && new Guard(local)
-                            .attempt(AtRisk.NOTHING, "", "--literal-pathspecs", "submodule", "update", "-q", "--", path)
-                            .ok()) {
-                return;
-            }
+        boolean finished = initialise
+                ? cloneFrom(source, path, name)
+                : !Files.isDirectory(
+                        Project.gitFolder(git.folder()).resolve("modules").resolve(name));
+        if (finished) {
+            return;
         }
-        Exec.Result result = guard.attempt(
-                AtRisk.NOTHING,
-                "",
-                "--literal-pathspecs",
-                "submodule",
-                "update",
-                "-q",
-                initialise ? "--init" : "--no-fetch",
-                "--",
-                path);
+        Exec.Result result = new Guard(git)
+                .attempt(
+                        AtRisk.NOTHING,
+                        "",
+                        "--literal-pathspecs",
+                        "submodule",
+                        "update",
+                        "-q",
+                        initialise ? "--init" : "--no-fetch",
+                        "--",
+                        path);
         if (!result.ok()) {
             throw new RefusalException("git could not check out the submodule " + path + " in " + git.folder() + ": "
                     + git.why(result) + "\nFix that, then try again.");
         }
+    }
+
+    /** The clone's remote is then the one that the source has. */
+    private boolean cloneFrom(Path source, String path, String name) {
+        if (!Files.exists(source.resolve(".git"))) {
+            return false;
+        }
+        Git local = git.withSetting("protocol.file.allow", "always")
+                .withSetting("submodule." + name + ".url", source.toString())
+                .withSetting("submodule." + name + ".active", "true");
+        boolean done = new Guard(local)
+                .attempt(AtRisk.NOTHING, "", "--literal-pathspecs", "submodule", "update", "-q", "--", path)
+                .ok();
+        Exec.Result url = git.in(source).attempt("config", "remote.origin.url");
+        if (url.ok() && Files.exists(git.folder().resolve(path).resolve(".git"))) {
+            git.in(git.folder().resolve(path))
+                    .run("config", "remote.origin.url", url.out().strip());
+        }
+        return done;
     }
 
     private static void fetch(Git inside, Path source, String commit) {

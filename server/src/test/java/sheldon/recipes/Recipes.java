@@ -23,8 +23,14 @@ import sheldon.testing.Source;
 
 /** The recipes of the manual, and the tools that they name. */
 final class Recipes {
-    private static final List<String> PACKAGES =
-            List.of("pnpm@10.34.10", "vitest@4.1.12", "playwright-core@1.66.1", "playwright@1.66.1");
+    private static final List<String> PACKAGES = List.of(
+            "pnpm@10.34.10",
+            "vitest@4.1.12",
+            "playwright-core@1.66.1",
+            "playwright@1.66.1",
+            "husky@9.1.7",
+            "@commitlint/cli@19.8.1",
+            "@commitlint/config-conventional@19.8.1");
     private static final Path TOOLS = Source.ROOT.resolve("server/target/recipe-tools");
 
     private Recipes() {}

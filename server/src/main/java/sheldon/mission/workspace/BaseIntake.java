@@ -1,7 +1,9 @@
 package sheldon.mission.workspace;
 
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import sheldon.git.Branches;
 import sheldon.git.Commit;
 import sheldon.git.Commits;
@@ -81,7 +83,13 @@ public final class BaseIntake {
 
     /** Builds the branch again on the base if any of its commits is one that the base has dropped, and says whether it did. */
     public boolean leaveOutDropped(Branches.Tip base, List<Commit> commits) {
-        List<Commit> dropped = new DroppedCommits(project.git(), base.branch(), mission.branch(), mission.createdAt())
+        List<String> own = Stream.concat(
+                        Stream.of(mission.branch()),
+                        mission.from().map(id -> mission.branch().replace(mission.id(), id)).stream())
+                .filter(Branches::isValidName)
+                .toList();
+        Instant since = mission.from().isPresent() ? Instant.EPOCH : mission.createdAt();
+        List<Commit> dropped = new DroppedCommits(project.git(), base.branch(), own, since)
                 .among(commits, base.commit(), mission.takenFromBase());
         if (dropped.isEmpty()) {
             return false;
