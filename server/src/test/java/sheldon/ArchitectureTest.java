@@ -30,7 +30,7 @@ class ArchitectureTest {
             Set.of(""),
             Set.of("mcp", "cli", "hook", "tui"),
             Set.of("app"),
-            Set.of("fleet", "epic", "report", "gc", "doctor", "notify", "session", "skills"),
+            Set.of("fleet", "epic", "report", "review", "gc", "doctor", "notify", "session", "skills"),
             Set.of("mission", "brain"),
             Set.of("proof", "forge"),
             Set.of("contract", "scan"),

@@ -34,6 +34,7 @@ import sheldon.io.UsageException;
             VerifyCommand.class,
             RegressCommand.class,
             ReportCommand.class,
+            ReviewCommand.class,
             RetroCommand.class,
             GcCommand.class,
             BrainCommand.class,

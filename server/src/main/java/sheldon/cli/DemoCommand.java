@@ -1,7 +1,5 @@
 package sheldon.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import picocli.CommandLine.Command;
@@ -11,22 +9,27 @@ import sheldon.cli.Console.Style;
 import sheldon.git.Commit;
 import sheldon.io.Disk;
 import sheldon.io.Environment;
-import sheldon.io.EnvironmentException;
 import sheldon.io.ShellQuote;
+import sheldon.mission.Viewer;
+import sheldon.review.Reviews;
 
 @Command(name = "demo", description = "Watch a whole mission in a scratch repository. Needs no account and no model.")
 final class DemoCommand extends Subcommand {
-    @Option(names = "--keep", description = "Keep the repository, to look around in it afterwards.")
+    @Option(names = "--keep", description = "Keep the repository, with a review page to open.")
     boolean keep;
 
     @Override
     public Integer call() {
-        Path folder = scratchFolder();
+        Path folder = Disk.temporaryFolder(sheldon().environment(), "sheldon-demo-");
         try {
-            String merge = new Demo(new Sheldon(apart(folder)), console()).play();
+            var demo = new Sheldon(apart(folder));
+            String merge = new Demo(demo, console()).play();
             console().print();
             if (keep) {
                 console().print("Look around: ", Style.BOLD.of("cd " + ShellQuote.word(folder.toString())));
+                Path page = new Reviews(demo.project(), demo.missions())
+                        .write(merge, demo.project().missions().resolve("review.html"), Viewer.PERSON);
+                console().print("Open its review page: ", Style.BOLD.of(page.toString()));
                 console().print("Replay the proof there: ", Style.BOLD.of("sheldon verify " + Commit.brief(merge)));
             }
             console()
@@ -56,15 +59,5 @@ final class DemoCommand extends Subcommand {
                         "GIT_COMMITTER_NAME", "Sheldon demo",
                         "GIT_COMMITTER_EMAIL", "demo@localhost"),
                 folder);
-    }
-
-    private Path scratchFolder() {
-        Path parent =
-                Path.of(sheldon().environment().get("TMPDIR").orElseGet(() -> System.getProperty("java.io.tmpdir")));
-        try {
-            return Disk.real(Files.createTempDirectory(parent, "sheldon-demo-"));
-        } catch (IOException e) {
-            throw EnvironmentException.of("create a folder in", parent, e);
-        }
     }
 }

@@ -179,4 +179,14 @@ public final class Disk {
             channel.write(bytes);
         }
     }
+
+    /** A new folder in the user's temporary folder, which only they can read. */
+    public static Path temporaryFolder(Environment environment, String prefix) {
+        Path parent = Path.of(environment.get("TMPDIR").orElseGet(() -> System.getProperty("java.io.tmpdir")));
+        try {
+            return real(Files.createTempDirectory(parent, prefix));
+        } catch (IOException e) {
+            throw EnvironmentException.of("create a folder in", parent, e);
+        }
+    }
 }

@@ -73,7 +73,7 @@ public final class Gate {
     }
 
     /** For each id that the findings name as a whole word, the lines that do, and the next where one is only a heading. */
-    static Map<String, String> answers(String findings, Set<String> ids) {
+    public static Map<String, String> answers(String findings, Set<String> ids) {
         var answers = new HashMap<String, String>();
         List<String> lines = findings.lines()
                 .map(String::strip)
