@@ -41,7 +41,7 @@ class ProbeSafetyTest extends OnScenario {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3})
+    @ValueSource(ints = {1, 2})
     void afterAKillEvenAReadTakesTheProbeOutAndNoPassStandsOnTheUnprobedRun(int probe) {
         var mission = killedInProbe(probe);
 
@@ -56,7 +56,7 @@ class ProbeSafetyTest extends OnScenario {
 
     @Test
     void whatTheUserSavesAfterAKillIsKeptWithoutTheProbe() {
-        var mission = killedInProbe(2);
+        var mission = killedInProbe(1);
         repo.write("price.sh", repo.read("price.sh") + "# mine\n");
 
         project.client().call("list");

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import sheldon.testing.CliRun;
 import sheldon.testing.OnScenario;
+import sheldon.testing.ScriptedMission;
 
 class ProbesTest extends OnScenario {
     private static final String SUITE = "for t in tests/*.sh; do bash \"$t\" || exit 1; done";
@@ -32,12 +33,12 @@ class ProbesTest extends OnScenario {
                 .worked("price.sh", TAXED);
 
         assertThat(signals(mission)).isEmpty();
-        assertThat(mission.last().at("/probes/ran").asInt()).isEqualTo(4);
+        assertThat(mission.last().at("/probes/ran").asInt()).isEqualTo(3);
         assertThat(mission.last().at("/probes/skipped").asInt()).isZero();
         assertThat(project.client().unasked().toString()).contains("probe 1: ");
         mission.validated().merged();
         assertThat(repo.git("log", "-1", "--format=%B"))
-                .contains("Probes:\n  | 4 probes ran in", "noticed: unproven-change, price.sh, line 2 undone");
+                .contains("Probes:\n  | 3 probes ran in", "noticed: unproven-change, price.sh, line 2 undone");
         assertThat(CliRun.run(repo.environment(), "verify", "HEAD").exit()).isZero();
     }
 
@@ -221,5 +222,15 @@ class ProbesTest extends OnScenario {
         unasked.aborted();
 
         assertThat(Shop.taxed(project, check).ran().phase()).isEqualTo("validated");
+    }
+
+    @Test
+    void aCheckThatAProbeSendsIntoALoopHasNoticedIt() {
+        String contract =
+                ScriptedMission.contractWith("grep -q SHELDON price.sh && sleep 600; " + CHECK, "    timeout: 2");
+        var mission = project.mission().contract(contract).approved().worked("price.sh", TAXED);
+
+        assertThat(signals(mission)).isEmpty();
+        assertThat(outcomes(mission)).startsWith("timed_out", "noticed");
     }
 }

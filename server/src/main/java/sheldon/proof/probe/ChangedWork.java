@@ -17,6 +17,7 @@ import sheldon.git.Blobs;
 import sheldon.git.Change;
 import sheldon.git.Git;
 import sheldon.git.Globs;
+import sheldon.io.DebugLog;
 import sheldon.proof.signal.TestLayout;
 import sheldon.proof.source.CodeFile;
 import sheldon.proof.source.Language;
@@ -32,6 +33,7 @@ public final class ChangedWork {
             "(?i)\\brm\\s+-|rmtree|rm_rf|rimraf|\\brm(?:dir)?(?:Sync)?\\(|unlink|os\\.remove|remove_?(?:all|dir|file)\\w*\\(|Files\\.delete|delete(?:Directory|Recursively)|\\b(?:drop\\s+(?:table|database)|delete\\s+from|truncate\\s+table)\\b");
 
     private static final int MOST_FILES = 300;
+    private static final int MOST_CHARACTERS = 4 << 20;
 
     /** Those whose code changed. */
     final List<SourceChange> sources = new ArrayList<>();
@@ -107,11 +109,15 @@ public final class ChangedWork {
 
     private void sort(Git git, String base, List<String> paths, List<String> deleted) {
         var files = new ArrayList<WorkFile>();
+        int characters = 0;
         for (String path : paths.stream()
                 .sorted(Comparator.comparing(path -> Language.ofPath(path).isEmpty()))
                 .toList()) {
-            Optional<WorkFile> file = files.size() < MOST_FILES ? WorkFile.read(git.folder(), path) : Optional.empty();
+            Optional<WorkFile> file = files.size() < MOST_FILES && characters < MOST_CHARACTERS
+                    ? WorkFile.read(git.folder(), path)
+                    : Optional.empty();
             file.ifPresent(files::add);
+            characters += file.map(read -> read.text().length()).orElse(0);
             sparesSome |= file.isEmpty() && !TestLayout.isTest(path);
             unread += file.isEmpty() && isSource(git.folder(), path) ? 1 : 0;
         }
@@ -134,17 +140,31 @@ public final class ChangedWork {
                 before.put(file, old.get(file.path()));
             }
             if (language.isPresent()) {
-                var then = new CodeFile(
-                        language.get(), old.containsKey(file.path()) ? old.get(file.path()) : formerSelf(file, gone));
-                var now = new CodeFile(language.get(), file.text());
-                renames.learn(then, now);
-                parsed.put(file, List.of(then, now));
+                guessing(file, () -> {
+                    var then = new CodeFile(
+                            language.get(),
+                            old.containsKey(file.path()) ? old.get(file.path()) : formerSelf(file, gone));
+                    var now = new CodeFile(language.get(), file.text());
+                    renames.learn(then, now);
+                    parsed.put(file, List.of(then, now));
+                });
             } else if (!isTest && !file.path().matches("(?:.*/)?\\.git\\w+")) {
                 others.add(file);
             }
         }
-        parsed.forEach(
-                (file, both) -> add(new SourceChange(file, renames.applyTo(both.get(0), both.get(1)), both.get(1))));
+        parsed.forEach((file, both) -> guessing(
+                file, () -> add(new SourceChange(file, renames.applyTo(both.get(0), both.get(1)), both.get(1)))));
+    }
+
+    /** Source is read by rules of thumb. A file that defeats them is reported as skipped, and stops no mission. */
+    private void guessing(WorkFile file, Runnable reading) {
+        try {
+            reading.run();
+        } catch (IndexOutOfBoundsException | StackOverflowError e) {
+            DebugLog.write(() -> "cannot probe " + file.path() + ": " + e);
+            sparesSome = true;
+            unread++;
+        }
     }
 
     void add(SourceChange change) {
@@ -179,16 +199,18 @@ public final class ChangedWork {
                 sources.stream().flatMap(SourceChange::definedLines).toList();
         var all = new ArrayList<Mutation>();
         for (SourceChange source : sources) {
-            var statements = new StatementMutations(source, removed);
-            all.addAll(statements.failures());
-            if (!refactor && !addsDeletion(source)) {
-                boolean deletes = DESTROYS.matcher(source.work.text).find();
-                new HunkMutations(source, defined)
-                        .all().stream()
-                                .filter(undo -> !deletes || undo.way() == Mutation.Way.UNDO)
-                                .forEach(all::add);
-                all.addAll(deletes ? List.of() : statements.drops());
-            }
+            guessing(source.file, () -> {
+                var statements = new StatementMutations(source, removed);
+                all.addAll(statements.failures());
+                if (!refactor && !addsDeletion(source)) {
+                    boolean deletes = DESTROYS.matcher(source.work.text).find();
+                    new HunkMutations(source, defined)
+                            .all().stream()
+                                    .filter(undo -> !deletes || undo.way() == Mutation.Way.UNDO)
+                                    .forEach(all::add);
+                    all.addAll(deletes ? List.of() : statements.drops());
+                }
+            });
         }
         var seen = new HashSet<List<Object>>();
         return all.stream()

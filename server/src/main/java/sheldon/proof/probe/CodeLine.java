@@ -19,7 +19,7 @@ import sheldon.proof.source.Statement;
  * @param depth how deep its statement is nested, where indentation has a meaning; -1 elsewhere
  */
 record CodeLine(int number, int depth, List<String> words) {
-    private static final Pattern WORD = Pattern.compile("\"+|[\\p{L}\\p{N}_$]+|[=!<>]=+|&&|\\|\\||[-=]>|:=|\\S");
+    static final Pattern WORD = Pattern.compile("\"+|[\\p{L}\\p{N}_$]+|[=!<>]=+|&&|\\|\\||[-=]>|:=|\\S");
     private static final Set<String> MODIFIERS =
             Set.of(";", "final", "public", "private", "protected", "pub", "export", "readonly");
     private static final Pattern NOTE_LINE = Pattern.compile(
@@ -54,7 +54,7 @@ record CodeLine(int number, int depth, List<String> words) {
                     words.add(
                             word.group().startsWith("\"")
                                     ? text.replace('\'', '"').stripTrailing()
-                                    : text.matches("var|const") ? "let" : text);
+                                    : text.equals("var") || text.equals("const") ? "let" : text);
                 }
             }
             if (!words.isEmpty() && !NOTE_LINE.matcher(code).matches()) {
@@ -88,7 +88,8 @@ record CodeLine(int number, int depth, List<String> words) {
     /** How many more brackets it opens than it closes. */
     int opens() {
         return words.stream()
-                .mapToInt(word -> word.matches("[(\\[{]") ? 1 : word.matches("[)\\]}]") ? -1 : 0)
+                .filter(word -> word.length() == 1)
+                .mapToInt(word -> "([{".contains(word) ? 1 : ")]}".contains(word) ? -1 : 0)
                 .sum();
     }
 

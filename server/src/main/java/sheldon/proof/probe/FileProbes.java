@@ -33,11 +33,11 @@ final class FileProbes {
     /** A compiled file can be made to fail only in its functions, and a check may see its constants without calling one. */
     private static boolean canBeMadeToFail(SourceChange source) {
         return source.work.language.failureOnLoad().isPresent()
-                || source.work
-                        .statements()
-                        .anyMatch(statement -> statement.function().isPresent()
-                                && source.addedLines()
-                                        .anyMatch(line -> SourceChange.holds(source.work, statement, line)));
+                || source.addedLines()
+                        .anyMatch(line -> source.work
+                                .statements()
+                                .anyMatch(statement -> SourceChange.holds(source.work, statement, line)
+                                        && statement.function().isPresent()));
     }
 
     /** Returns the source files that no check runs. To probe their lines would tell nothing more. */
@@ -88,7 +88,7 @@ final class FileProbes {
                 first.path(),
                 first.firstLine(),
                 first.firstLine(),
-                "all changed source " + UNUSABLE,
+                "all the work made unusable",
                 outcome,
                 "Every check stayed green with all the work made unusable ("
                         + DisplayText.list(

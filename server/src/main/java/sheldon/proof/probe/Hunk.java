@@ -2,6 +2,7 @@ package sheldon.proof.probe;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jgit.diff.Edit;
 
@@ -17,9 +18,11 @@ record Hunk(List<CodeLine> removed, List<CodeLine> added, int follows) {
         var hunks = new ArrayList<Hunk>();
         for (int first = 0; first < edits.size(); ) {
             int last = first;
-            while (last < edits.size()
-                    && !span(before, after, edits.get(first), edits.get(last)).isBalanced()) {
-                last++;
+            for (int open = 0; last < edits.size(); last++) {
+                open += span(before, after, edits.get(last), edits.get(last)).opens();
+                if (open == 0) {
+                    break;
+                }
             }
             last = last == edits.size() ? first : last;
             hunks.add(span(before, after, edits.get(first), edits.get(last)));
@@ -35,9 +38,10 @@ record Hunk(List<CodeLine> removed, List<CodeLine> added, int follows) {
                 first.getBeginB() == 0 ? 0 : after.get(first.getBeginB() - 1).number());
     }
 
-    boolean isBalanced() {
-        return removed.stream().mapToInt(CodeLine::opens).sum()
-                == added.stream().mapToInt(CodeLine::opens).sum();
+    /** How many more brackets the added lines leave open than the removed ones did. */
+    int opens() {
+        return added.stream().mapToInt(CodeLine::opens).sum()
+                - removed.stream().mapToInt(CodeLine::opens).sum();
     }
 
     int line() {
@@ -51,18 +55,18 @@ record Hunk(List<CodeLine> removed, List<CodeLine> added, int follows) {
     /** A formatter that breaks or joins lines also adds and removes the brackets around them. */
     boolean isFormatting() {
         boolean rewrapped = removed.size() != added.size();
-        String ignored = rewrapped ? "[,(){}\\\\]" : ",";
+        Set<String> ignored = rewrapped ? Set.of(",", "(", ")", "{", "}", "\\") : Set.of(",");
         return plain(removed, ignored, !rewrapped).equals(plain(added, ignored, !rewrapped));
     }
 
-    private static String plain(List<CodeLine> lines, String ignored, boolean withDepth) {
+    private static String plain(List<CodeLine> lines, Set<String> ignored, boolean withDepth) {
         return String.join(
                         " ",
                         lines.stream()
                                 .flatMap(line -> Stream.concat(
                                         withDepth && line.depth() >= 0 ? Stream.of("^" + line.depth()) : Stream.empty(),
                                         line.words().stream()))
-                                .filter(word -> !word.matches(ignored))
+                                .filter(word -> !ignored.contains(word))
                                 .toList())
                 .replaceAll("\\( ([\\w$]+) \\) =>", "$1 =>");
     }

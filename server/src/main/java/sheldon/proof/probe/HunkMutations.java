@@ -50,7 +50,12 @@ final class HunkMutations {
                 }
             } else if (!isExtracted(hunk)) {
                 undo(Mutation.Way.UNDO, hunk).ifPresent(all::add);
-                parts(hunk).forEach(part -> undo(Mutation.Way.UNDO_PART, part).ifPresent(all::add));
+                List<Hunk> edited = hunk.editedLines();
+                parts(hunk, edited)
+                        .forEach(part -> undo(Mutation.Way.UNDO_PART, part).ifPresent(all::add));
+                edited.stream()
+                        .filter(pair -> !isHelpText(pair))
+                        .forEach(pair -> all.addAll(WordMutations.of(change, pair)));
             }
         }
         return all;
@@ -58,7 +63,7 @@ final class HunkMutations {
 
     private Optional<Mutation> undo(Mutation.Way way, Hunk hunk) {
         if (hunk.isFormatting()
-                || !hunk.isBalanced()
+                || hunk.opens() != 0
                 || declaresWhatOthersUse(hunk)
                 || isHelpText(hunk)
                 || isHarmlessAddition(hunk)) {
@@ -71,9 +76,8 @@ final class HunkMutations {
         return Optional.of(Mutation.of(way, change, hunk.line(), hunk.lastLine(), splices));
     }
 
-    /** Each edited line, each guard that was added or taken out, and each entry of a short addition to a table. */
-    private Stream<Hunk> parts(Hunk hunk) {
-        List<Hunk> edited = hunk.editedLines();
+    /** Each edited line, each guard or step that was added or taken out, and each entry of a short addition to a table. */
+    private Stream<Hunk> parts(Hunk hunk, List<Hunk> edited) {
         List<CodeLine> added = hunk.added().stream()
                 .filter(line -> edited.stream().noneMatch(pair -> pair.added().contains(line)))
                 .toList();
@@ -83,10 +87,14 @@ final class HunkMutations {
         Stream<Hunk> newGuards = guards(work, added)
                 .filter(guard -> !hasConditionOf(guard, hunk.removed()))
                 .map(guard -> new Hunk(List.of(), guard, 0));
-        Stream<Hunk> lostGuards = guards(change.base, removed)
-                .filter(guard -> guard.get(0).equals(hunk.removed().get(0))
-                        && !hasConditionOf(guard, change.addedLines().toList()))
-                .map(guard -> new Hunk(guard, List.of(), hunk.line() - 1));
+        Stream<List<CodeLine>> lostGuards = guards(change.base, removed)
+                .filter(guard -> !hasConditionOf(guard, change.addedLines().toList()));
+        // Where lines were added too, one of them may do what the removed step did.
+        Stream<List<CodeLine>> lostSteps = removed.stream()
+                .filter(line -> isStep(line) && !isDoneBy(line, added))
+                .map(List::of);
+        Stream<Hunk> lost =
+                Stream.concat(lostGuards, lostSteps).flatMap(lines -> putBack(lines, hunk, edited).stream());
         boolean isTable = added.size() <= MOST_ENTRIES
                 && added.stream()
                         .allMatch(line -> line.opens() == 0
@@ -100,9 +108,32 @@ final class HunkMutations {
                                 .filter(pair -> pair.removed().get(0).depth()
                                         == pair.added().get(0).depth()),
                         newGuards,
-                        lostGuards,
+                        lost,
                         entries)
                 .flatMap(parts -> parts);
+    }
+
+    /** Removed lines go back at the start of their hunk, or after the edited line that they followed. */
+    private static Optional<Hunk> putBack(List<CodeLine> lines, Hunk hunk, List<Hunk> edited) {
+        int index = hunk.removed().indexOf(lines.get(0));
+        return index == 0
+                ? Optional.of(new Hunk(lines, List.of(), hunk.line() - 1))
+                : edited.stream()
+                        .filter(pair -> pair.removed().contains(hunk.removed().get(index - 1)))
+                        .findFirst()
+                        .map(pair -> new Hunk(lines, List.of(), pair.line()));
+    }
+
+    /** A whole statement such as {@code name = name.strip()}. */
+    private static boolean isStep(CodeLine line) {
+        List<String> words = line.words();
+        return line.opens() == 0 && words.size() > 3 && words.get(1).equals("=") && words.lastIndexOf(words.get(0)) > 1;
+    }
+
+    private boolean isDoneBy(CodeLine step, List<CodeLine> added) {
+        return added.stream()
+                        .anyMatch(line -> line.words().contains(step.words().get(0)))
+                || change.addedLines().anyMatch(line -> Collections.indexOfSubList(shape(line), shape(step)) >= 0);
     }
 
     /** The {@code if} statements among these lines that only throw or return, each as its lines. */
@@ -147,9 +178,10 @@ final class HunkMutations {
     private boolean isExtracted(Hunk hunk) {
         return !hunk.removed().isEmpty()
                 && hunk.removed().stream().mapToInt(line -> shape(line).size()).sum() > 3
-                && hunk.added().stream()
-                        .anyMatch(line -> line.words().stream()
-                                .anyMatch(word -> CodeLine.isName(word) && !oldWords.contains(word)))
+                && (hunk.added().isEmpty()
+                        || hunk.added().stream()
+                                .anyMatch(line -> line.words().stream()
+                                        .anyMatch(word -> CodeLine.isName(word) && !oldWords.contains(word))))
                 && hunk.removed().stream()
                         .map(HunkMutations::shape)
                         .allMatch(

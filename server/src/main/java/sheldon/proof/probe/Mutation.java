@@ -23,6 +23,7 @@ record Mutation(
         UNDO("undone"),
         FAIL("made to fail"),
         UNDO_PART("undone"),
+        UNDO_WORDS("partly undone"),
         DROP("dropped");
 
         final String done;
@@ -59,12 +60,16 @@ record Mutation(
     }
 
     /** Whether it only puts back lines that the work took out. */
-    private boolean putsBack() {
-        return way != Way.FAIL && splices.get(0).start() == splices.get(0).end();
+    boolean putsBack() {
+        return (way == Way.UNDO || way == Way.UNDO_PART)
+                && splices.get(0).start() == splices.get(0).end();
     }
 
     /** The code that it is about. */
     String quote() {
+        if (way == Way.UNDO_WORDS) {
+            return "to " + text().lines().skip(line - 1L).findFirst().orElse("").strip();
+        }
         return putsBack()
                 ? splices.get(0).text()
                 : source.work.text.substring(source.work.startOf(line), source.work.startOf(lastLine + 1));

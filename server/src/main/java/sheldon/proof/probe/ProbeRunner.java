@@ -50,6 +50,10 @@ public final class ProbeRunner {
         return checks.stream().filter(wanted).toList();
     }
 
+    boolean isOutOfTime() {
+        return disturbed || budget.isSpent();
+    }
+
     /** What the checks make of the change. The cheapest goes first, and the first to notice ends the probe. */
     Outcome run(String label, Map<WorkFile, String> texts, List<ProbedCheck> asked) {
         Map<ProbedCheck, Outcome> outcomes = runEach(label, texts, asked, true).orElse(null);

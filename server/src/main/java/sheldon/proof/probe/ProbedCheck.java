@@ -57,4 +57,10 @@ public record ProbedCheck(Assertion.Check check, CheckResult green, boolean wasR
                 check.onFail(),
                 check.hidden());
     }
+
+    boolean mayOnlyRead(String path) {
+        return !runsCode()
+                || (check.command().contains(path.substring(path.lastIndexOf('/') + 1))
+                        && check.command().matches("(?s).*\\b(?:[ef]?grep|rg|cmp|diff|cat|awk|sed)\\b.*"));
+    }
 }

@@ -3,6 +3,7 @@ package sheldon.proof.probe;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheldon.proof.source.CodeFile;
@@ -23,6 +24,7 @@ final class SourceChange {
     final List<CodeLine> lines;
 
     private final List<Statement> dropped;
+    private final List<CodeLine> defined;
 
     SourceChange(WorkFile file, CodeFile base, CodeFile work) {
         this.file = file;
@@ -30,8 +32,15 @@ final class SourceChange {
         this.work = work;
         this.isNew = base.text.isEmpty();
         this.definitions = onlyIn(work, base);
-        this.dropped = onlyIn(base, work);
+        // A function that nothing here called, and that nothing replaces, did not go away as a part of some other
+        // change.
+        this.dropped = onlyIn(base, work).stream()
+                .filter(gone -> !definitions.isEmpty() || isCalledIn(base, gone))
+                .toList();
         this.lines = CodeLine.of(work, statement -> statement.purpose().isQuiet());
+        this.defined = lines.stream()
+                .filter(line -> definitions.stream().anyMatch(definition -> holds(work, definition, line)))
+                .toList();
         this.hunks = Hunk.between(without(base, dropped), without(work, definitions)).stream()
                 .filter(hunk -> !hunk.isFormatting())
                 .toList();
@@ -41,7 +50,7 @@ final class SourceChange {
         return file.path();
     }
 
-    /** False if only comments, imports, formatting, logging or names changed, or if definitions only went away. */
+    /** False if only comments, imports, formatting, logging or names changed. */
     boolean changesCode() {
         return !hunks.isEmpty() || !definitions.isEmpty();
     }
@@ -59,19 +68,27 @@ final class SourceChange {
     }
 
     Stream<CodeLine> definedLines() {
-        return lines.stream()
-                .filter(line -> definitions.stream().anyMatch(definition -> holds(work, definition, line)));
+        return defined.stream();
     }
 
     Stream<CodeLine> removedLines() {
         return Stream.concat(
                 hunks.stream().flatMap(hunk -> hunk.removed().stream()),
-                without(base, List.of()).stream()
-                        .filter(line -> dropped.stream().anyMatch(definition -> holds(base, definition, line))));
+                (dropped.isEmpty() ? List.<CodeLine>of() : without(base, List.of()))
+                        .stream()
+                                .filter(line ->
+                                        dropped.stream().anyMatch(definition -> holds(base, definition, line))));
     }
 
     static boolean holds(CodeFile file, Statement statement, CodeLine line) {
         return file.lineOf(statement.start) <= line.number() && line.number() <= file.lineOf(statement.end() - 1);
+    }
+
+    private static boolean isCalledIn(CodeFile file, Statement definition) {
+        String name = file.name(definition).replaceFirst(".*\\.", "");
+        return Pattern.compile("\\b" + Pattern.quote(name) + "\\b")
+                .matcher(file.mask.substring(0, definition.start) + file.mask.substring(definition.end()))
+                .find();
     }
 
     private static List<CodeLine> without(CodeFile file, List<Statement> definitions) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -33,11 +34,13 @@ final class StatementMutations {
     private final SourceChange change;
     private final CodeFile work;
     private final Set<Integer> added;
+    private final Set<Integer> touched;
 
     /** @param removed the code of every line that the work took out: a statement that only moved is not added */
     StatementMutations(SourceChange change, Set<String> removed) {
         this.change = change;
         this.work = change.work;
+        this.touched = change.addedLines().map(CodeLine::number).collect(Collectors.toSet());
         this.added = change.addedLines()
                 .filter(line -> !removed.contains(line.code()))
                 .map(CodeLine::number)
@@ -48,30 +51,42 @@ final class StatementMutations {
         var all = new ArrayList<Mutation>();
         work.statements()
                 .flatMap(statement -> statement.bodies.stream())
-                .filter(this::isProbed)
+                .filter(body -> IntStream.rangeClosed(work.lineOf(body.owner.start), work.lineOf(body.owner.end()))
+                                .anyMatch(touched::contains)
+                        && isProbed(body))
                 .forEach(body -> {
                     Optional<Mutation> function = newFunctionAround(body);
-                    Optional<Statement> last = body.statements.stream()
-                            .filter(statement -> isAdded(statement) && !isLeftAlone(statement))
-                            .reduce((one, next) -> next);
-                    if (last.isEmpty()
-                            || (body.statements.stream().allMatch(statement -> statement.bodies.isEmpty())
-                                    && body.kind == Body.Kind.FUNCTION
-                                    && function.isPresent())) {
-                        function.filter(whole -> body.kind == Body.Kind.FUNCTION)
-                                .ifPresent(all::add);
-                    } else if (last.get().inner().noneMatch(this::isProbedItself)) {
-                        work.language
-                                .failure()
-                                .ifPresent(failure -> all.add(Mutation.of(
-                                                Mutation.Way.FAIL,
-                                                change,
-                                                last.get(),
-                                                Splice.before(work, last.get(), failure))
-                                        .within(function.orElse(null))));
+                    List<Statement> ends = lastOfEachCase(body);
+                    boolean isStraight = body.statements.stream().allMatch(statement -> statement.bodies.isEmpty());
+                    if (body.kind == Body.Kind.FUNCTION && function.isPresent() && (ends.isEmpty() || isStraight)) {
+                        all.add(function.get());
+                        return;
                     }
+                    ends.stream()
+                            .filter(last -> last.inner().noneMatch(this::isProbedItself))
+                            .forEach(last -> work.language
+                                    .failure()
+                                    .ifPresent(failure -> all.add(Mutation.of(
+                                                    Mutation.Way.FAIL, change, last, Splice.before(work, last, failure))
+                                            .within(function.orElse(null)))));
                 });
         return all;
+    }
+
+    /** The last added statement of a body, or of each case if it is the body of a switch. */
+    private List<Statement> lastOfEachCase(Body body) {
+        var last = new TreeMap<Integer, Statement>();
+        int label = 0;
+        for (Statement statement : body.statements) {
+            label +=
+                    statement.purpose() == Purpose.FIXED && work.code(statement).matches("(?s)(?:case|default)\\b.*")
+                            ? 1
+                            : 0;
+            if (isAdded(statement) && !isLeftAlone(statement)) {
+                last.put(label, statement);
+            }
+        }
+        return List.copyOf(last.values());
     }
 
     List<Mutation> drops() {
@@ -80,8 +95,8 @@ final class StatementMutations {
         }
         return work.statements()
                 .filter(statement -> statement.parent != null
-                        && isProbed(statement.parent)
                         && isAdded(statement)
+                        && isProbed(statement.parent)
                         && hasEffect(statement))
                 .map(statement -> Mutation.of(Mutation.Way.DROP, change, statement, Splice.drop(work, statement)))
                 .toList();

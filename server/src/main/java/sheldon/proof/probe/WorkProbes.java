@@ -15,6 +15,7 @@ public final class WorkProbes {
     private final ProbeRunner runner;
     private final ProbeLog log;
     private final List<Mutation> unproven = new ArrayList<>();
+    private final List<Mutation> needed = new ArrayList<>();
 
     public WorkProbes(ChangedWork work, ProbeRunner runner, ProbeLog log) {
         this.work = work;
@@ -23,10 +24,13 @@ public final class WorkProbes {
     }
 
     public void run(boolean refactor) {
-        log.skip(work.unread);
-        if (work.sources.isEmpty()) {
-            return;
+        if (!work.sources.isEmpty()) {
+            probeSources(refactor);
         }
+        log.skip(work.unread);
+    }
+
+    private void probeSources(boolean refactor) {
         Set<SourceChange> unseen = new FileProbes(work, runner, log).run(refactor);
         if (unseen.containsAll(work.sources)) {
             return;
@@ -43,7 +47,8 @@ public final class WorkProbes {
     }
 
     private void probe(Mutation mutation) {
-        if (unproven.stream().anyMatch(known -> known.covers(mutation) || mutation.covers(known))) {
+        if (unproven.stream().anyMatch(known -> known.covers(mutation) || mutation.covers(known))
+                || isKnownToRun(mutation)) {
             return;
         }
         Outcome outcome = run(mutation);
@@ -57,14 +62,27 @@ public final class WorkProbes {
                 told.lastLine(),
                 told.change(),
                 outcome,
-                signal(told));
+                outcome == Outcome.UNNOTICED ? signal(told) : null);
         if (outcome == Outcome.UNNOTICED) {
             unproven.add(told);
+        } else if (outcome == Outcome.NOTICED && mutation.way() == Mutation.Way.UNDO && !mutation.putsBack()) {
+            needed.add(mutation);
         }
+    }
+
+    /** A check that noticed the undoing of a statement has run it, unless it only searched the file. */
+    private boolean isKnownToRun(Mutation mutation) {
+        return mutation.way() == Mutation.Way.FAIL
+                && needed.stream().anyMatch(mutation::covers)
+                && runner.checks(check -> check.mayOnlyRead(mutation.source().path()))
+                        .isEmpty();
     }
 
     /** A linter that was red before the work may be what asked for a hunk. It has no say on whether code runs. */
     private Outcome run(Mutation mutation) {
+        if (runner.isOutOfTime()) {
+            return Outcome.OUT_OF_TIME;
+        }
         boolean breaks = mutation.way() == Mutation.Way.FAIL;
         return runner.run(
                 mutation.source().path() + ", " + mutation.change(),

@@ -58,6 +58,10 @@ class MutationsTest {
             a.py ¦ T = {~  'a': 1,~}~                                ¦ T = {~  'a': 1,~  'b': 2,~  'c': 3,~}~             ¦ line 4 undone
             a.js ¦ function f() {~a()~b()~d()~}~                         ¦ function f() {~if (c) {~a()~b()~}~d()~}~               ¦ lines 2 to 5 undone
             a.js ¦ let a~                                            ¦ let a~function f(n) {~if (n) return 1~return 2~}~  ¦ line 3 made to fail
+            a.py ¦ def f(a):~  return a.strip().split(',', 1)~        ¦ def f(a):~  return a.split(';', 1)~                 ¦ line 2 partly undone
+            a.py ¦ def f(a):~  a = a.strip()~  return g(a)~           ¦ def f(a):~  return g(a, 1)~                         ¦ what was removed before line 2 put back
+            a.py ¦ def f():~  return 1~def g():~  return 2~           ¦ def f():~  return 1~                                ¦ what was removed before line 3 put back
+            a.c  ¦ int a;~ ¦ int a;~int f() {~switch (a) {~case 1: return 2;~case 2: return 3;~}~}~                   ¦ line 4 made to fail
             a.hs ¦ f = 1~                                            ¦ f = 2~                                             ¦ line 1 undone
             """)
     void aChangeOfBehaviourIsProbedByItself(String name, String before, String after, String planned) {
