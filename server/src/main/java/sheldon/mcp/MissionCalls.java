@@ -1,10 +1,11 @@
 package sheldon.mcp;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import sheldon.app.Sheldon;
 import sheldon.contract.Assertion;
 import sheldon.contract.LintFinding;
@@ -31,7 +32,7 @@ import sheldon.mission.state.StepResult;
 import sheldon.mission.state.Verdict;
 import sheldon.mission.view.DiffPage;
 import sheldon.mission.view.MissionAnswer;
-import sheldon.proof.CheckResult;
+import sheldon.mission.view.ResultsAnswer;
 import sheldon.proof.Evidence;
 import sheldon.proof.ProbeReport;
 import sheldon.session.ConversationBranch;
@@ -41,7 +42,6 @@ import sheldon.session.GuardedAction;
 final class MissionCalls {
     private static final int DEFAULT_LIMIT = 50;
     private static final int DIFF_PAGE = 24_000;
-    private static final int MANY_RESULTS = 40;
 
     private final Sheldon sheldon;
 
@@ -142,12 +142,7 @@ final class MissionCalls {
     Object runAssertions(ToolArguments call) {
         StepResult<CheckRunResult> checked = missions().runAssertions(id(call), call.progress());
         Evidence evidence = checked.detail().evidence();
-        // A long list may be cut, and what is cut must not be the failures.
-        List<CheckResult> results = evidence.results().size() <= MANY_RESULTS
-                ? evidence.results()
-                : evidence.results().stream()
-                        .sorted(Comparator.comparingInt(result -> result.isRed() ? 0 : result.manual() ? 1 : 2))
-                        .toList();
+
         ObjectNode fields = Json.object()
                 .put("commit", evidence.commit())
                 .put("log_path", checked.detail().logPath())
@@ -155,7 +150,7 @@ final class MissionCalls {
         fields.set("summary", Json.tree(evidence.summary()));
         fields.set("signals", Json.tree(evidence.signals()));
         fields.set("probes", Json.tree(Objects.requireNonNullElse(evidence.probes(), ProbeReport.none(0))));
-        fields.set("results", Json.tree(results));
+        fields.set("results", Json.tree(ResultsAnswer.of(evidence.results(), hiddenIds(checked.mission()))));
         // A contract with errors is never sealed, so one that ran has none.
         fields.putArray("contract_errors");
         return MissionAnswer.of(checked.mission(), fields).put("next", NextStep.afterRun(checked.mission(), evidence));
@@ -232,6 +227,14 @@ final class MissionCalls {
                                 .map(id -> sheldon.epics().read(id).id())
                                 .orElse(null),
                         call.progress());
+    }
+
+    private Set<String> hiddenIds(Mission mission) {
+        return missions().sealedTerms(mission).stream()
+                .flatMap(terms -> terms.contract().checks().stream())
+                .filter(Assertion.Check::hidden)
+                .map(Assertion::id)
+                .collect(Collectors.toSet());
     }
 
     private Missions missions() {

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import sheldon.io.HeadTailBuffer;
+import sheldon.io.TerminalCodes;
 import sheldon.scan.Secrets;
 
 /** One output stream of a check. Its start and its end are kept; the expectations see all of it, a window at a time. */
@@ -60,16 +61,16 @@ final class CheckOutput {
         }
     }
 
-    /** Searches what is left, and gives the kept text with its secrets masked. */
+    /** Searches what is left, and gives the kept text without colours, and with its secrets masked. */
     synchronized String finish() {
         search(true);
-        return Secrets.mask(kept.text());
+        return Secrets.mask(TerminalCodes.strip(kept.text()));
     }
 
     private void search(boolean last) {
         String text = window.toString(UTF_8);
-        boolean decorated = text.indexOf('\033') >= 0 || text.indexOf('\r') >= 0;
-        String plain = decorated ? text.replaceAll("\033\\[[0-9;]*+m|\r(?=\n)", "") : text;
+        String plain = TerminalCodes.strip(text);
+        boolean decorated = plain.length() < text.length();
         for (Expectation expectation : expectations) {
             expectation.search(plain, first, last);
             if (decorated) {

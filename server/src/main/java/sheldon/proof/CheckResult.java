@@ -12,6 +12,7 @@ import sheldon.io.DisplayText;
  *
  * @param passed null for a manual assertion
  * @param expectMatched null where there is no {@code expect}
+ * @param missedExpect the {@code expect} that no output matched, in a run that would otherwise be green
  * @param notRun why it is red without having run, such as a service that did not come up
  * @param tests null where its output has no summary of a known test runner
  */
@@ -27,6 +28,7 @@ public record CheckResult(
         long durationMs,
         boolean timedOut,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Boolean expectMatched,
+        @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String missedExpect,
         Assertion.OnFail onFail,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String notRun,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Artifact> artifacts,
@@ -48,6 +50,7 @@ public record CheckResult(
                 0,
                 false,
                 null,
+                null,
                 check.onFail(),
                 cause,
                 List.of(),
@@ -66,6 +69,7 @@ public record CheckResult(
                 "",
                 0,
                 false,
+                null,
                 null,
                 Assertion.OnFail.REWORK,
                 null,
@@ -90,18 +94,32 @@ public record CheckResult(
         if (notRun != null) {
             return notRun;
         }
-        return timedOut
-                ? "timed out"
-                : Objects.equals(exitCode, 0) ? "its output does not match `expect`" : "exit " + exitCode;
+        if (timedOut || !Objects.equals(exitCode, 0)) {
+            return timedOut ? "timed out" : "exit " + exitCode;
+        }
+        return "its output does not match `expect`"
+                + (missedExpect == null ? "" : ": " + DisplayText.line(missedExpect, 200));
     }
 
-    /** The end of what it printed, to be quoted in a message. */
+    /** The most useful lines of what it printed, to be quoted in a message. */
     public String output() {
-        return DisplayText.ends((stdout.strip() + "\n" + stderr.strip()).strip(), 1500);
+        return output(1500);
     }
 
+    public String output(int characters) {
+        CheckResult brief = shortened(characters);
+        return (brief.stdout.strip() + "\n" + brief.stderr.strip()).strip();
+    }
+
+    /** With so many characters of output in all. A stream that names a cause gets more of them than one that does not. */
     public CheckResult shortened(int characters) {
-        return with(DisplayText.ends(stdout, characters), DisplayText.ends(stderr, characters), artifacts);
+        int share = characters / 2;
+        if (Math.min(stdout.length(), stderr.length()) > characters / 4) {
+            share += (OutputExcerpt.namesACause(stdout) ? characters / 4 : 0)
+                    - (OutputExcerpt.namesACause(stderr) ? characters / 4 : 0);
+        }
+        String out = OutputExcerpt.of(stdout, Math.max(share, characters - stderr.length()), missedExpect);
+        return with(out, OutputExcerpt.of(stderr, characters - out.length(), missedExpect), artifacts);
     }
 
     /** Only its description and its outcome, with this text for its command. */
@@ -118,6 +136,7 @@ public record CheckResult(
                 durationMs,
                 timedOut,
                 expectMatched,
+                null,
                 onFail,
                 notRun,
                 List.of(),
@@ -137,6 +156,7 @@ public record CheckResult(
                 durationMs,
                 timedOut,
                 expectMatched,
+                missedExpect,
                 onFail,
                 notRun,
                 newArtifacts,

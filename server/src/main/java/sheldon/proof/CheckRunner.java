@@ -77,6 +77,7 @@ public final class CheckRunner {
                             ending.millis(),
                             ending.exitCode() == null,
                             matched,
+                            !passed && Objects.equals(ending.exitCode(), 0) ? assertion.expect() : null,
                             assertion.onFail(),
                             null,
                             List.of(),
