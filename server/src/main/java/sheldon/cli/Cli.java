@@ -26,6 +26,7 @@ import sheldon.io.UsageException;
             ListCommand.class,
             DiffCommand.class,
             ApproveCommand.class,
+            MergeCommand.class,
             AbortCommand.class,
             TuiCommand.class,
             LintCommand.class,

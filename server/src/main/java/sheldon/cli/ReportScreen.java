@@ -18,7 +18,7 @@ import sheldon.report.Durations;
 import sheldon.report.ProjectReport;
 import sheldon.report.ProjectTokenUsage;
 
-/** Draws an {@link ProjectReport} to fit 80 columns and 24 rows. */
+/** Draws a {@link ProjectReport} 80 columns wide. Without caveats, it fits 24 rows. */
 final class ReportScreen {
     private static final int LABEL = 15;
     private static final int BAR = 16;
@@ -35,38 +35,43 @@ final class ReportScreen {
         this.now = now;
     }
 
-    void print(ProjectReport overview) {
-        if (overview.missions() == 0 && overview.problems().isEmpty()) {
+    void print(ProjectReport report) {
+        if (report.missions() == 0 && report.problems().isEmpty()) {
             console.print(ListCommand.NONE_YET);
-        } else if (overview.missions() > 0) {
-            phases(overview);
-            throughput(overview.throughput());
-            times(overview.timeToMerge());
+        } else if (report.missions() > 0) {
+            phases(report);
+            throughput(report.throughput());
+            times(report.timeToMerge());
             console.print();
-            rate("First try", Style.GREEN, overview.firstTry(), "passed in round one", "no verdict yet");
-            rate("Rework", Style.YELLOW, overview.rework(), "verdicts were a fail", "no verdict yet");
-            rate("Aborted", Style.RED, overview.aborts(), "ended missions", "no mission has ended yet");
-            row("False passes", number(overview.falsePassesRefused()), Style.DIM.of(" refused by the server"));
+            rate("First try", Style.GREEN, report.firstTry(), "passed in round one", "no verdict yet");
+            rate("Rework", Style.YELLOW, report.rework(), "verdicts were a fail", "no verdict yet");
+            rate("Aborted", Style.RED, report.aborts(), "ended missions", "no mission has ended yet");
+            row("False passes", number(report.falsePassesRefused()), Style.DIM.of(" refused by the server"));
+            if (report.mergedWithCaveats() > 0) {
+                row(
+                        "Caveats",
+                        number(report.mergedWithCaveats()),
+                        Style.DIM.of(" merged with a caveat; `sheldon retro ID` quotes it"));
+            }
             console.print();
-            tokens(overview.tokens());
-            merges(overview.recentMerges());
+            tokens(report.tokens());
+            merges(report.recentMerges());
         }
-        if (!overview.problems().isEmpty()) {
-            console.print(Style.YELLOW.of(
-                    "Could not read " + DisplayText.count(overview.problems().size(), "mission")
-                            + "; `sheldon report --json` says why."));
+        if (!report.problems().isEmpty()) {
+            console.print(Style.YELLOW.of("Could not read "
+                    + DisplayText.count(report.problems().size(), "mission") + "; `sheldon report --json` says why."));
         }
     }
 
-    private void phases(ProjectReport overview) {
+    private void phases(ProjectReport report) {
         // A no-break space keeps a count with its phase.
-        String counts = overview.phases().entrySet().stream()
+        String counts = report.phases().entrySet().stream()
                 .filter(phase -> phase.getValue() > 0)
                 .map(phase -> number(phase.getValue()) + "\u00a0" + phase.getKey())
                 .collect(Collectors.joining(", "));
         String label = "Missions";
         for (String line :
-                TerminalWidth.wrap(number(overview.missions()) + " in all: " + counts, TerminalWidth.SCREEN - LABEL)) {
+                TerminalWidth.wrap(number(report.missions()) + " in all: " + counts, TerminalWidth.SCREEN - LABEL)) {
             row(label, line.replace('\u00a0', ' '));
             label = "";
         }
@@ -94,11 +99,11 @@ final class ReportScreen {
             row(
                     "Time to merge",
                     Style.DIM.of("p50 "),
-                    span(times.p50Seconds()),
+                    duration(times.p50Seconds()),
                     Style.DIM.of("   p90 "),
-                    span(times.p90Seconds()),
+                    duration(times.p90Seconds()),
                     Style.DIM.of("   p99 "),
-                    span(times.p99Seconds()));
+                    duration(times.p99Seconds()));
         }
     }
 
@@ -130,8 +135,8 @@ final class ReportScreen {
         Long median = tokens.medianPerMerge();
         row(
                 "Tokens",
-                (tokens.unknown() > 0 ? "at least " : "") + brief(tokens.known()),
-                Style.DIM.of((median == null ? "" : ", median " + brief(median) + " a merge")
+                (tokens.unknown() > 0 ? "at least " : "") + compact(tokens.known()),
+                Style.DIM.of((median == null ? "" : ", median " + compact(median) + " a merge")
                         + (tokens.unknown() > 0
                                 ? "; unknown for " + DisplayText.count(tokens.unknown(), "mission")
                                 : "")));
@@ -142,8 +147,8 @@ final class ReportScreen {
         }
     }
 
-    private void share(long tokens, String whose) {
-        row("", String.format(Locale.ROOT, "%6s  ", brief(tokens)), Style.DIM.of(DisplayText.line(whose, 55)));
+    private void share(long tokens, String label) {
+        row("", String.format(Locale.ROOT, "%6s  ", compact(tokens)), Style.DIM.of(DisplayText.line(label, 55)));
     }
 
     private void merges(List<ProjectReport.Merged> merges) {
@@ -154,12 +159,16 @@ final class ReportScreen {
         console.print(Style.BOLD.of("Recent merges"));
         for (ProjectReport.Merged merge : merges) {
             String times = String.format(
-                    Locale.ROOT, " %9s  took %-8s  ", Durations.ago(merge.at(), now), span(merge.seconds()));
+                    Locale.ROOT, " %9s  took %-8s  ", Durations.ago(merge.at(), now), duration(merge.seconds()));
             String id = "  " + ids.cut(merge.missionId());
             console.print(
                     Style.CYAN.of(id),
                     Style.DIM.of(times),
                     TerminalWidth.cut(merge.goal(), TerminalWidth.SCREEN - id.length() - times.length()));
+            merge.caveats().stream()
+                    .limit(1)
+                    .forEach(caveat -> console.print(Style.YELLOW.of(
+                            TerminalWidth.cut("    caveat: " + DisplayText.line(caveat, 200), TerminalWidth.SCREEN))));
         }
     }
 
@@ -169,7 +178,7 @@ final class ReportScreen {
                 .toArray());
     }
 
-    private static String span(long seconds) {
+    private static String duration(long seconds) {
         return Durations.of(Duration.ofSeconds(seconds));
     }
 
@@ -178,7 +187,7 @@ final class ReportScreen {
     }
 
     /** "12.3M". */
-    private static String brief(long number) {
+    private static String compact(long number) {
         NumberFormat format = NumberFormat.getCompactNumberInstance(Locale.US, NumberFormat.Style.SHORT);
         format.setMaximumFractionDigits(1);
         return format.format(number);

@@ -10,6 +10,7 @@ import sheldon.io.SheldonException;
 import sheldon.mission.DetailLevel;
 import sheldon.mission.MissionDetails;
 import sheldon.mission.Missions;
+import sheldon.mission.Viewer;
 import sheldon.mission.landing.Synced;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.StepResult;
@@ -37,7 +38,8 @@ final class StatusCommand extends Subcommand {
         Missions missions = sheldon().missions();
         Mission mission = missions.get(argument.orLatest(missions));
         Synced synced = mission.isPushed() ? sync(mission) : null;
-        StepResult<MissionDetails> read = missions.read(mission.id(), detail);
+        StepResult<MissionDetails> read =
+                missions.read(mission.id(), detail, console().isTerminal() ? Viewer.PERSON : Viewer.ANYONE);
         ObjectNode answer = MissionAnswer.of(read);
         json.show(
                 console(),

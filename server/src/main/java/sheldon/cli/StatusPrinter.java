@@ -22,12 +22,15 @@ import sheldon.mission.state.Mission;
 import sheldon.mission.state.Phase;
 import sheldon.mission.state.StepResult;
 import sheldon.mission.view.CheckRow;
+import sheldon.mission.view.ProbeLines;
 import sheldon.proof.CheckResult;
 import sheldon.report.Durations;
 
 /** Prints a mission's details for the person. What they can do next comes last, where a terminal leaves it in sight. */
 final class StatusPrinter {
     private static final int LABEL = 11;
+    private static final int SHOWN_PROBES = 5;
+    private static final int SHOWN_FAILURES = 5;
 
     private final Console console;
     private final Mission mission;
@@ -75,6 +78,7 @@ final class StatusPrinter {
                 "  ",
                 MissionPrinter.style(mission.phase()).of(mission.phase().toString()),
                 mission.phase() == Phase.CONTRACT_REVIEW && mission.isSealed() ? " (approved)" : "",
+                Style.YELLOW.of(mission.hold().isPresent() ? " (held)" : ""),
                 Style.DIM.of("  updated " + Durations.ago(mission.updatedAt(), Instant.now())));
         if (work.approval() == null) {
             fact("Goal", full ? mission.goal() : DisplayText.line(mission.goal(), 300));
@@ -91,6 +95,9 @@ final class StatusPrinter {
                 "Verdicts",
                 DisplayText.list(mission.verdicts().stream().map(EnumNames::of).toList()));
         fact("Reason", mission.reason().orElse(null));
+        mission.signOff()
+                .requests()
+                .forEach(request -> fact("Request", full ? request : DisplayText.line(request, 300)));
         fact("Merged as", mission.mergeCommit().map(Commit::brief).orElse(null));
         fact("Tokens", details.tokens().known() == 0 ? null : details.tokens().describe());
     }
@@ -116,8 +123,14 @@ final class StatusPrinter {
         if (!red.isEmpty()) {
             console.print();
             console.print(Style.BOLD.of("What failed"));
-            red.stream().limit(full ? red.size() : 5).forEach(result -> MissionPrinter.result(console, result));
+            red.stream()
+                    .limit(full ? red.size() : SHOWN_FAILURES)
+                    .forEach(result -> MissionPrinter.result(console, result));
         }
+        work.probes().ifPresent(probes -> {
+            console.print();
+            ViewPrinter.print(console, ProbeLines.of(probes, full ? Integer.MAX_VALUE : SHOWN_PROBES));
+        });
         section(
                 "Signals",
                 work.signals().stream()
@@ -125,6 +138,9 @@ final class StatusPrinter {
         section("Changes", work.diffStat().lines().map(String::strip));
         section("Not committed yet", DisplayText.list(work.uncommitted()));
         section("Findings", full ? work.findings() : DisplayText.ends(work.findings(), 2000));
+        section(
+                "The Validator's caveats",
+                mission.signOff().caveats().stream().map(caveat -> "- " + DisplayText.line(caveat, 2000)));
     }
 
     private void section(String heading, @Nullable String text) {

@@ -3,12 +3,15 @@ package sheldon.mission;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import sheldon.io.Json;
 import sheldon.mission.state.Mission;
 import sheldon.mission.store.MissionFolder;
 import sheldon.mission.tokens.TokenUsage;
 import sheldon.mission.view.PersonsNextStep;
+import sheldon.mission.view.ProbeLines;
+import sheldon.mission.view.ResultsAnswer;
 import sheldon.proof.Colour;
 import sheldon.proof.Evidence;
 
@@ -108,15 +111,17 @@ public record MissionDetails(
         Evidence latest = work.latest();
         if (latest != null) {
             put(json, "signals", latest.signals());
+            put(json, "probes", work.probes().map(ProbeLines::summary).orElse(null));
             put(
                     json,
                     "results",
                     level == DetailLevel.FULL
                             ? latest.results()
-                            : latest.blocking().stream()
-                                    .limit(LISTED_FAILURES)
-                                    .map(result -> result.shortened(2000))
-                                    .toList());
+                            : ResultsAnswer.of(
+                                    latest.blocking().stream()
+                                            .limit(LISTED_FAILURES)
+                                            .toList(),
+                                    Set.of()));
         }
     }
 

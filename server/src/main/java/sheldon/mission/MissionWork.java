@@ -22,6 +22,7 @@ import sheldon.mission.store.MissionFolder;
 import sheldon.mission.view.ApprovalView;
 import sheldon.mission.view.CheckRow;
 import sheldon.proof.Evidence;
+import sheldon.proof.ProbeReport;
 import sheldon.proof.signal.Signal;
 
 /**
@@ -102,6 +103,10 @@ public record MissionWork(
 
     public List<Signal> signals() {
         return latest == null ? List.of() : latest.signals();
+    }
+
+    public Optional<ProbeReport> probes() {
+        return Optional.ofNullable(latest).map(Evidence::probes);
     }
 
     /** Each approval runs a new baseline. The time tells apart two approvals of one contract under different configs. */

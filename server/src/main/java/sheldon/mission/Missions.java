@@ -12,6 +12,7 @@ import sheldon.contract.Linter;
 import sheldon.git.Project;
 import sheldon.io.EnumNames;
 import sheldon.io.Progress;
+import sheldon.io.RefusalException;
 import sheldon.io.TextFiles;
 import sheldon.mission.lifecycle.Aborted;
 import sheldon.mission.lifecycle.Acceptance;
@@ -49,7 +50,9 @@ import sheldon.mission.store.MissionStore;
 import sheldon.mission.store.SealedStore;
 import sheldon.mission.store.StatusFile;
 import sheldon.mission.tokens.TokenUsage;
+import sheldon.mission.view.AcceptanceView;
 import sheldon.mission.view.ApprovalView;
+import sheldon.mission.view.PersonsNextStep;
 import sheldon.mission.view.UncommittedWork;
 import sheldon.mission.workspace.WorkspaceFolder;
 
@@ -272,6 +275,16 @@ public final class Missions {
         ChosenConfig chosen = new ConfigChooser(project, store).choose(mission);
         ContractAndConfig terms = proposedTerms(mission, chosen);
         return ApprovalView.of(project, mission, terms, chosen, linter.lint(terms.text(), terms.config()));
+    }
+
+    /** What to show the person before they accept the work. Refuses a mission that is not validated. */
+    public AcceptanceView acceptanceView(Mission mission) {
+        if (mission.phase() != Phase.VALIDATED) {
+            String name = shortId(mission.id());
+            throw new RefusalException("Mission " + name + " is " + mission.phase() + ", not validated. "
+                    + PersonsNextStep.of(mission, name));
+        }
+        return AcceptanceView.of(project, mission, store.terms(mission));
     }
 
     Optional<String> configText() {

@@ -32,6 +32,7 @@ import sheldon.mission.tokens.TokenUsage;
  * @param timeToMerge null before the first merge
  * @param firstTry of the missions with a verdict, those whose first was a pass
  * @param rework of all verdicts, those that were a fail
+ * @param mergedWithCaveats the merged missions that the Validator passed with a caveat
  * @param aborts of the missions that have ended, those that were aborted
  */
 public record ProjectReport(
@@ -43,6 +44,7 @@ public record ProjectReport(
         Rate rework,
         Rate aborts,
         long falsePassesRefused,
+        long mergedWithCaveats,
         ProjectTokenUsage tokens,
         List<Merged> recentMerges,
         List<UnreadableMission> problems) {
@@ -65,7 +67,7 @@ public record ProjectReport(
     }
 
     /** A mission that has merged, {@code seconds} after its creation. */
-    public record Merged(String missionId, String goal, Instant at, long seconds, int rounds) {}
+    public record Merged(String missionId, String goal, Instant at, long seconds, int rounds, List<String> caveats) {}
 
     public static ProjectReport of(Missions missions, ZonedDateTime now) {
         MissionList listing = missions.all();
@@ -99,8 +101,12 @@ public record ProjectReport(
                 rate(all.stream().flatMap(mission -> mission.verdicts().stream()), Verdict.FAIL),
                 rate(all.stream().map(MissionSummary::phase).filter(Phase::hasEnded), Phase.ABORTED),
                 refused,
+                merged.stream().filter(mission -> mission.caveats() > 0).count(),
                 tokens.total(),
-                merged.stream().limit(RECENT).map(ProjectReport::merged).toList(),
+                merged.stream()
+                        .limit(RECENT)
+                        .map(mission -> merged(missions, mission))
+                        .toList(),
                 problems);
     }
 
@@ -146,13 +152,16 @@ public record ProjectReport(
         return new Rate(Collections.frequency(all, wanted), all.size());
     }
 
-    private static Merged merged(MissionSummary mission) {
+    private static Merged merged(Missions missions, MissionSummary mission) {
         return new Merged(
                 mission.id(),
                 Excerpts.goal(mission.goal()),
                 mission.updatedAt(),
                 seconds(mission),
-                mission.verdicts().size());
+                mission.verdicts().size(),
+                mission.caveats() == 0
+                        ? List.of()
+                        : missions.get(mission.id()).signOff().caveats());
     }
 
     /** A mission's state is last written as it ends. */

@@ -30,6 +30,8 @@ import sheldon.mission.tokens.TokenUsage;
  * @param seconds from its creation to its end, or until now
  * @param built the start of the Worker's last summary
  * @param files what it changed; null where its commits cannot be found
+ * @param requests what the person asked for after approval
+ * @param caveats what the Validator doubts although it passed the work
  * @param failedAssertions the checks that were red in any round
  */
 public record Retro(
@@ -49,6 +51,10 @@ public record Retro(
         long passesRefused,
         int mergeRejections,
         List<String> leftUndone,
+        List<String> requests,
+        List<String> caveats,
+        boolean accepted,
+        boolean validatorSkipped,
         TokenUsage tokens) {
 
     /** A verdict, with the start of its findings. */
@@ -78,6 +84,10 @@ public record Retro(
                 ProjectReport.passesRefused(folder),
                 facts.mergeRejections(),
                 facts.leftUndone(),
+                mission.signOff().requests(),
+                mission.signOff().caveats(),
+                mission.signOff().accepted(),
+                mission.signOff().validatorSkipped(),
                 TokenUsage.of(folder));
     }
 
@@ -116,7 +126,7 @@ public record Retro(
         return rounds;
     }
 
-    /** A file that cannot be read costs the retro one quotation, and no more. */
+    /** If a file cannot be read, only its quotation is left out. */
     private static @Nullable String quote(Supplier<Optional<String>> text) {
         try {
             return text.get()

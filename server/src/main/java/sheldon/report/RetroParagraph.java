@@ -8,8 +8,9 @@ import java.util.stream.Collectors;
 import sheldon.git.Commit;
 import sheldon.io.DisplayText;
 import sheldon.mission.state.Verdict;
+import sheldon.proof.SignOff;
 
-/** Tells a {@link Retro} in prose. A sentence with nothing to say is left out. */
+/** Writes a {@link Retro} as a paragraph. A sentence with nothing to say is left out. */
 final class RetroParagraph {
     private static final int NAMED = 4;
     private static final int QUOTED_ROUNDS = 3;
@@ -25,8 +26,17 @@ final class RetroParagraph {
         outcome();
         work();
         validation();
+        retro.caveats().stream()
+                .limit(NAMED)
+                .forEach(caveat -> text.add("The Validator's caveat: " + quoted(Excerpts.quote(caveat))));
+        if (retro.caveats().size() > NAMED) {
+            text.add("The proof has all " + retro.caveats().size() + " caveats.");
+        }
+        if (retro.accepted()) {
+            text.add("You accepted the work.");
+        }
         if (!retro.leftUndone().isEmpty()) {
-            text.add("Left undone: " + closing(Excerpts.quote(String.join("; ", retro.leftUndone()))));
+            text.add("Left undone: " + quoted(Excerpts.quote(String.join("; ", retro.leftUndone()))));
         }
         tokens();
         return text.toString();
@@ -45,17 +55,20 @@ final class RetroParagraph {
         };
         text.add("Mission " + retro.shortId() + ", “" + retro.goal() + "”, " + what + ".");
         if (retro.reason() != null) {
-            text.add("The reason: " + closing(retro.reason()));
+            text.add("The reason: " + quoted(retro.reason()));
         }
     }
 
     private void work() {
+        if (!retro.requests().isEmpty()) {
+            text.add("After approval you asked for " + quoted(Excerpts.quote(String.join("; ", retro.requests()))));
+        }
         if (retro.built() != null) {
-            text.add("The Worker reported " + closing(retro.built()));
+            text.add("The Worker reported " + quoted(retro.built()));
         }
         List<String> files = retro.files();
         if (files != null && !files.isEmpty()) {
-            text.add("The work changed " + named(files) + ".");
+            text.add("The work changed " + firstFew(files) + ".");
         }
     }
 
@@ -70,18 +83,22 @@ final class RetroParagraph {
         }
         for (int i = first; i < rounds.size(); i++) {
             Retro.Round round = rounds.get(i);
+            if (retro.validatorSkipped() && i == rounds.size() - 1) {
+                text.add(SignOff.NO_VALIDATOR);
+                break;
+            }
             String verdict = round.verdict() == Verdict.PASS ? "passed it" : "failed it";
             text.add((rounds.size() == 1
                             ? "The Validator " + verdict + " in its first round"
                             : "In round " + (i + 1) + " the Validator " + verdict)
-                    + (round.findings() == null ? "." : ": " + closing(round.findings())));
+                    + (round.findings() == null ? "." : ": " + quoted(round.findings())));
         }
         if (!retro.failedAssertions().isEmpty()) {
-            text.add("Red on the way: " + named(retro.failedAssertions()) + ".");
+            text.add("Checks that were red in some round: " + firstFew(retro.failedAssertions()) + ".");
         }
         if (!retro.signals().isEmpty()) {
             text.add("Signals raised: "
-                    + named(retro.signals().stream()
+                    + firstFew(retro.signals().stream()
                             .map(signal -> signal.replaceFirst(" ", " in "))
                             .toList()) + ".");
         }
@@ -101,7 +118,7 @@ final class RetroParagraph {
         text.add("Tokens: " + retro.tokens().describe() + shares + ".");
     }
 
-    private static String named(List<String> items) {
+    private static String firstFew(List<String> items) {
         return items.stream()
                         .limit(NAMED)
                         .map(item -> DisplayText.line(item, 80))
@@ -110,7 +127,7 @@ final class RetroParagraph {
     }
 
     /** A quotation that ends a sentence. */
-    private static String closing(String quote) {
+    private static String quoted(String quote) {
         return "“" + quote + "”" + (quote.matches("(?s).*[.!?…]") ? "" : ".");
     }
 }

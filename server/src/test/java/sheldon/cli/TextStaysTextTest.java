@@ -132,6 +132,7 @@ class TextStaysTextTest {
                 0,
                 false,
                 null,
+                null,
                 Assertion.OnFail.ABORT,
                 null,
                 List.of(new Artifact(prose, 1, "a".repeat(64), prose)),

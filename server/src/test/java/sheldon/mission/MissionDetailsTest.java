@@ -84,4 +84,20 @@ class MissionDetailsTest extends OnScenario {
                         .json())
                 .isEqualTo(mission.call("read"));
     }
+
+    @Test
+    void statusShowsAHiddenCheckOnlyOnATerminal() {
+        project.mission()
+                .contract(ScriptedMission.contractWith(
+                        ScriptedMission.ANSWER_CHECK,
+                        "  - {id: edge, description: An edge, check: test -s answer.txt, hidden: true}"))
+                .approved();
+
+        assertThat(CliRun.run(repo.environment(), "", true, "status", "--detail")
+                        .out())
+                .contains("test -s");
+        assertThat(CliRun.run(repo.environment(), "status", "--detail").out())
+                .contains("An edge")
+                .doesNotContain("test -s");
+    }
 }

@@ -30,6 +30,8 @@ final class Boards {
                 0,
                 List.of(),
                 false,
+                false,
+                0,
                 List.of(),
                 null,
                 null);
@@ -39,8 +41,8 @@ final class Boards {
         return Board.of(Path.of("/home/me/shop"), List.of(), new MissionList(List.of(missions), List.of()), Map.of());
     }
 
-    static RenderContext frame(BoardSnapshot sight, int width, int height) {
-        return new RenderContext(sight, NOW, ZoneOffset.UTC, width, height);
+    static RenderContext frame(BoardSnapshot snapshot, int width, int height) {
+        return new RenderContext(snapshot, NOW, ZoneOffset.UTC, width, height);
     }
 
     static List<KeyPress> presses(String typed) {

@@ -15,6 +15,8 @@ public record MissionSummary(
         int handoffs,
         List<Verdict> verdicts,
         boolean queued,
+        boolean held,
+        int caveats,
         List<String> dependsOn,
         @Nullable String from,
         @Nullable EpicLink epic) {
@@ -29,6 +31,8 @@ public record MissionSummary(
                 mission.handoffCount(),
                 mission.verdicts(),
                 mission.isQueued(),
+                mission.hold().isPresent(),
+                mission.signOff().caveats().size(),
                 mission.dependsOn(),
                 mission.from().orElse(null),
                 mission.epic().orElse(null));

@@ -8,7 +8,9 @@ import sheldon.contract.Config;
 import sheldon.contract.Contract;
 import sheldon.contract.ContractAndConfig;
 import sheldon.contract.LintResult;
+import sheldon.contract.ReviewRule;
 import sheldon.contract.Service;
+import sheldon.contract.ValidatorRule;
 import sheldon.git.LineDiff;
 import sheldon.io.DisplayText;
 import sheldon.io.Hashes;
@@ -42,6 +44,12 @@ final class ApprovalLines {
                 .fact("Goal", DisplayText.line(view.goal(), LONGEST_GOAL))
                 .fact("Works in", workspace(view))
                 .fact("Lands as", view.terms().config().landing().describe(view.baseBranch()))
+                .fact("Lands when", review(contract.review()))
+                .fact(
+                        "Validator",
+                        view.terms().config().agents().validator() == ValidatorRule.ON_SIGNAL
+                                ? "only if the checks and probes leave something open"
+                                : "")
                 .fact("Scope", String.join("  ", contract.scope()))
                 .fact("Protected", String.join("  ", contract.protect()))
                 .fact("Skills", String.join("  ", contract.skills()))
@@ -49,6 +57,14 @@ final class ApprovalLines {
                 .fact("Probes", view.terms().config().probes().notice(contract))
                 .fact("Reworks", "up to " + contract.reworksAllowed())
                 .fact("Fingerprint", Hashes.sha256(view.fingerprint()).substring(0, SHOWN_FINGERPRINT));
+    }
+
+    private static String review(ReviewRule rule) {
+        return switch (rule) {
+            case NEVER -> "it has passed validation, with no further question to you";
+            case SIGNALS -> "it has passed validation; with a signal or a caveat, it waits for you first";
+            case ALWAYS -> "it has passed validation and you have accepted it";
+        };
     }
 
     private static String workspace(ApprovalView view) {

@@ -1,7 +1,9 @@
 package sheldon.mission.view;
 
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One file's part of a patch, for a front end that colours a diff or lists its files. */
 public record FilePatch(String path, List<Line> lines) {
@@ -16,16 +18,33 @@ public record FilePatch(String path, List<Line> lines) {
         CONTEXT
     }
 
-    /** A line as git printed it. */
-    public record Line(Kind kind, String text) {}
+    /**
+     * A line as git printed it.
+     *
+     * @param number its place in the new file; 0 if it is not in that
+     */
+    public record Line(Kind kind, String text, int number) {
+        public boolean onlyNamesTheFile() {
+            return kind == Kind.HEADER
+                    && Stream.of(START, "index ", "--- ", "+++ ").anyMatch(text::startsWith);
+        }
+    }
 
     /** Tells the kind of each line of a patch, in order. It can be fed a page at a time. */
     public static final class Reader {
+        private static final Pattern HUNK_START = Pattern.compile("@@ \\S+ \\+(\\d{1,9})");
         private boolean inHunk;
+        private int next;
 
         public Line read(String line) {
             inHunk = line.startsWith("@@") || (inHunk && !line.startsWith(START));
-            return new Line(inHunk ? kindInHunk(line) : Kind.HEADER, line);
+            Kind kind = inHunk ? kindInHunk(line) : Kind.HEADER;
+            if (kind == Kind.HUNK) {
+                Matcher start = HUNK_START.matcher(line);
+                next = start.lookingAt() ? Integer.parseInt(start.group(1)) : 0;
+            }
+            return new Line(
+                    kind, line, kind == Kind.ADDED || (kind == Kind.CONTEXT && !line.startsWith("\\")) ? next++ : 0);
         }
 
         private static Kind kindInHunk(String line) {

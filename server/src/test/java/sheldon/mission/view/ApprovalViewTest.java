@@ -95,4 +95,23 @@ class ApprovalViewTest extends OnScenario {
         assertThat(CliRun.run(repo.environment(), "no\n", true, "approve").out())
                 .contains(text);
     }
+
+    @Test
+    void itSaysHowTheWorkLandsAndShowsHiddenChecksAndTheProbes() {
+        project.configured("landing: squash\nvalidator: on_signal\n");
+        var mission = project.mission()
+                .contract(
+                        ScriptedMission.contractWith(
+                                ScriptedMission.ANSWER_CHECK,
+                                "  - {id: edge, description: An edge, check: test -s answer.txt, hidden: true}\nreview: always"));
+
+        assertThat(view(mission).text())
+                .containsSubsequence(
+                        "one squashed commit on main",
+                        "you have accepted it",
+                        "Validator    only if",
+                        "Probes",
+                        "$ test -s answer.txt",
+                        "hidden from the Worker");
+    }
 }
