@@ -12,8 +12,9 @@ enum Badge {
     REJECTED(Column.IMPLEMENTING, Style.RED, "✗ rejected", "Sent back for another round."),
     HANDED_OFF(Column.VALIDATING, Style.CYAN, "● handed off", "The work waits for a Validator."),
     VALIDATING(Column.VALIDATING, Style.CYAN, "● validating", "It is the Validator's turn."),
-    VALIDATED(Column.VALIDATING, Style.GREEN, "✓ passed", "Validated, and ready to merge."),
     IN_REVIEW(Column.VALIDATING, Style.YELLOW, "◆ in review", "Pushed, and waiting for its pull request to be merged."),
+    HELD(Column.VALIDATING, Style.YELLOW, "◆ accept?", "It passed, and waits for you to look at it."),
+    VALIDATED(Column.VALIDATING, Style.GREEN, "✓ passed", "Validated, and ready to merge."),
     DONE(Column.DONE, Style.GREEN, "✓ merged", "Merged."),
     ABORTED(Column.DONE, Style.RED, "✗ aborted", "Aborted. Nothing of it was merged."),
     DAMAGED(Column.PLANNING, Style.RED, "! damaged", "It cannot be read.");
@@ -38,8 +39,8 @@ enum Badge {
             case REJECTED -> REJECTED;
             case HANDED_OFF -> HANDED_OFF;
             case VALIDATING -> VALIDATING;
-            case VALIDATED -> VALIDATED;
             case IN_REVIEW -> IN_REVIEW;
+            case VALIDATED -> mission.held() ? HELD : VALIDATED;
             case DONE -> DONE;
             case ABORTED -> ABORTED;
         };

@@ -5,7 +5,9 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import sheldon.io.DisplayText;
+import sheldon.mission.MissionWork;
 import sheldon.mission.view.CheckRow;
+import sheldon.mission.view.ProbeLines;
 import sheldon.proof.CheckResult;
 
 /** Each assertion before and after the work. */
@@ -43,7 +45,12 @@ final class CheckPages {
         return page;
     }
 
-    static TextLayout inFull(TextLayout page, List<CheckRow> checks) {
+    /** The probes come before the output of the checks, which can be long. */
+    static TextLayout inFull(TextLayout page, MissionWork work) {
+        List<CheckRow> checks = work.checks();
+        work.probes()
+                .ifPresent(probes ->
+                        ViewLayout.write(table(page, checks).gap(), ProbeLines.of(probes, Integer.MAX_VALUE)));
         for (CheckRow check : checks) {
             page.gap().text(StyledLine.of(Style.BOLD.of(check.id()), "  ", check.description()));
             if (check.command() == null) {

@@ -12,7 +12,7 @@ import sheldon.mission.state.ShortIds;
 /** One column of the board: its cards, which of them is marked, and how far it is scrolled. */
 final class ColumnView {
     /** From this width on, a title needs fewer rows and the id fits beside the badge. */
-    private static final int ROOMY = 26;
+    private static final int WIDE = 26;
 
     private final Column column;
     private int index;
@@ -100,7 +100,7 @@ final class ColumnView {
     }
 
     private static List<StyledLine> card(Card card, boolean marked, int width, Instant now) {
-        int most = width < ROOMY ? 3 : 2;
+        int most = width < WIDE ? 3 : 2;
         Style style = marked ? Style.BOLD : card.badge() == Badge.ABORTED ? Style.DIM : Style.PLAIN;
         List<StyledLine> title = new TextLayout(width)
                 .text(style.of(DisplayText.line(card.title(), 300)))
@@ -112,7 +112,7 @@ final class ColumnView {
                     StyledLine.of(title.get(most - 1), Style.DIM.of("…")).cut(width));
         }
         // Half an id would name the wrong mission, so a long one needs more room.
-        boolean named = width >= ROOMY + card.name().length() - ShortIds.SHORTEST;
+        boolean named = width >= WIDE + card.name().length() - ShortIds.SHORTEST;
         String aside = card instanceof Card.OfMission shown
                 ? (age(shown.mission().updatedAt(), now) + (named ? "  " + card.name() : "")).strip()
                 : card instanceof Card.OfIssue ? card.name() : "";

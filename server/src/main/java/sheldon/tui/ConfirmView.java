@@ -7,8 +7,6 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import sheldon.io.DisplayText;
-import sheldon.mission.view.ApprovalView;
 
 /** Shows what an action will do, and does it only on a typed yes, after all that must be read has been on screen. */
 final class ConfirmView implements View {
@@ -26,8 +24,8 @@ final class ConfirmView implements View {
     private int mustReadRows;
     private List<StyledLine> page = List.of();
 
-    /** The action is given the words after the yes, and says whether it took them for consent. */
-    private ConfirmView(
+    /** The action is given the words after the yes, and returns whether it took them as consent. */
+    ConfirmView(
             StyledLine title,
             String prompt,
             Consumer<TextLayout> mustRead,
@@ -40,38 +38,19 @@ final class ConfirmView implements View {
         this.onYes = onYes;
     }
 
-    /** The terms are fixed here: an edit of the file while the question is open changes nothing on screen. */
-    static ConfirmView approve(Card card, ApprovalView view, Runnable approve) {
-        return new ConfirmView(
-                title("Approve", card),
-                "Type yes to approve:",
-                page -> ViewLayout.write(page, view.lines()),
-                page -> Tab.contract(
-                        page.heading("The whole contract"), view.terms().text(), null),
-                words -> {
-                    if (words.isEmpty()) {
-                        approve.run();
-                    }
-                    return words.isEmpty();
-                });
-    }
-
-    static ConfirmView abort(Card card, Consumer<String> abort) {
-        return new ConfirmView(
-                title("Abort", card),
-                "Type yes, and a reason if you like:",
-                page -> page.text(
-                                Style.PLAIN,
-                                "The mission ends for good, and any check of it that is running is stopped.")
-                        .gap()
-                        .text(
-                                Style.PLAIN,
-                                "Nothing is lost: the Worker's uncommitted work is saved first, and the branch is kept. A new mission can carry on from it."),
-                page -> {},
-                words -> {
-                    abort.accept(words.isEmpty() ? "Stopped by the person in Mission Control." : words);
-                    return true;
-                });
+    /** For a question where "yes, but…" is no. */
+    static ConfirmView plainYes(
+            StyledLine title,
+            String prompt,
+            Consumer<TextLayout> mustRead,
+            Consumer<TextLayout> mayRead,
+            Runnable action) {
+        return new ConfirmView(title, prompt, mustRead, mayRead, words -> {
+            if (words.isEmpty()) {
+                action.run();
+            }
+            return words.isEmpty();
+        });
     }
 
     @Override
@@ -116,8 +95,7 @@ final class ConfirmView implements View {
             return taken ? Reply.CLOSE : Reply.DECLINED;
         }
         // No answer starts with a letter that scrolls, so those keep their meaning until one has begun.
-        boolean scrolls = key != KeyAction.OTHER
-                && key != KeyAction.ERASE
+        boolean scrolls = (key.scrolls() || key == KeyAction.ENTER)
                 && (answer.isEmpty() || press.text().isEmpty());
         if (scrolls) {
             pager.press(!read && (key == KeyAction.END || key == KeyAction.ENTER) ? KeyAction.PAGE_DOWN : key);
@@ -125,12 +103,5 @@ final class ConfirmView implements View {
             answer = press.edit(answer);
         }
         return Reply.TAKEN;
-    }
-
-    private static StyledLine title(String verb, Card card) {
-        return StyledLine.of(
-                Style.ACCENT.of(verb + " " + card.name() + "?"),
-                "  ",
-                Style.BOLD.of(DisplayText.line(card.title(), 500)));
     }
 }

@@ -12,31 +12,29 @@ import sheldon.mission.MissionDetails;
 /** One mission, a tab at a time. */
 final class DetailView implements View {
     private final Map<Tab, Pager> pagers = new EnumMap<>(Tab.class);
+    private final DiffPane diff = new DiffPane();
     private Card card;
-    private Tab tab = Tab.OVERVIEW;
+    private Tab tab;
     private @Nullable Layout layout;
     private List<StyledLine> page = List.of();
 
-    /** What a page was laid out from. A long diff is laid out once, not for each frame. */
-    private record Layout(
-            Tab tab,
-            int width,
-            MissionDetails details,
-            @Nullable DiffContent diff) {}
+    /** What a page was laid out from. A long page is laid out once, not for each frame. */
+    private record Layout(Tab tab, int width, MissionDetails details) {}
 
-    DetailView(Card card) {
+    DetailView(Card card, Tab tab) {
+        this.tab = tab;
         this.card = card;
     }
 
-    BoardSnapshot.Focus focus() {
-        return new BoardSnapshot.Focus(card.key(), tab == Tab.DIFF);
+    @Override
+    public Optional<BoardSnapshot.Focus> focus() {
+        return Optional.of(new BoardSnapshot.Focus(card.key(), tab == Tab.DIFF));
     }
 
     @Override
     public List<StyledLine> render(RenderContext frame) {
-        card = frame.sight().board().find(card.key()).orElse(card);
-        Optional<DetailContent> dossier = Optional.ofNullable(frame.sight().dossier())
-                .filter(read -> read.mission().id().equals(card.key()));
+        card = frame.snapshot().board().find(card.key()).orElse(card);
+        Optional<DetailContent> content = frame.snapshot().contentOf(card);
         int width = frame.width();
         StyledLine badge = ViewParts.badge(card, frame.now()).cut(width / 2);
         var lines = new ArrayList<StyledLine>();
@@ -46,27 +44,46 @@ final class DetailView implements View {
                 badge,
                 width));
         lines.add(StyledLine.BLANK);
-        lines.addAll(tabs(dossier.map(read -> read.work().signals().size()).orElse(0), width));
-        List<StyledLine> body = dossier.map(read -> page(read, frame)).orElse(List.of(Style.DIM.of("Reading…")));
+        lines.addAll(tabs(content.map(read -> read.work().signals().size()).orElse(0), width));
+        if (tab == Tab.DIFF
+                && content.map(DetailContent::diff)
+                        .filter(changes -> !changes.isEmpty())
+                        .isPresent()) {
+            lines.addAll(
+                    diff.render(content.map(DetailContent::diff).orElseThrow(), width, frame.height() - lines.size()));
+            return lines;
+        }
+        List<StyledLine> body = content.map(read -> page(read, frame)).orElse(List.of(Style.DIM.of("Reading…")));
         lines.addAll(pager().show(body, width, frame.height() - lines.size()));
         return lines;
     }
 
     @Override
     public StyledLine footer(int width) {
-        return ViewParts.keys(width, card(), "↓↑ scroll", "Tab next", "Esc board");
+        return tab == Tab.DIFF && diff.hasFiles()
+                ? diff.footer(width)
+                        .orElseGet(() -> ViewParts.keys(
+                                width, card(), "↓↑ scroll", "Tab next", "Esc board", "][ file", "f files", "/ search"))
+                : ViewParts.keys(width, card(), "↓↑ scroll", "Tab next", "Esc board");
     }
 
     @Override
     public Reply press(KeyPress press) {
         KeyAction key = press.key();
+        if (tab == Tab.DIFF && diff.hasFiles() && diff.press(press)) {
+            return Reply.TAKEN;
+        }
+        if (key == KeyAction.DIFF) {
+            tab = Tab.DIFF;
+            return Reply.TAKEN;
+        }
         if (key == KeyAction.ESCAPE || key == KeyAction.ERASE || key == KeyAction.ENTER) {
             return Reply.CLOSE;
         }
         List<Tab> tabs = List.of(Tab.values());
         int number = press.text().matches("[1-9]") ? Integer.parseInt(press.text()) : 0;
         pager().press(key);
-        tab = tabs.get(number > 0 && number <= tabs.size() ? number - 1 : key.turn(tabs.indexOf(tab), tabs.size()));
+        tab = tabs.get(number > 0 && number <= tabs.size() ? number - 1 : key.cycle(tabs.indexOf(tab), tabs.size()));
         return Reply.PASSED;
     }
 
@@ -79,11 +96,11 @@ final class DetailView implements View {
         return pagers.computeIfAbsent(tab, unused -> new Pager());
     }
 
-    private List<StyledLine> page(DetailContent dossier, RenderContext frame) {
-        var wanted = new Layout(tab, frame.width(), dossier.details(), dossier.diff());
+    private List<StyledLine> page(DetailContent content, RenderContext frame) {
+        var wanted = new Layout(tab, frame.width(), content.details());
         // The overview also shows other missions, which may have moved.
-        if (tab == Tab.OVERVIEW || !wanted.equals(layout)) {
-            page = tab.page(dossier, frame).lines();
+        if (tab == Tab.OVERVIEW || tab == Tab.DIFF || !wanted.equals(layout)) {
+            page = tab.page(content, frame).lines();
         }
         layout = wanted;
         return page;

@@ -16,6 +16,10 @@ record DiffContent(DiffPage committed, DiffPage uncommitted) {
                 orEmpty(() -> missions.uncommitted(mission).page(MOST_CHARACTERS)));
     }
 
+    boolean isEmpty() {
+        return committed.text().isEmpty() && uncommitted.text().isEmpty();
+    }
+
     /** The summary of the changes fails in the same way, and shows why. */
     private static DiffPage orEmpty(Supplier<DiffPage> page) {
         try {

@@ -1,5 +1,7 @@
 package sheldon.tui;
 
+import java.util.EnumSet;
+
 /** What a key means. */
 enum KeyAction {
     UP,
@@ -14,14 +16,27 @@ enum KeyAction {
     ESCAPE,
     ERASE,
     FIND,
+    NEXT_MATCH,
+    PREVIOUS_MATCH,
+    FILES,
+    NEXT_FILE,
+    PREVIOUS_FILE,
+    DIFF,
     APPROVE,
+    MERGE,
+    REVISE,
+    PROMOTE,
     ABORT,
     HELP,
     QUIT,
     REDRAW,
     OTHER;
 
-    /** Where this key takes a position among so many, of which a page shows at once. */
+    boolean scrolls() {
+        return EnumSet.of(UP, DOWN, PAGE_UP, PAGE_DOWN, HOME, END).contains(this);
+    }
+
+    /** The new position in a list of {@code count} items, of which {@code page} are on the screen. */
     int move(int position, int count, int page) {
         int wanted = switch (this) {
             case UP -> position - 1;
@@ -35,8 +50,8 @@ enum KeyAction {
         return Math.max(0, Math.min(wanted, count - 1));
     }
 
-    /** The same for tabs and columns, which go round. */
-    int turn(int position, int count) {
+    /** The new position among tabs or columns. After the last comes the first. */
+    int cycle(int position, int count) {
         return Math.floorMod(position + (this == RIGHT ? 1 : this == LEFT ? -1 : 0), count);
     }
 }

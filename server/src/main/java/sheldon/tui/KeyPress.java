@@ -9,11 +9,13 @@ import java.util.function.IntSupplier;
  */
 record KeyPress(KeyAction key, String text) {
     private static final int ESCAPE = 27;
+    private static final String PASTE_START = "200~";
+    private static final String PASTE_END = "\033[201~";
 
     /** Decodes a press from its first character and those that follow at once; a negative one means no more. */
     static KeyPress read(int first, IntSupplier next) {
         if (first == ESCAPE) {
-            return new KeyPress(sequence(next), "");
+            return sequence(next);
         }
         String text = Character.toString(first);
         if (Character.isHighSurrogate((char) first)) {
@@ -43,6 +45,15 @@ record KeyPress(KeyAction key, String text) {
             case '\r', '\n' -> KeyAction.ENTER;
             case '\b', 0x7f -> KeyAction.ERASE;
             case '/' -> KeyAction.FIND;
+            case 'n' -> KeyAction.NEXT_MATCH;
+            case 'N' -> KeyAction.PREVIOUS_MATCH;
+            case 'f' -> KeyAction.FILES;
+            case ']' -> KeyAction.NEXT_FILE;
+            case '[' -> KeyAction.PREVIOUS_FILE;
+            case 'd' -> KeyAction.DIFF;
+            case 'm' -> KeyAction.MERGE;
+            case 'r' -> KeyAction.REVISE;
+            case 'p' -> KeyAction.PROMOTE;
             case 'a' -> KeyAction.APPROVE;
             case 'x' -> KeyAction.ABORT;
             case '?' -> KeyAction.HELP;
@@ -53,13 +64,13 @@ record KeyPress(KeyAction key, String text) {
     }
 
     /** Reads a sequence to its end, known or not, so that its tail is never taken for commands. */
-    private static KeyAction sequence(IntSupplier next) {
+    private static KeyPress sequence(IntSupplier next) {
         int kind = next.getAsInt();
         while (kind == ESCAPE) {
             kind = next.getAsInt();
         }
         if (kind != '[' && kind != 'O') {
-            return kind < 0 ? KeyAction.ESCAPE : KeyAction.OTHER;
+            return new KeyPress(kind < 0 ? KeyAction.ESCAPE : KeyAction.OTHER, "");
         }
         var body = new StringBuilder();
         int character;
@@ -67,7 +78,25 @@ record KeyPress(KeyAction key, String text) {
             character = next.getAsInt();
             body.append((char) character);
         } while (character >= ' ' && character < '@');
-        return switch (body.toString()) {
+        return body.toString().equals(PASTE_START) ? pasted(next) : new KeyPress(named(body.toString()), "");
+    }
+
+    /** Pasted text is one press, so that its letters are never commands and its line ends submit nothing. */
+    private static KeyPress pasted(IntSupplier next) {
+        var text = new StringBuilder();
+        for (int character = next.getAsInt(); character >= 0; character = next.getAsInt()) {
+            text.append((char) character);
+            int end = text.indexOf(PASTE_END, Math.max(0, text.length() - PASTE_END.length()));
+            if (end >= 0) {
+                text.setLength(end);
+                break;
+            }
+        }
+        return new KeyPress(KeyAction.OTHER, text.toString().replaceAll("\r\n?", "\n"));
+    }
+
+    private static KeyAction named(String sequence) {
+        return switch (sequence) {
             case "A" -> KeyAction.UP;
             case "B" -> KeyAction.DOWN;
             case "C" -> KeyAction.RIGHT;

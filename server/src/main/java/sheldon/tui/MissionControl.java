@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import sheldon.epic.Epics;
+import sheldon.epic.Promotion;
 import sheldon.git.Project;
 import sheldon.io.Environment;
 import sheldon.io.EnvironmentException;
@@ -21,33 +22,33 @@ public final class MissionControl {
     private final Environment environment;
     private final Watcher watcher;
     private final BackgroundJobs jobs;
-    private final ViewStack desk;
+    private final ViewStack views;
     private volatile int signal;
 
     public MissionControl(Project project, Missions missions, Epics epics) {
         this.environment = project.environment();
         this.watcher = new Watcher(project, missions, epics);
-        this.jobs = new BackgroundJobs(missions);
-        this.desk = new ViewStack(missions, jobs);
+        this.jobs = new BackgroundJobs(missions, new Promotion(epics, missions));
+        this.views = new ViewStack(missions, jobs);
     }
 
     public Board board() {
-        return watcher.sight().board();
+        return watcher.snapshot().board();
     }
 
     /**
      * Runs until the person quits, and returns the exit code. However it ends, the terminal is restored and the checks
      * that it started are ended.
      *
-     * @param afterwards is told, once the screen is given back, what came of work that was still under way
+     * @param afterwards is told, once the terminal is restored, how the jobs that were still running ended
      */
     public int run(boolean colour, Consumer<String> afterwards) {
         try (var unused = new HeldLog();
                 watcher;
                 var screen = Screen.open(colour, this::stop)) {
             watcher.start();
-            while (signal == 0 && !desk.hasQuit()) {
-                turn(screen);
+            while (signal == 0 && !views.hasQuit()) {
+                drawAndReadKey(screen);
             }
         } catch (IOException | IOError | IllegalStateException e) {
             if (signal == 0) {
@@ -57,7 +58,7 @@ public final class MissionControl {
                         e);
             }
         } finally {
-            jobs.underWay().ifPresent(doing -> afterwards.accept(doing + " is under way. Waiting for it to stop."));
+            jobs.running().ifPresent(doing -> afterwards.accept(doing + " is under way. Waiting for it to stop."));
             jobs.finish();
             Stream.generate(jobs::take)
                     .takeWhile(Optional::isPresent)
@@ -75,26 +76,26 @@ public final class MissionControl {
         signal = number;
     }
 
-    private void turn(Screen screen) throws IOException {
+    private void drawAndReadKey(Screen screen) throws IOException {
         jobs.take().ifPresent(result -> {
-            desk.tell(result);
-            watcher.nudge();
+            views.show(result);
+            watcher.refresh();
         });
-        watcher.focus(desk.focus());
+        watcher.focus(views.focus());
         screen.measure();
-        screen.draw(desk.render(new RenderContext(
-                watcher.sight(), Instant.now(), ZoneId.systemDefault(), screen.width(), screen.height())));
+        screen.draw(views.render(new RenderContext(
+                watcher.snapshot(), Instant.now(), ZoneId.systemDefault(), screen.width(), screen.height())));
         screen.read(FRAME_MILLIS).ifPresent(press -> {
             if (press.key() == KeyAction.REDRAW) {
                 screen.redraw();
             } else {
-                desk.press(press);
+                views.press(press);
             }
         });
         if (screen.wantsToSuspend()) {
             // A check's clock would run on while nobody watched it, and it would count as timed out.
-            if (jobs.underWay().isPresent()) {
-                desk.warn("Cannot suspend while work is under way. Wait for it, or quit.");
+            if (jobs.running().isPresent()) {
+                views.warn("Cannot suspend while work is under way. Wait for it, or quit.");
             } else {
                 screen.suspend(environment);
             }

@@ -3,11 +3,8 @@ package sheldon.tui;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import sheldon.epic.Epic;
-import sheldon.epic.Issue;
-import sheldon.io.EnumNames;
 
-/** A page to read and close: the help, an issue, a problem, or what came of a job. */
+/** A page to read and close: the help, an issue, a problem, or the result of a job. */
 final class NoteView implements View {
     private final StyledLine title;
     private final Consumer<TextLayout> writer;
@@ -27,9 +24,18 @@ final class NoteView implements View {
             key(page, "Enter", "Open the card");
             key(page, "Esc", "Go back");
             key(page, "/", "Find cards by goal, id or badge");
-            key(page, "a", "Approve, after reading the commands");
-            key(page, "x", "Abort, keeping the branch; it asks first");
+            key(page, "d", "Open the diff");
             key(page, "q  Ctrl-C", "Quit, ending any checks that were started here");
+            page.heading("Actions (each asks first)");
+            key(page, "a", "Approve a contract, after reading its commands");
+            key(page, "m", "Accept validated work, and merge it");
+            key(page, "r", "Revise: ask the Worker for a change");
+            key(page, "p", "Promote an issue to a mission");
+            key(page, "x", "Abort, keeping the branch");
+            page.heading("In the diff");
+            key(page, "f", "Choose a file from the list");
+            key(page, "] [", "Go to the next or the previous file");
+            key(page, "/  n N", "Search; go to the next or the previous match");
             page.heading("Badges");
             for (Badge badge : Badge.values()) {
                 page.hang(badge.line().pad(16), StyledLine.of(badge.sentence));
@@ -40,7 +46,13 @@ final class NoteView implements View {
     static NoteView of(Card card) {
         return new NoteView(StyledLine.of(Style.ACCENT.of(card.name()), "  ", Style.BOLD.of(card.title())), page -> {
             if (card instanceof Card.OfIssue shown) {
-                issue(page, shown.epic(), shown.issue());
+                IssuePage.write(page, shown)
+                        .gap()
+                        .text(Style.DIM, "To make it a mission, press p on its card, or type this in Claude Code:")
+                        .text(
+                                Style.CYAN,
+                                "/sheldon:epic-promote " + shown.epic().id() + " "
+                                        + shown.issue().id());
             } else {
                 page.text(Style.PLAIN, card.note());
             }
@@ -80,39 +92,5 @@ final class NoteView implements View {
 
     private static void key(TextLayout page, String keys, String meaning) {
         page.hang(Style.BOLD.of(keys).pad(16), StyledLine.of(meaning));
-    }
-
-    private static void issue(TextLayout page, Epic epic, Issue issue) {
-        page.field("Epic", StyledLine.of(epic.brief(), Style.DIM.of("  " + epic.id())));
-        if (!issue.rationale().isBlank()) {
-            page.field(
-                    "Why",
-                    TextLayout.split(issue.rationale()).stream()
-                            .map(StyledLine::of)
-                            .toList());
-        }
-        page.field(
-                "Accept",
-                issue.acceptanceSketch().stream()
-                        .map(line -> StyledLine.of("• ", line))
-                        .toList());
-        page.field(
-                "Not in it",
-                issue.outOfScope().stream()
-                        .map(line -> StyledLine.of("• ", line))
-                        .toList());
-        page.field(
-                "Depends on",
-                issue.dependsOn().stream()
-                        .map(epic::issue)
-                        .map(other -> StyledLine.of(
-                                Style.CYAN.of("#" + other.id()),
-                                "  ",
-                                other.title(),
-                                Style.DIM.of("  " + EnumNames.of(other.status()))))
-                        .toList());
-        page.gap()
-                .text(Style.DIM, "To make it a mission, type this in Claude Code:")
-                .text(Style.CYAN, "/sheldon:epic-promote " + epic.id() + " " + issue.id());
     }
 }

@@ -9,14 +9,15 @@ import sheldon.mission.state.Mission;
 import sheldon.mission.state.Verdict;
 import sheldon.mission.tokens.TokenUsage;
 import sheldon.mission.tokens.Tokens;
+import sheldon.mission.view.ProbeLines;
 
 /** A mission on one page: where it stands, its assertions, its place among the others and its cost. */
 final class OverviewPage {
     private OverviewPage() {}
 
-    static TextLayout write(TextLayout page, DetailContent dossier, Board board) {
-        Mission mission = dossier.mission();
-        MissionDetails reading = dossier.details();
+    static TextLayout write(TextLayout page, DetailContent content, Board board) {
+        Mission mission = content.mission();
+        MissionDetails details = content.details();
         page.field(
                 "Goal",
                 TextLayout.split(mission.goal()).stream().map(StyledLine::of).toList());
@@ -25,7 +26,11 @@ final class OverviewPage {
                         "Status",
                         StyledLine.of(card.badge().style.of(mission.phase().toString()), "  ", card.note())));
         optional(page, "Reason", mission.reason());
-        optional(page, "Waiting", Optional.ofNullable(reading.waiting()));
+        optional(page, "Held", mission.hold());
+        page.field(
+                "Requests",
+                mission.signOff().requests().stream().map(StyledLine::of).toList());
+        optional(page, "Waiting", Optional.ofNullable(details.waiting()));
         page.field(
                 "Branch",
                 StyledLine.of(
@@ -37,14 +42,20 @@ final class OverviewPage {
         optional(
                 page,
                 "Workspace",
-                Optional.ofNullable(reading.workspace())
+                Optional.ofNullable(details.workspace())
                         .map(board.root()::relativize)
                         .map(path -> path.toString().isEmpty() ? "your checkout" : path.toString()));
+        optional(page, "Review at", mission.pullRequest());
         optional(page, "Merged as", mission.mergeCommit().map(Commit::brief));
         optional(
                 page,
                 "Changes",
-                dossier.work().diffStat().lines().reduce((first, last) -> last).map(String::strip));
+                content.work().diffStat().lines().reduce((first, last) -> last).map(String::strip));
+        if (!content.work().uncommitted().isEmpty()) {
+            page.field(
+                    "Uncommitted",
+                    Style.YELLOW.of(DisplayText.list(content.work().uncommitted())));
+        }
         if (!mission.verdicts().isEmpty()) {
             page.field(
                     "Verdicts",
@@ -55,10 +66,15 @@ final class OverviewPage {
         }
         page.field(
                 "Signals",
-                dossier.work().signals().stream()
+                content.work().signals().stream()
                         .map(signal -> StyledLine.of(Style.YELLOW.of("▲ " + signal.id()), "  ", signal.file()))
                         .toList());
-        CheckPages.table(page.gap(), dossier.work().checks()).gap();
+        page.field(
+                "Caveats",
+                mission.signOff().caveats().stream().map(Style.YELLOW::of).toList());
+        CheckPages.table(page.gap(), content.work().checks());
+        content.work().probes().ifPresent(probes -> page.field("Probes", StyledLine.of(ProbeLines.summary(probes))));
+        page.gap();
         page.field(
                 "Depends on",
                 mission.dependsOn().stream().map(id -> other(id, board)).toList());
@@ -71,17 +87,17 @@ final class OverviewPage {
                         .toList());
         mission.from().ifPresent(id -> page.field("Carries on", other(id, board)));
         optional(page, "Epic", mission.epic().map(link -> link.epicId() + ", issue " + link.issueId()));
-        return tokens(page, reading);
+        return tokens(page, details);
     }
 
-    private static TextLayout tokens(TextLayout page, MissionDetails reading) {
-        TokenUsage spend = reading.tokens();
+    private static TextLayout tokens(TextLayout page, MissionDetails details) {
+        TokenUsage usage = details.tokens();
         page.field(
                 "Tokens",
-                spend.by().isEmpty() && spend.unknownAgents() == 0
+                usage.by().isEmpty() && usage.unknownAgents() == 0
                         ? Style.DIM.of("none recorded")
-                        : StyledLine.of(spend.describe()));
-        for (Tokens tokens : spend.by()) {
+                        : StyledLine.of(usage.describe()));
+        for (Tokens tokens : usage.by()) {
             page.field(
                     "",
                     StyledLine.of(

@@ -1,6 +1,7 @@
 package sheldon.tui;
 
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -11,10 +12,20 @@ final class Pager {
     private int height;
 
     List<StyledLine> show(List<StyledLine> page, int width, int rows) {
+        return show(page, (line, row) -> line, width, rows);
+    }
+
+    /** The marker may change each row that is on the screen. */
+    List<StyledLine> show(
+            List<StyledLine> page, BiFunction<StyledLine, Integer, StyledLine> marker, int width, int rows) {
         length = page.size();
         height = Math.max(0, rows - 1);
         press(KeyAction.OTHER);
-        List<StyledLine> window = ViewParts.fill(page.subList(top, bottom()), height);
+        List<StyledLine> window = ViewParts.fill(
+                IntStream.range(top, bottom())
+                        .mapToObj(row -> marker.apply(page.get(row), row))
+                        .toList(),
+                height);
         int thumb = Math.max(1, height * height / Math.max(1, length));
         int thumbTop = length > height ? top * (height - thumb) / (length - height) : 0;
         Stream<StyledLine> body = IntStream.range(0, height)
@@ -29,6 +40,15 @@ final class Pager {
 
     void press(KeyAction key) {
         top = key.move(top, length - height + 1, height - 1);
+    }
+
+    /** Scrolls a row to the top, or as near to it as the page's end allows. */
+    void scrollTo(int row) {
+        top = Math.max(0, row);
+    }
+
+    int top() {
+        return top;
     }
 
     /** How many rows of the page lie above the window's lower edge. */

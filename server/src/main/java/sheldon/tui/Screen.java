@@ -19,18 +19,18 @@ import org.jline.utils.Signals;
 import sheldon.io.Environment;
 
 /**
- * The real terminal, borrowed until {@link #close}. A row that changes is drawn whole, so a character that the
+ * The real terminal, in use until {@link #close}. A row that changes is drawn whole, so a character that the
  * terminal thinks wider than JLine does can disturb only its own row.
  */
 final class Screen implements AutoCloseable {
-    /** The alternate screen, no cursor, no wrapping at the edge; and the reverse. */
-    private static final String ENTER = "\033[?1049h\033[?25l\033[?7l";
+    /** The alternate screen, no cursor, no wrapping at the edge, marks around pasted text; and the reverse. */
+    private static final String ENTER = "\033[?1049h\033[?25l\033[?7l\033[?2004h";
 
-    private static final String LEAVE = "\033[?7h\033[?25h\033[?1049l";
+    private static final String LEAVE = "\033[?2004l\033[?7h\033[?25h\033[?1049l";
     private static final long SEQUENCE_MILLIS = 40;
 
     private final Terminal terminal;
-    private final Attributes cooked;
+    private final Attributes originalModes;
     private final boolean colour;
     private final AtomicBoolean stale = new AtomicBoolean(true);
     private final AtomicBoolean suspendAsked = new AtomicBoolean();
@@ -41,7 +41,7 @@ final class Screen implements AutoCloseable {
     private Screen(Terminal terminal, boolean colour) {
         this.terminal = terminal;
         this.colour = colour;
-        this.cooked = terminal.getAttributes();
+        this.originalModes = terminal.getAttributes();
     }
 
     /** Takes the terminal. A signal that would end the process is reported by its number instead, on another thread. */
@@ -147,7 +147,7 @@ final class Screen implements AutoCloseable {
 
     private void leave() {
         write(LEAVE);
-        terminal.setAttributes(cooked);
+        terminal.setAttributes(originalModes);
     }
 
     private int next() {

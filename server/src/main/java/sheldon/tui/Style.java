@@ -11,7 +11,8 @@ enum Style {
     GREEN("32"),
     YELLOW("33"),
     CYAN("36"),
-    ACCENT("1;36");
+    ACCENT("1;36"),
+    FOUND("7");
 
     private final String code;
 

@@ -2,6 +2,8 @@ package sheldon.tui;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jline.utils.WCWidth;
 import sheldon.io.DisplayText;
@@ -74,6 +76,17 @@ record StyledLine(List<Span> spans) {
     StyledLine pad(int width) {
         StyledLine cut = cut(width);
         return of(cut, " ".repeat(Math.max(0, width - cut.width())));
+    }
+
+    /** With each occurrence of a pattern in another style. */
+    StyledLine highlight(Pattern pattern, Style style) {
+        String text = plain();
+        StyledLine line = BLANK;
+        int done = 0;
+        for (Matcher match = pattern.matcher(text); match.find(); done = match.end()) {
+            line = of(line, slice(done, match.start()), style.of(match.group()));
+        }
+        return of(line, slice(done, text.length()));
     }
 
     /** The part between two indexes of {@link #plain}. */

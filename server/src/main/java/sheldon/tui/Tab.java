@@ -8,11 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.Config;
-import sheldon.git.Commit;
 import sheldon.mission.MissionWork;
 import sheldon.mission.state.Event;
-import sheldon.mission.state.Mission;
-import sheldon.mission.view.DiffPage;
 import sheldon.proof.signal.Signal;
 
 /** The pages of the detail view. */
@@ -35,17 +32,17 @@ enum Tab {
         this.title = title;
     }
 
-    TextLayout page(DetailContent dossier, RenderContext frame) {
+    TextLayout page(DetailContent content, RenderContext frame) {
         var page = new TextLayout(frame.pageWidth());
-        MissionWork reading = dossier.work();
+        MissionWork details = content.work();
         return switch (this) {
-            case OVERVIEW -> OverviewPage.write(page, dossier, frame.sight().board());
-            case CONTRACT -> contract(page, reading.contract(), reading.config());
-            case CHECKS -> CheckPages.inFull(page, reading.checks());
-            case SIGNALS -> signals(page, reading.signals());
-            case FINDINGS -> findings(page, reading);
-            case DIFF -> diff(page, dossier);
-            case TIMELINE -> timeline(page, reading.events(), frame.zone());
+            case OVERVIEW -> OverviewPage.write(page, content, frame.snapshot().board());
+            case CONTRACT -> contract(page, details.contract(), details.config());
+            case CHECKS -> CheckPages.inFull(page, details);
+            case SIGNALS -> signals(page, details.signals());
+            case FINDINGS -> findings(page, details);
+            case DIFF -> page.text(Style.DIM, noDiff(content));
+            case TIMELINE -> timeline(page, details.events(), frame.zone());
         };
     }
 
@@ -89,61 +86,23 @@ enum Tab {
                                     signal.line() > 0 ? ":" + signal.line() : ""))
                     .hang(StyledLine.of("  "), StyledLine.of(signal.detail()));
         }
-        return signals.isEmpty()
-                ? page.text(Style.DIM, "No signals. They are read off the diff when the checks run.")
-                : page;
+        return signals.isEmpty() ? page.text(Style.DIM, "No signals. They are found when the checks run.") : page;
     }
 
-    private static TextLayout findings(TextLayout page, MissionWork reading) {
-        String findings = reading.findings();
+    private static TextLayout findings(TextLayout page, MissionWork details) {
+        String findings = details.findings();
         page.text(
                 findings.isBlank() ? Style.DIM : Style.PLAIN,
                 findings.isBlank() ? "The Validator has written no findings yet." : findings);
-        return reading.handoffSummary() == null
+        return details.handoffSummary() == null
                 ? page
-                : page.heading("The Worker's handoff").text(Style.PLAIN, reading.handoffSummary());
+                : page.heading("The Worker's handoff").text(Style.PLAIN, details.handoffSummary());
     }
 
-    private static TextLayout diff(TextLayout page, DetailContent dossier) {
-        String stat = dossier.work().diffStat();
-        DiffPage diff = dossier.diff() == null ? null : dossier.diff().committed();
-        if (stat.isBlank()) {
-            return page.text(Style.DIM, "Nothing is committed on the branch yet.");
-        }
-        page.text(Style.DIM, stat).gap();
-        if (diff == null) {
-            return page.text(Style.DIM, "Reading…");
-        }
-        boolean inHunk = false;
-        for (String line : TextLayout.split(diff.text())) {
-            if (line.startsWith("diff --git ")) {
-                inHunk = false;
-                page.gap().code(StyledLine.BLANK, Style.BOLD, line);
-            } else {
-                inHunk |= line.startsWith("@@");
-                page.code(
-                        StyledLine.BLANK,
-                        !inHunk
-                                ? Style.DIM
-                                : line.startsWith("@@")
-                                        ? Style.CYAN
-                                        : line.startsWith("+")
-                                                ? Style.GREEN
-                                                : line.startsWith("-") ? Style.RED : Style.PLAIN,
-                        line);
-            }
-        }
-        Mission mission = dossier.mission();
-        return !diff.hasMore()
-                ? page
-                : page.gap()
-                        .text(
-                                Style.YELLOW,
-                                "The diff is cut here. For all of it: "
-                                        + mission.mergeCommit()
-                                                .map(merge -> "git show --first-parent " + Commit.brief(merge))
-                                                .orElse("git diff " + Commit.brief(mission.baseCommit()) + " "
-                                                        + mission.branch()));
+    /** {@link DiffPane} shows a diff that is not empty. Where git failed, the summary of the changes says why. */
+    private static String noDiff(DetailContent content) {
+        String stat = content.work().diffStat();
+        return content.diff() == null ? "Reading…" : stat.isBlank() ? "Nothing has changed yet." : stat;
     }
 
     private static TextLayout timeline(TextLayout page, List<Event> events, ZoneId zone) {

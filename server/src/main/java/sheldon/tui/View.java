@@ -13,12 +13,17 @@ interface View {
 
     Reply press(KeyPress press);
 
-    /** The card that Enter, approve and abort act on. */
+    /** The card that Enter and each {@link CardAction} act on. */
     default Optional<Card> card() {
         return Optional.empty();
     }
 
-    /** What a view made of a key. */
+    /** The mission whose details it needs. */
+    default Optional<BoardSnapshot.Focus> focus() {
+        return Optional.empty();
+    }
+
+    /** What a view did with a key. */
     enum Reply {
         TAKEN,
         /** It is for whoever shows the view. */

@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The pieces that every view has. */
@@ -21,7 +22,7 @@ final class ViewParts {
         return StyledLine.spread(StyledLine.of(" ", left), right, width - 1);
     }
 
-    /** Each hint is a key, a space and what it does. In a narrow window the first ones give way. */
+    /** Each hint is a key, a space and what it does. In a narrow window the first ones are left out. */
     static StyledLine keys(int width, List<String> hints) {
         StyledLine line = StyledLine.BLANK;
         for (String hint : hints) {
@@ -35,18 +36,15 @@ final class ViewParts {
     /** These hints, then those for what can be done with the card, then the ones that always hold. */
     static StyledLine keys(int width, Optional<Card> card, String... first) {
         var hints = new ArrayList<>(List.of(first));
-        if (card.orElse(null) instanceof Card.OfMission shown
-                && !shown.mission().phase().hasEnded()) {
-            if (shown.awaitsApproval()) {
-                hints.add("a approve");
-            }
-            hints.add("x abort");
-        }
+        hints.removeIf(String::isEmpty);
+        card.ifPresent(shown -> Stream.of(CardAction.values())
+                .filter(action -> action.appliesTo(shown))
+                .forEach(action -> hints.add(action.hint())));
         hints.addAll(List.of("? help", "q quit"));
         return keys(width, hints);
     }
 
-    /** A field that is being typed in. Its end stays in sight. */
+    /** A field that is being typed in. Its end stays on the screen. */
     static StyledLine field(String text, int width) {
         String shown = text;
         while (!shown.isEmpty() && StyledLine.of(shown).width() >= width) {
@@ -65,6 +63,15 @@ final class ViewParts {
         return card instanceof Card.OfMission shown && shown.running() != null
                 ? spinning(shown.running(), now)
                 : card.badge().line();
+    }
+
+    /** Two blocks side by side, with a line between them. */
+    static List<StyledLine> beside(List<StyledLine> left, int leftWidth, List<StyledLine> right, int height) {
+        List<StyledLine> first = fill(left, height);
+        List<StyledLine> second = fill(right, height);
+        return IntStream.range(0, first.size())
+                .mapToObj(row -> StyledLine.of(first.get(row).pad(leftWidth), Style.DIM.of("│"), second.get(row)))
+                .toList();
     }
 
     /** Exactly so many rows. */

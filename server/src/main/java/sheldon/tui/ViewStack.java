@@ -6,16 +6,16 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import sheldon.io.EnumNames;
 import sheldon.io.SheldonException;
 import sheldon.mission.Missions;
-import sheldon.mission.view.ApprovalView;
 
 /** The views that are open, one above the other, and the keys that lead from one to the next. */
 final class ViewStack {
     private static final int FEWEST_COLUMNS = 20;
     private static final int FEWEST_ROWS = 8;
 
-    private final Missions missions;
+    private final Questions questions;
 
     private final BackgroundJobs jobs;
     private final Deque<View> views = new ArrayDeque<>(List.of(new BoardView()));
@@ -25,7 +25,7 @@ final class ViewStack {
 
     ViewStack(Missions missions, BackgroundJobs jobs) {
 
-        this.missions = missions;
+        this.questions = new Questions(missions, jobs);
         this.jobs = jobs;
     }
 
@@ -34,11 +34,7 @@ final class ViewStack {
     }
 
     BoardSnapshot.@Nullable Focus focus() {
-        return views.stream()
-                .filter(DetailView.class::isInstance)
-                .findFirst()
-                .map(view -> ((DetailView) view).focus())
-                .orElse(null);
+        return views.stream().flatMap(view -> view.focus().stream()).findFirst().orElse(null);
     }
 
     /** Exactly the frame's rows, none wider than it. */
@@ -55,7 +51,7 @@ final class ViewStack {
             int rows = frame.height() - 1 - status.size();
             View view = views.element();
             lines.addAll(ViewParts.fill(
-                    view.render(new RenderContext(frame.sight(), frame.now(), frame.zone(), width, rows)), rows));
+                    view.render(new RenderContext(frame.snapshot(), frame.now(), frame.zone(), width, rows)), rows));
             lines.addAll(status);
             lines.add(view.footer(width));
         }
@@ -83,7 +79,7 @@ final class ViewStack {
     }
 
     /** A plain success takes one line; anything more gets a page that stays until it is closed. */
-    void tell(BackgroundJobs.Result result) {
+    void show(BackgroundJobs.Result result) {
         if (result.details().isEmpty()) {
             notice = Style.GREEN.of(result.headline());
         } else {
@@ -101,42 +97,37 @@ final class ViewStack {
             case HELP -> views.push(NoteView.help());
             case ENTER -> {
                 if (card != null) {
-                    views.push(card instanceof Card.OfMission ? new DetailView(card) : NoteView.of(card));
+                    views.push(card instanceof Card.OfMission ? new DetailView(card, Tab.OVERVIEW) : NoteView.of(card));
                 }
             }
-            case APPROVE -> {
-                if (card instanceof Card.OfMission shown && shown.awaitsApproval()) {
-                    askToApprove(card);
-                } else {
-                    warn("Only a mission marked " + Badge.REVIEW.label + " has a contract to approve.");
+            case DIFF -> {
+                if (card instanceof Card.OfMission) {
+                    views.push(new DetailView(card, Tab.DIFF));
                 }
             }
-            case ABORT -> {
-                if (card instanceof Card.OfMission shown
-                        && !shown.mission().phase().hasEnded()) {
-                    views.push(ConfirmView.abort(card, reason -> jobs.abort(shown, reason)));
-                } else {
-                    warn("Only an unfinished mission can be aborted.");
-                }
-            }
-            default -> {}
+            default -> CardAction.of(key).ifPresent(action -> ask(action, card));
         }
     }
 
-    private void askToApprove(Card card) {
+    private void ask(CardAction action, @Nullable Card card) {
+        if (card == null || !action.appliesTo(card)) {
+            warn(action.refusal());
+            return;
+        }
         try {
-            ApprovalView view = missions.approvalView(missions.get(card.key())).requireNoErrors();
-            views.push(ConfirmView.approve(card, view, () -> jobs.approve(card, view)));
+            views.push(questions.ask(action, card));
         } catch (SheldonException e) {
-            tell(new BackgroundJobs.Result(
-                    false, card.name() + " cannot be approved.", List.of(SheldonException.describe(e))));
+            show(new BackgroundJobs.Result(
+                    false,
+                    "Cannot " + EnumNames.of(action) + " " + card.name() + ".",
+                    List.of(SheldonException.describe(e))));
         }
     }
 
     private List<StyledLine> status(RenderContext frame) {
         return Optional.ofNullable(notice)
-                .or(() -> Optional.ofNullable(frame.sight().trouble()).map(Style.RED::of))
-                .or(() -> jobs.underWay().map(doing -> ViewParts.spinning(doing + "…", frame.now())))
+                .or(() -> Optional.ofNullable(frame.snapshot().error()).map(Style.RED::of))
+                .or(() -> jobs.running().map(doing -> ViewParts.spinning(doing + "…", frame.now())))
                 .map(line -> new TextLayout(frame.width() - 1)
                         .hang(StyledLine.of(" "), line).lines().stream()
                                 .limit(frame.height() / FEWEST_ROWS)

@@ -17,50 +17,50 @@ import sheldon.mission.Missions;
 import sheldon.mission.state.Mission;
 
 /**
- * Follows the files on a thread of its own, so that a slow disk or git never holds up a key. It polls: Java's file
+ * Follows the files on a thread of its own, so that a slow disk or git never delays a key. It polls: Java's file
  * watching is itself a slow poll on macOS, and misses changes on network and WSL mounts.
  */
 final class Watcher implements AutoCloseable {
     private static final long POLL_MILLIS = 500;
 
-    /** Epics are parsed and a dossier runs git, so these are read less often unless something is known to have changed. */
-    private static final int POLLS_BETWEEN_FULL_LOOKS = 4;
+    /** Epics are parsed and a mission's details need git, so these are read less often unless something is known to have changed. */
+    private static final int POLLS_BETWEEN_FULL_READS = 4;
 
     private final Path root;
     private final Missions missions;
     private final Epics epics;
-    private final Semaphore nudges = new Semaphore(0);
+    private final Semaphore refreshRequests = new Semaphore(0);
     private List<Card> proposed = List.of();
-    private volatile BoardSnapshot sight;
+    private volatile BoardSnapshot snapshot;
     private volatile BoardSnapshot.@Nullable Focus focus;
     private volatile boolean closed;
 
-    /** Takes a first look. */
+    /** Reads the board once. */
     Watcher(Project project, Missions missions, Epics epics) {
         this.root = project.root();
         this.missions = missions;
         this.epics = epics;
-        this.sight = new BoardSnapshot(board(true), null, null);
+        this.snapshot = new BoardSnapshot(board(true), null, null);
     }
 
-    BoardSnapshot sight() {
-        return sight;
+    BoardSnapshot snapshot() {
+        return snapshot;
     }
 
     void focus(BoardSnapshot.@Nullable Focus wanted) {
         if (!Objects.equals(wanted, focus)) {
             focus = wanted;
-            nudge();
+            refresh();
         }
     }
 
-    /** Asks for a full look now. */
-    void nudge() {
-        nudges.release();
+    /** Asks for a full read now. */
+    void refresh() {
+        refreshRequests.release();
     }
 
     void start() {
-        var thread = new Thread(this::follow, "watcher");
+        var thread = new Thread(this::poll, "watcher");
         thread.setDaemon(true);
         thread.start();
     }
@@ -68,36 +68,36 @@ final class Watcher implements AutoCloseable {
     @Override
     public void close() {
         closed = true;
-        nudge();
+        refresh();
     }
 
-    void look(boolean full) {
-        BoardSnapshot last = sight;
+    void read(boolean full) {
+        BoardSnapshot last = snapshot;
         Board board = last.board();
         try {
             board = board(full);
             BoardSnapshot.Focus wanted = focus;
-            DetailContent dossier = null;
+            DetailContent content = null;
             if (wanted != null) {
                 boolean same =
                         !full && board.find(wanted.id()).equals(last.board().find(wanted.id()));
-                dossier = same && last.dossier() != null
-                        ? last.dossier()
+                content = same && last.content() != null
+                        ? last.content()
                         : DetailContent.read(missions, wanted.id(), wanted.withDiff());
             }
-            sight = new BoardSnapshot(board, dossier, null);
+            snapshot = new BoardSnapshot(board, content, null);
         } catch (RuntimeException e) {
-            sight = new BoardSnapshot(board, last.dossier(), SheldonException.describe(e));
+            snapshot = new BoardSnapshot(board, last.content(), SheldonException.describe(e));
         }
     }
 
-    private void follow() {
+    private void poll() {
         try {
             for (long polls = 1; !closed; polls++) {
-                boolean nudged = nudges.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS);
-                nudges.drainPermits();
+                boolean requested = refreshRequests.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                refreshRequests.drainPermits();
                 if (!closed) {
-                    look(nudged || sight.trouble() != null || polls % POLLS_BETWEEN_FULL_LOOKS == 0);
+                    read(requested || snapshot.error() != null || polls % POLLS_BETWEEN_FULL_READS == 0);
                 }
             }
         } catch (InterruptedException e) {

@@ -15,6 +15,7 @@ import sheldon.io.Ids;
 import sheldon.io.TextFiles;
 import sheldon.launcher.Eventually;
 import sheldon.mission.Missions;
+import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Role;
 import sheldon.mission.tokens.TokenUsage;
 import sheldon.scan.Fakes;
@@ -28,15 +29,15 @@ class ViewStackTest extends OnScenario {
     private Missions missions;
     private Watcher watcher;
     private BackgroundJobs jobs;
-    private ViewStack desk;
+    private ViewStack views;
 
     @BeforeEach
     void open() {
         var sheldon = new Sheldon(repo.environment());
         missions = sheldon.missions();
         watcher = new Watcher(sheldon.project(), missions, sheldon.epics());
-        jobs = new BackgroundJobs(missions);
-        desk = new ViewStack(missions, jobs);
+        jobs = new BackgroundJobs(missions, sheldon.promotion());
+        views = new ViewStack(missions, jobs);
     }
 
     @AfterEach
@@ -96,7 +97,7 @@ class ViewStackTest extends OnScenario {
         assertThat(type("y\r")).contains("nothing was done");
         assertThat(type("aGyes but not yet\r")).contains("nothing was done");
         type("aGyes" + ESCAPE);
-        assertThat(jobs.underWay()).isEmpty();
+        assertThat(jobs.running()).isEmpty();
         assertThat(mission.phase()).isEqualTo("contract_review");
 
         type("aGyes\r");
@@ -131,14 +132,15 @@ class ViewStackTest extends OnScenario {
     @Test
     void approvalShowsWhereTheWorkHappensAndWhatTheLinterDoubts() {
         project.mission().checks(ScriptedMission.ANSWER_CHECK, "make test || true");
-        assertThat(type("a").replaceAll("\\s+", " "))
-                .contains("approval switches from main to", "a merge commit on main", "warning: line ");
+        assertThat((type("a") + type(" ")).replaceAll("\\s+", " "))
+                .containsSubsequence(
+                        "approval switches from main to", "a merge commit on main", "warning: line ", "Type yes");
     }
 
     @Test
     void aContractThatCannotBeReadSaysWhy() {
         Disk.write(project.mission().checks("false").folder().resolve("contract.md"), "no frontmatter\n");
-        assertThat(type("a")).contains("cannot be approved", "contract.md");
+        assertThat(type("a")).contains("Cannot approve", "contract.md");
     }
 
     @Test
@@ -163,7 +165,7 @@ class ViewStackTest extends OnScenario {
         type("ayes\r");
         Eventually.holds(() -> assertThat(type("")).contains("Running check-1", "Approving"));
         type("xyes\r");
-        Eventually.holds(() -> assertThat(jobs.underWay()).isEmpty());
+        Eventually.holds(() -> assertThat(jobs.running()).isEmpty());
         assertThat(mission.phase()).isEqualTo("aborted");
     }
 
@@ -210,7 +212,8 @@ class ViewStackTest extends OnScenario {
         project.mission("goal", goal).checks("false");
         var seen = new StringBuilder();
         for (String keys : List.of(
-                "", "a", ESCAPE, "x", ESCAPE, "?", ESCAPE, "/漢", ESCAPE, "ll\r", "2", "3", "4", "5", "6", "G", "7")) {
+                "", "a", ESCAPE, "x", ESCAPE, "?", ESCAPE, "/漢", ESCAPE, "ll\r", "2", "3", "4", "5", "6", "G", "f",
+                "\r", "/o", "\r", "7", "r", "x")) {
             seen.append(type(keys));
             for (int width : List.of(1, 2, 19, 20, 21, 33, 79, 80, 201)) {
                 for (int height : List.of(1, 7, 8, 9, 14, 24, 60)) {
@@ -229,56 +232,146 @@ class ViewStackTest extends OnScenario {
         project.mission().checks("false");
         type("ayes");
         assertThat(Boards.text(render(15, 5))).contains("Too small");
-        Boards.presses("\rq").forEach(desk::press);
-        assertThat(jobs.underWay()).isEmpty();
+        Boards.presses("\rq").forEach(views::press);
+        assertThat(jobs.running()).isEmpty();
         assertThat(jobs.take()).isEmpty();
-        assertThat(desk.hasQuit()).isTrue();
+        assertThat(views.hasQuit()).isTrue();
     }
 
     @Test
     void missionsOfTheTypeScriptSheldonOpenOnEveryTab() {
         repo.withExistingProject();
         type("");
-        for (Card card : watcher.sight().board().cards()) {
+        for (Card card : watcher.snapshot().board().cards()) {
             if (card instanceof Card.OfMission) {
                 type("/" + card.key() + "\r\r");
                 for (int tab = 1; tab <= Tab.values().length; tab++) {
                     assertThat(type("" + tab)).contains(card.name(), "Timeline").doesNotContain("Reading…");
-                    assertThat(watcher.sight().trouble()).isNull();
+                    assertThat(watcher.snapshot().error()).isNull();
                 }
                 type(ESCAPE);
                 type(ESCAPE);
             }
         }
-        assertThat(watcher.sight().board().cards())
+        assertThat(watcher.snapshot().board().cards())
                 .filteredOn(Card.OfMission.class::isInstance)
                 .hasSize(4);
+    }
+
+    @Test
+    void heldWorkIsShownWithItsCaveatsAndLandsOnATypedYes() {
+        var mission = project.configured("review: always\n")
+                .mission()
+                .approved()
+                .worked()
+                .ran();
+        assertThat(type("m")).contains("has passed validation can be merged");
+        mission.call("validate", "verdict", "pass", "caveats", List.of("One input only"));
+        assertThat(type("")).contains("◆ 1 to accept", "▌◆ accept?", "m merge");
+
+        assertThat(type("m") + type("G")).contains("red -> green", "One input only", "Type yes to merge");
+        assertThat(type("no\r")).contains("nothing was done");
+        type("mGyes\r");
+
+        assertThat(result()).contains("It has landed");
+        assertThat(repo.git("log", "-1", "--format=%B", "main")).contains("Accepted:");
+    }
+
+    @Test
+    void aRequestGoesToAWorkerAndItsLettersAndPastedLinesAreNoCommands() {
+        var mission = project.mission().approved().worked().validated();
+
+        assertThat(type("rquit \033[200~axe\ryes\r\033[201~")).contains("> quit axe", "> yes");
+        type("\r");
+
+        assertThat(result()).contains("Request saved", "● working");
+        assertThat(mission.call("read").get("request").asText()).isEqualTo("quit axe\nyes");
+        assertThat(views.hasQuit()).isFalse();
+    }
+
+    @Test
+    void anIssueIsPromotedOnATypedYes() {
+        project.client().call("epic_create", "brief", "Returns", "issues", List.of(Map.of("title", "Refund")));
+        assertThat(type("pyes later\r")).contains("nothing was done");
+
+        type("pyes worktree\r");
+
+        assertThat(result()).contains("Promoted.", "Proposed 0", "Planning 1");
+        assertThat(missions.get(missions.all().missions().get(0).id()).isolation())
+                .isEqualTo(Isolation.WORKTREE);
+    }
+
+    @Test
+    void theDiffHasAFileListASearchAndTheUncommittedWork() {
+        repo.write("mine.txt", "the user's\n");
+        var mission = project.mission().approved();
+        repo.write("a.txt", "filler\n".repeat(60) + "a Needle\n")
+                .write("b c.txt", "filler\n".repeat(60) + "needle too\n");
+        repo.git("add", "a.txt", "b c.txt");
+        repo.git("commit", "-m", "Add two files");
+        mission.wrote("answer.txt", "42\n").wrote("draft.txt", "half done\n");
+
+        assertThat(type("d")).contains("── a.txt +61", "file 1 of 4");
+        assertThat(type("]")).contains("── b c.txt +61", "file 2 of 4");
+        assertThat(type("f")).contains("▌b c.txt", "draft.txt").doesNotContain("mine.txt");
+        assertThat(type("G\r")).contains("── draft.txt +1  not committed", "   1 +half done", "+42", "file 4 of 4");
+        assertThat(type("g/needle\r")).contains("▶ 61 +a Needle", "match 1 of 2");
+        assertThat(type("n")).contains("▶ 61 +needle too", "file 2 of 4");
+        assertThat(type("/Needle")).contains("match 1 of 1");
+        assertThat(type("q")).contains("no match");
+        assertThat(type(ESCAPE)).contains("f files");
+        assertThat(Boards.text(render(160, 50))).contains("4 files", "│");
+    }
+
+    @Test
+    void aWideScreenShowsTheSelectedCardBesideTheBoard() {
+        project.mission().checks(ScriptedMission.ANSWER_CHECK);
+        watcher.read(true);
+        render(160, 50);
+        watcher.focus(views.focus());
+        watcher.read(true);
+
+        assertThat(Boards.text(render(160, 50)))
+                .contains("Planning 1", "Done 0", "│     $ " + ScriptedMission.ANSWER_CHECK);
+        assertThat(type("")).doesNotContain("grep");
+    }
+
+    @Test
+    void theProbesAreShownBesideTheChecks() {
+        project.mission()
+                .checks("test -f answer.py")
+                .approved()
+                .worked("answer.py", "print(42)\n")
+                .ran();
+
+        assertThat(type("\r")).containsPattern("Probes .* the checks missed \\d");
+        assertThat(type("3")).containsPattern("unnoticed +answer.py");
     }
 
     /** Presses the keys, looks at the files, and gives the screen. */
     private String type(String keys) {
         look();
         for (KeyPress press : Boards.presses(keys)) {
-            desk.press(press);
+            views.press(press);
             render(80, 24);
         }
         return keys.isEmpty() ? Boards.text(render(80, 24)) : look();
     }
 
     private String look() {
-        watcher.focus(desk.focus());
-        watcher.look(true);
+        watcher.focus(views.focus());
+        watcher.read(true);
         return Boards.text(render(80, 24));
     }
 
     private String result() {
-        Eventually.holds(() -> assertThat(jobs.underWay()).isEmpty());
-        desk.tell(jobs.take().orElseThrow());
+        Eventually.holds(() -> assertThat(jobs.running()).isEmpty());
+        views.show(jobs.take().orElseThrow());
         return look();
     }
 
     private List<StyledLine> render(int width, int height) {
-        return desk.render(Boards.frame(watcher.sight(), width, height));
+        return views.render(Boards.frame(watcher.snapshot(), width, height));
     }
 
     @Test
