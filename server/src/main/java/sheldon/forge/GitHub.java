@@ -13,17 +13,18 @@ import sheldon.io.Environment;
 import sheldon.io.Json;
 
 /** Pull requests on GitHub. One is always looked up by its branch, so a retry finds what a killed call opened. */
-record GitHub(GitHubApi api, Remote pushRemote, String headOwner) implements Forge {
+record GitHub(GitHubApi api, Remote pushRemote, RepositoryAddress base, RepositoryAddress head) implements Forge {
     private static final int MAX_BODY = 65_536;
 
     static Forge of(Environment environment, Remote pushRemote, RepositoryAddress base, RepositoryAddress head) {
         return environment
                 .which("gh")
-                .<Forge>map(gh -> new GitHub(new GitHubApi(environment, gh, base), pushRemote, head.owner()))
+                .<Forge>map(gh -> new GitHub(new GitHubApi(environment, gh, base), pushRemote, base, head))
                 .orElseGet(() -> new PushOnly(
                         pushRemote,
                         proposal -> "Open a pull request at " + base.webPage() + "/compare/"
-                                + proposal.baseBranch() + "..." + (head.equals(base) ? "" : head.owner() + ":")
+                                + proposal.baseBranch() + "..."
+                                + (head.path().equals(base.path()) ? "" : head.owner() + ":")
                                 + proposal.branch()
                                 + "?expand=1 . With gh on PATH, Sheldon opens it."));
     }
@@ -50,9 +51,13 @@ record GitHub(GitHubApi api, Remote pushRemote, String headOwner) implements For
     private Published open(Proposal proposal) {
         ObjectNode fields = Json.object()
                 .put("title", proposal.title())
-                .put("head", headOwner + ":" + proposal.branch())
+                .put("head", head.owner() + ":" + proposal.branch())
                 .put("base", proposal.baseBranch())
                 .put("body", proposal.body().text(GitHub::fits));
+        if (head.owner().equals(base.owner()) && !head.path().equals(base.path())) {
+            // The owner alone does not tell a fork within one organization.
+            fields.put("head_repo", head.path());
+        }
         return new Published(api.send("POST", "pulls", fields).path("html_url").asText(), null);
     }
 
@@ -84,7 +89,7 @@ record GitHub(GitHubApi api, Remote pushRemote, String headOwner) implements For
 
     /** The open pull request, else the newest. Someone may have pointed it at another base. */
     private Optional<JsonNode> find(String branch, String baseBranch) {
-        return api.list("pulls?state=all&head=" + URLEncoder.encode(headOwner + ":" + branch, UTF_8), "").stream()
+        return api.list("pulls?state=all&head=" + URLEncoder.encode(head.owner() + ":" + branch, UTF_8), "").stream()
                 .max(Comparator.comparing(GitHub::isOpen)
                         .thenComparing(pull -> pull.at("/base/ref").asText().equals(baseBranch))
                         .thenComparingLong(pull -> pull.path("number").asLong()));

@@ -154,7 +154,7 @@ public final class Remote {
                     + " never waits for a password. Set up a credential helper or an ssh agent, or set push_remote"
                     + " to a fork. Then try again.");
         }
-        if (result.timedOut() || OFFLINE.matcher(output).find()) {
+        if (OFFLINE.matcher(output).find()) {
             return new EnvironmentException(
                     message + "The remote cannot be reached. Check the network, then try again.");
         }

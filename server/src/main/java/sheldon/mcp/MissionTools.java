@@ -123,7 +123,7 @@ final class MissionTools {
                 new Tool(
                         "merge",
                         ToolEffect.RUNS,
-                        "Land a validated mission with its proof. If the base has moved, the contract runs on the result first.",
+                        "Land a validated mission with its proof, or open or update its pull request. If the base has moved, the contract runs on the result first.",
                         calls::merge,
                         id,
                         flag("accepted", "On the person's word only: they accept a held mission.")),

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import sheldon.contract.Config;
 import sheldon.contract.ContractAndConfig;
 import sheldon.git.Change;
@@ -48,11 +50,22 @@ public final class ForbiddenChanges {
                 && commits.get(0).hash().equals(to)
                 && commits.get(0).parents().equals(List.of(from));
         if (!commits.isEmpty() && !sameAsSum) {
-            diffs.readHistory(List.of(commits.get(commits.size() - 1).hash(), "^" + from), List.of(reader));
+            diffs.readHistory(selecting(commits, from), List.of(reader));
         }
         reader.readNames();
         commits.forEach(inspection::readMessage);
         return inspection;
+    }
+
+    /** The revisions for these commits and no other. */
+    private static List<String> selecting(List<Commit> commits, String from) {
+        Set<String> own = commits.stream().map(Commit::hash).collect(Collectors.toSet());
+        Stream<String> before =
+                commits.stream().flatMap(commit -> commit.parents().stream()).filter(parent -> !own.contains(parent));
+        return Stream.concat(
+                        Stream.of(commits.get(commits.size() - 1).hash()),
+                        Stream.concat(Stream.of(from), before).distinct().map(hash -> "^" + hash))
+                .toList();
     }
 
     /** Every path that any of it changes. */

@@ -160,7 +160,7 @@ final class ProofMessage {
 
     private static List<Block> blocks(String message) {
         var blocks = new ArrayList<Block>();
-        List<String> lines = message.lines().toList();
+        List<String> lines = LongLines.unfold(message).lines().toList();
         for (int i = 1; i < lines.size(); i++) {
             Matcher heading = HEADING.matcher(lines.get(i));
             Matcher field = FIELD.matcher(lines.get(i));

@@ -90,15 +90,9 @@ public final class RequiredCheck {
         }
     }
 
-    /** A proof in a message covers what its commit changes, also after a rebase, apart from what no mission may change. */
     private ProofFile inMessage(Commit commit) {
-        List<String> covers = commit.parents().stream()
-                .limit(1)
-                .flatMap(parent -> new Diffs(project.git()).changes(parent, commit.hash()).stream())
-                .map(Change::path)
-                .filter(path -> !Project.isOwn(path))
-                .toList();
-        return new ProofFile(Proof.in(commit).orElseThrow(), covers);
+        Proof proof = Proof.in(commit).orElseThrow();
+        return new ProofFile(proof, MessagePaths.covered(project.git(), commit, proof));
     }
 
     private Optional<Replay.Result> uncovered(List<Change> changes, Set<String> covered, String end) {

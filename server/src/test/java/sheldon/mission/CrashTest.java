@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -25,14 +24,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 import sheldon.testing.Client;
 import sheldon.testing.Processes;
 import sheldon.testing.Repo;
+import sheldon.testing.Sample;
 import sheldon.testing.Scenario;
 
 /**
  * SIGKILL around each git command of every tool that writes, and at seeded moments in between. A git on PATH counts
- * the commands and does the killing. A sample runs by default, and all of it with {@code -Dsheldon.exhaustive}.
+ * the commands and does the killing. A {@link Sample} of them runs.
  */
 class CrashTest {
-    private static final boolean ALL = Boolean.getBoolean("sheldon.exhaustive");
+
     private static final Pattern WRITES =
             Pattern.compile("(update-ref|switch|commit|merge|reset|restore|update-index|worktree (add|remove)) ");
     private static final List<Point> POINTS = new ArrayList<>();
@@ -71,8 +71,7 @@ class CrashTest {
         POINTS.stream()
                 .filter(point -> WRITES.matcher(point.command()).lookingAt())
                 .forEach(point -> steps.add(Arguments.of("after", point)));
-        Collections.shuffle(steps, new Random(1));
-        return steps.stream().limit(ALL ? steps.size() : 4);
+        return Sample.of(steps, 4);
     }
 
     @ParameterizedTest
@@ -87,8 +86,8 @@ class CrashTest {
         goOn(story);
     }
 
-    static IntStream seeds() {
-        return IntStream.range(0, ALL ? 200 : 3);
+    static Stream<Integer> seeds() {
+        return Sample.of(IntStream.range(0, 200).boxed().toList(), 3);
     }
 
     @ParameterizedTest

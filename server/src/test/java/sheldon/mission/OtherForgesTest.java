@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import sheldon.testing.GitHubStandIn;
 import sheldon.testing.OnTeam;
@@ -72,8 +73,11 @@ class OtherForgesTest extends OnTeam {
     @Test
     void withoutGhThePersonGetsALinkThatHoldsNoPassword() {
         join("https://me:hunter2@" + GitHubStandIn.HOST + "/acme/shop.git", "");
-        team.user.sh(
-                "mkdir ../bin && ln -s /usr/bin/* ../bin && { ln -s /bin/* \"$(command -v git)\" ../bin 2>/dev/null; rm -f ../bin/gh; }");
+        for (String program : List.of("git", "bash", "sh", "grep", "cat", "sleep")) {
+            team.user.script(
+                    "../bin/" + program,
+                    "exec '" + team.user.environment().which(program).orElseThrow() + "' \"$@\"");
+        }
         restart(Scenario.on(
                 team.user.with("PATH", team.user.root().resolveSibling("bin").toString())));
 

@@ -16,6 +16,8 @@ import sheldon.testing.Team;
 
 /** Each fault says what happened, loses nothing, and can be tried again with no second pull request. */
 class PullRequestFaultsTest extends OnTeam {
+    private static final String TOKEN = "ghp_" + "Zq3vK8mW1xTb7RcY5nLd2HsJ9fGa4UeP6oBi";
+
     @Test
     void mergeGoesOnAfterEachFaultInTurn() {
         joinOnGitHub();
@@ -115,15 +117,16 @@ class PullRequestFaultsTest extends OnTeam {
 
     @Test
     void aSecretInACheckIsNotPushed() {
-        joinOnGitHub();
-        String token = "ghp_" + "Zq3vK8mW1xTb7RcY5nLd2HsJ9fGa4UeP6oBi";
+        // This pattern lets it into the contract, and not into the proof file.
+        join(Team.GITHUB, "allow_secrets: ['*.md']\n");
+
         ScriptedMission mission = project.mission()
-                .checks("TOKEN=" + token + " " + ScriptedMission.ANSWER_CHECK)
+                .checks("TOKEN=" + TOKEN + " " + ScriptedMission.ANSWER_CHECK)
                 .approved()
                 .worked()
                 .validated();
 
-        assertThat(mission.refusal("merge")).contains("holds a secret").doesNotContain(token);
+        assertThat(mission.refusal("merge")).contains("holds a secret").doesNotContain(TOKEN);
         assertThat(team.remote.git("branch", "--list", "mission/*")).isEmpty();
     }
 
@@ -167,5 +170,56 @@ class PullRequestFaultsTest extends OnTeam {
         assertThat(asked).doesNotExist();
         team.user.git("remote", "set-url", "origin", http);
         assertThat(mission.refusal("merge")).contains("cannot be reached");
+    }
+
+    @Test
+    void aReviewersSecretIsUndoneByACommitAndNeverPushedASecondTime() {
+        joinOnGitHub();
+        ScriptedMission mission = validated().merged();
+        team.commits(mission.branch(), ".sheldon/retired.txt", "* old\n");
+        String theirs = team.commits(mission.branch(), "key.txt", TOKEN);
+        mission.call("revise", "request", "Take it in");
+
+        assertThat(mission.refusal("handoff", "summary", "Done"))
+                .contains("protected paths: .sheldon/retired.txt", "secret");
+        mission.workspace().sh("git rm -q key.txt .sheldon/retired.txt && git commit -qm Undo");
+        mission.handedOff().validated().merged();
+
+        assertThat(team.remote.git("rev-list", mission.branch())).contains(theirs);
+
+        team.remote.git("branch", "-D", mission.branch());
+        assertThat(mission.refusal("merge"))
+                .contains("Nothing was pushed", "key.txt")
+                .doesNotContain(TOKEN);
+        mission.call("revise", "request", "Drop the key");
+        assertThat(mission.handedOff().validated().refusal("merge")).contains("Nothing was pushed");
+        assertThat(team.remote.git("branch", "--list", "mission/*")).isEmpty();
+
+        mission.call("revise", "request", "Drop the key");
+        mission.workspace().git("reset", "--soft", "origin/main");
+        mission.handedOff().validated().merged();
+        assertThat(team.remote.git("log", "-p", mission.branch()))
+                .contains("+42")
+                .doesNotContain(TOKEN);
+    }
+
+    @Test
+    void aHiddenCheckIsRevealedOnceItIsPushed() {
+        joinOnGitHub();
+        ScriptedMission mission = project.mission()
+                .contract(ScriptedMission.contractWith(
+                        ScriptedMission.ANSWER_CHECK,
+                        "  - {id: edge, description: It is even, check: 'grep -q 2 answer.txt', hidden: true}"))
+                .approved()
+                .worked()
+                .validated();
+        team.remote.script("hooks/pre-receive", "exit 1");
+        mission.refusal("merge");
+        assertThat(mission.call("read").toString()).doesNotContain("grep -q 2");
+
+        team.remote.sh("rm hooks/pre-receive");
+        mission.merged().call("revise", "request", "More");
+
+        assertThat(mission.call("read").toString()).contains("grep -q 2");
     }
 }

@@ -123,8 +123,8 @@ class PullRequestTest extends OnTeam {
         for (int i = 1; i <= 250; i++) {
             team.github.add(
                     "pulls/1/comments",
-                    "{\"user\":{\"login\":\"ann\"},\"path\":\"answer.txt\",\"line\":null,\"original_line\":1,\"body\":\"remark "
-                            + i + " " + "x".repeat(200) + "\"}");
+                    "{\"user\":{\"login\":\"ann\"},\"path\":\"answer.txt\",\"original_line\":1,\"body\":\"remark " + i
+                            + " " + "x".repeat(200) + "\"}");
             team.github.add(
                     "check-runs",
                     "{\"name\":\"job " + i + "\",\"status\":\"completed\",\"conclusion\":\""
@@ -132,7 +132,7 @@ class PullRequestTest extends OnTeam {
         }
         team.github.add(
                 "pulls/1/reviews", "{\"user\":{\"login\":\"bo\"},\"state\":\"CHANGES_REQUESTED\",\"body\":\"\"}");
-        team.github.add("issues/1/comments", "{\"user\":null,\"body\":\"last word \\u001b[2J\"}");
+        team.github.add("issues/1/comments", "{\"user\":null,\"body\":\"last word \\u202e\\u001b[2J\"}");
         team.github.add("status", "{\"context\":\"old-ci\",\"state\":\"error\",\"target_url\":null}");
         team.github.pulls().get(0).put("mergeable", false);
 
@@ -146,7 +146,8 @@ class PullRequestTest extends OnTeam {
         assertThat(first.get("failed_jobs").findValuesAsText("name")).containsExactly("job 250", "old-ci");
         assertThat(comments).hasSize(252).doesNotHaveDuplicates();
         assertThat(run(team.user, "status").out())
-                .contains("bo (changes requested)", "ann on answer.txt:1", "remark 250", "last word \\x1b");
+                .contains("bo (changes requested)", "ann on answer.txt:1", "remark 250", "last word \\u202e")
+                .doesNotContain("\033");
         mission.call("revise", "request", "Say why");
         assertThat(mission.call("read", "detail", "full").toString())
                 .contains("Say why")
@@ -231,7 +232,7 @@ class PullRequestTest extends OnTeam {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"MERGE", "SQUASH"})
     void laterWorkStaysOpenWhenAnEarlierVersionLands(Team.Button button) {
         joinOnGitHub();
         ScriptedMission mission = validated().merged();

@@ -3,6 +3,8 @@ package sheldon.mission;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.testing.CliRun;
 import sheldon.testing.OnScenario;
 import sheldon.testing.ScriptedMission;
@@ -54,6 +56,35 @@ class SquashTest extends OnScenario {
 
         assertThat(run("verify", "upstream..main")).returns(1, CliRun::exit);
         assertThat(run("verify", "--require", "upstream..main").out()).contains("Verified 1 proof");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"squash", "merge"})
+    void aFileThatIsAmendedIntoTheLandingIsNotCovered(String landing) {
+        String base = project.configured("landing: " + landing + "\n").base();
+        project.mission().approved().worked().validated().merged();
+        assertThat(run("verify", "--require", base + "..main").exit()).isZero();
+
+        repo.sh("touch extra && git add extra && git commit -q --amend --no-edit");
+
+        assertThat(run("verify", "--require", base + "..main").out()).contains("No proof covers answer.txt, extra");
+    }
+
+    @Test
+    void aHookThatLimitsTheLengthOfLinesAcceptsTheProof() {
+        project.configured("landing: squash\n");
+        repo.script(".git/hooks/commit-msg", "! grep -q '.\\{101\\}' \"$1\"");
+        String check = "echo " + "two  words ".repeat(20) + "x".repeat(200) + " && " + ScriptedMission.ANSWER_CHECK;
+
+        project.mission("goal", "Say more ".repeat(30))
+                .checks(check)
+                .approved()
+                .worked()
+                .validated()
+                .merged();
+
+        assertThat(run("proof", "HEAD").out()).contains(check);
+        assertThat(run("verify", "HEAD").exit()).isZero();
     }
 
     private CliRun run(String... arguments) {

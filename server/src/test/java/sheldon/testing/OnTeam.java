@@ -12,9 +12,13 @@ public abstract class OnTeam {
 
     protected Team team;
     protected Scenario project;
+    private int teams;
 
     protected final void join(String address, String config) {
-        team = new Team(scratch, address, config);
+        if (team != null) {
+            team.close();
+        }
+        team = new Team(scratch.resolve(String.valueOf(++teams)), address, config);
         restart(Scenario.on(team.user));
     }
 

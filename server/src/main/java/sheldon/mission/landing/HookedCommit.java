@@ -14,6 +14,7 @@ import sheldon.mission.evidence.WorkspaceRunner;
 import sheldon.mission.state.Mission;
 import sheldon.mission.store.LockedMission;
 import sheldon.mission.workspace.WorkspaceFolder;
+import sheldon.proof.LongLines;
 
 /** The commit that lands on a local base, made under the user's hooks with the files that land on the disk. */
 public final class HookedCommit {
@@ -39,7 +40,10 @@ public final class HookedCommit {
         LandingCommit commit = commit(workspaceGit(), work, squash);
         hooksAfter = commit.hasHookAfter();
         return commit.hasHooksBefore()
-                ? withFiles(work, squash, there -> there.make(message, work.proof()::isHeldBy))
+                ? withFiles(
+                        work,
+                        squash,
+                        there -> there.make(squash ? LongLines.fold(message) : message, work.proof()::isHeldBy))
                 : commit.make(message, work.proof()::isHeldBy);
     }
 

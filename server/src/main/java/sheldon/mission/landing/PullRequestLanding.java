@@ -3,6 +3,7 @@ package sheldon.mission.landing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import sheldon.forge.Published;
 import sheldon.git.Branches;
@@ -17,6 +18,7 @@ import sheldon.mission.state.Push;
 import sheldon.mission.state.Transition;
 import sheldon.mission.store.LockedMission;
 import sheldon.mission.store.MissionBranches;
+import sheldon.proof.ForbiddenChanges;
 import sheldon.proof.ProofFile;
 import sheldon.scan.Secrets;
 
@@ -60,7 +62,9 @@ public final class PullRequestLanding implements Landing {
             String text =
                     proofFile.text(work, new Secrets(locked.terms().config().allowSecrets()));
             String tree = files.with(work.proof().tree(), proofFile.path(), files.store(text));
-            String head = headFor(work);
+            Optional<String> remote = pullRequest.fetchBranch().map(Branches.Tip::commit);
+            String head = headFor(work, remote);
+            requireFitToPublish(head, work.base().commit(), remote);
             String subject = WorkersSubject.inStyleOf(
                     WorkersSubject.of(project.commits(), mission, work.base().commit(), work.tip()),
                     "Add the proof of mission " + mission.id());
@@ -95,10 +99,12 @@ public final class PullRequestLanding implements Landing {
         if (endIfLanded(tips().base())) {
             return;
         }
-        String pushed = mission.latestPush().commit();
+        Push push = mission.latestPush();
         Published published = explained(() -> {
-            String remote = pullRequest.fetchBranch().map(Branches.Tip::commit).orElse(pushed);
-            return pullRequest.publish(project.commits().contains(pushed, remote) ? pushed : remote);
+            Optional<String> remote = pullRequest.fetchBranch().map(Branches.Tip::commit);
+            requireFitToPublish(push.commit(), push.base(), remote);
+            return pullRequest.publish(remote.filter(tip -> !project.commits().contains(push.commit(), tip))
+                    .orElse(push.commit()));
         });
         locked.edit().setReason(published.note());
         locked.save();
@@ -121,18 +127,14 @@ public final class PullRequestLanding implements Landing {
     }
 
     /** A commit with the proven tree that contains the work, the base and all that is on the remote's branch. */
-    private String headFor(ProvenWork work) {
+    private String headFor(ProvenWork work, Optional<String> onRemote) {
         Commits history = project.commits();
         var parents = new ArrayList<>(List.of(work.tip()));
-        pullRequest
-                .fetchBranch()
-                .map(Branches.Tip::commit)
-                .filter(remote -> !history.contains(work.tip(), remote))
-                .ifPresent(remote -> {
-                    requireOwn(remote, work);
-                    parents.removeIf(tip -> history.contains(remote, tip));
-                    parents.add(remote);
-                });
+        onRemote.filter(remote -> !history.contains(work.tip(), remote)).ifPresent(remote -> {
+            requireOwn(remote, work);
+            parents.removeIf(tip -> history.contains(remote, tip));
+            parents.add(remote);
+        });
         String last = parents.get(parents.size() - 1);
         if (parents.stream()
                 .noneMatch(parent -> history.contains(parent, work.base().commit()))) {
@@ -147,6 +149,23 @@ public final class PullRequestLanding implements Landing {
                 .orElse(work.proof().tree());
         return history.commit(
                 tree, parents, "Merge branch '" + work.base().branch() + "' into " + mission.branch() + "\n");
+    }
+
+    /** A handoff passes over commits that the remote has. They may be gone from it since, perhaps because of a secret. */
+    private void requireFitToPublish(String tip, String base, Optional<String> remote) {
+        Set<String> published =
+                Set.copyOf(remote.map(commit -> project.commits().hashes(base + ".." + commit))
+                        .orElse(List.of()));
+        List<Commit> sent = project.commits().between(base, tip).stream()
+                .filter(commit -> !published.contains(commit.hash()))
+                .toList();
+        Optional<String> refusal = proofFile
+                .excuse(ForbiddenChanges.of(project.git(), locked.terms(), base, tip, sent), tip)
+                .refusal(base);
+        if (refusal.isPresent()) {
+            throw new RefusalException(
+                    "Nothing was pushed. " + refusal.get() + "\nThe person's revise gives it back to a Worker.");
+        }
     }
 
     private void requireOwn(String remote, ProvenWork work) {

@@ -1,8 +1,10 @@
 package sheldon.mission.landing;
 
+import sheldon.git.Diffs;
 import sheldon.git.Project;
 import sheldon.mission.state.Mission;
 import sheldon.mission.store.MissionBranches;
+import sheldon.proof.MessagePaths;
 
 /** Lands as one commit on the local base, with the Worker's subject and the proof as its body. */
 public final class SquashLanding implements Landing {
@@ -28,12 +30,11 @@ public final class SquashLanding implements Landing {
 
     @Override
     public String commit(ProvenWork work) {
-        return hooked.make(
-                work,
-                true,
-                work.proof()
-                        .message(WorkersSubject.of(
-                                project.commits(), mission, work.base().commit(), work.tip())));
+        String base = work.base().commit();
+        String subject = WorkersSubject.of(project.commits(), mission, base, work.tip());
+        String paths = MessagePaths.trailer(
+                new Diffs(project.git()).changes(base, work.proof().tree()));
+        return hooked.make(work, true, work.proof().message(subject) + paths);
     }
 
     @Override

@@ -10,7 +10,6 @@ import sheldon.git.Blobs;
 import sheldon.git.Branches;
 import sheldon.git.Commit;
 import sheldon.git.Project;
-import sheldon.git.Remote;
 import sheldon.io.DisplayText;
 import sheldon.io.TextFiles;
 import sheldon.mission.landing.OwnProofFile;
@@ -18,6 +17,7 @@ import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
 import sheldon.mission.store.LockedMission;
 import sheldon.mission.store.MissionBranches;
+import sheldon.mission.store.PushedWork;
 import sheldon.mission.workspace.BaseIntake;
 import sheldon.mission.workspace.UserFileFilter;
 import sheldon.mission.workspace.WorkspaceFolder;
@@ -68,14 +68,18 @@ final class BranchCheck {
                         .orElseThrow(
                                 () -> locked.refusal(
                                         "the branch no longer shares history with its base. Call abort, then create a new mission."));
-        ForbiddenChanges forbidden = ForbiddenChanges.of(project.git(), locked.terms(), start, tip, commits);
+        ForbiddenChanges forbidden = ForbiddenChanges.of(project.git(), locked.terms(), start, tip, unpushed(commits));
         List<String> swept = userFiles.among(forbidden.changedPaths());
         if (!swept.isEmpty() && !changesConfig(swept, tip)) {
             tip = userFiles.fromCommits(start, commits, swept);
             warnings.add("Taken out of the commits, since they are the person's or Sheldon's: "
                     + DisplayText.list(swept) + ". The files are untouched.");
             forbidden = ForbiddenChanges.of(
-                    project.git(), locked.terms(), start, tip, project.commits().between(base, tip));
+                    project.git(),
+                    locked.terms(),
+                    start,
+                    tip,
+                    unpushed(project.commits().between(base, tip)));
         }
         Optional<String> refusal =
                 new OwnProofFile(project, mission).excuse(forbidden, tip).refusal(start);
@@ -84,7 +88,7 @@ final class BranchCheck {
             throw locked.refusal("this work must not land.\n" + refusal.get());
         }
         warnOfCommitsOnBase(base, forbidden.isEmpty() && !blocked, warnings);
-        warnOfMergedIn(commits, warnings);
+        warnOfMergedIn(unpushed(commits), warnings);
         warnOfLitter(forbidden, warnings);
         if (forbidden.isEmpty() && !blocked) {
             warnings.add("The branch changes nothing. The work belongs in " + place.root() + ".");
@@ -141,7 +145,7 @@ final class BranchCheck {
                 .flatMap(commit -> commit.parents().stream().skip(1))
                 .collect(Collectors.toSet());
         List<String> foreign = commits.stream()
-                .filter(commit -> merged.contains(commit.hash()) && !isOnRemoteBranch(commit))
+                .filter(commit -> merged.contains(commit.hash()))
                 .map(Commit::named)
                 .toList();
         if (!foreign.isEmpty()) {
@@ -174,10 +178,10 @@ final class BranchCheck {
         locked.log(EventKind.BASE_COMMITS, DisplayText.list(foreign));
     }
 
-    private boolean isOnRemoteBranch(Commit commit) {
-        return mission.remotes()
-                .filter(remotes ->
-                        project.commits().contains(Remote.ref(remotes.push(), mission.branch()), commit.hash()))
-                .isPresent();
+    private List<Commit> unpushed(List<Commit> commits) {
+        Set<String> pushed = new PushedWork(project, mission).commits();
+        return commits.stream()
+                .filter(commit -> !pushed.contains(commit.hash()))
+                .toList();
     }
 }

@@ -20,8 +20,8 @@ import sheldon.io.DisplayText;
 import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
 import sheldon.mission.store.LockedMission;
+import sheldon.mission.store.PushedWork;
 import sheldon.proof.FileOwnership;
-import sheldon.proof.ProofFile;
 
 /**
  * Takes back what a Worker's {@code git add -A} swept up: the user's untracked files, and Sheldon's own. Left in a
@@ -44,8 +44,9 @@ public final class UserFileFilter {
     /** A file that the base has since committed is no longer the user's alone. */
     public List<String> among(Collection<String> paths) {
         FileOwnership ownership = ownership();
+        Set<String> pushed = new PushedWork(project, mission).paths();
         List<String> found = paths.stream()
-                .filter(path -> !(mission.isPushed() && path.equals(ProofFile.pathOf(mission.id()))))
+                .filter(path -> !pushed.contains(path))
                 .filter(path -> ownership.isNotTheMissions(place.root(), path))
                 .toList();
         if (found.stream().allMatch(Project::isOwn)) {
