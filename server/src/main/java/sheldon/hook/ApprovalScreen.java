@@ -1,5 +1,6 @@
 package sheldon.hook;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheldon.app.Sheldon;
@@ -7,6 +8,7 @@ import sheldon.io.DisplayText;
 import sheldon.mission.Missions;
 import sheldon.mission.state.EpicLink;
 import sheldon.mission.state.Mission;
+import sheldon.mission.state.MissionSummary;
 import sheldon.session.GuardedAction;
 import sheldon.session.ShownContracts;
 
@@ -55,19 +57,27 @@ final class ApprovalScreen {
     }
 
     private String command(ShownContracts.Page page) {
-        long waiting = missions.all().unfinished().stream()
+        List<MissionSummary> waiting = missions.all().unfinished().stream()
                 .filter(GuardedAction.APPROVE::appliesTo)
-                .count();
+                .toList();
         Stream<String> names = page.finished().stream()
-                .filter(id -> waiting > 1)
-                .map(id -> missions.get(id)
-                        .epic()
-                        .filter(epic -> page.finished().size() > 1)
-                        .map(EpicLink::epicId)
-                        .orElseGet(() -> missions.shortId(id)))
+                .filter(id -> waiting.size() > 1)
+                .map(id -> name(missions.get(id), waiting))
                 .distinct();
         return Stream.concat(Stream.of(GuardedAction.APPROVE.slashCommand()), names)
                 .collect(Collectors.joining(" "));
+    }
+
+    /** An epic's missions are approved together, whichever page they were on. */
+    private String name(Mission mission, List<MissionSummary> waiting) {
+        return mission.epic()
+                .map(EpicLink::epicId)
+                .filter(epic -> waiting.stream()
+                                .map(MissionSummary::epic)
+                                .filter(link -> link != null && link.epicId().equals(epic))
+                                .count()
+                        > 1)
+                .orElseGet(() -> missions.shortId(mission.id()));
     }
 
     private static HookReply show(ShownContracts.Page page, String footer) {

@@ -52,6 +52,11 @@ final class ToolGuard {
         Optional<Mission> mission = mission();
         var approval = new ApprovalGuard(sheldon, payload);
         Optional<GuardedAction> action = ApprovalGuard.actionOf(payload);
+        if (action.isPresent() && caller.hasRole()) {
+            // The question would show hidden checks, and the call could use up what the person typed.
+            return Stream.of(HookReply.deny(
+                    HookId.APPROVAL, "this call is the person's decision, and only the Orchestrator makes it."));
+        }
         mission.ifPresent(named -> remember(tool, named));
         return Stream.of(
                         wrongRole(tool).stream(),

@@ -245,6 +245,7 @@ class ApprovalTest extends OnScenario {
         main().inMode("plan").calls("merge", mission).is("nothing");
         HookEvent worker = main().subagent("sheldon:worker", "worker-1");
         worker.calls("handoff", mission).is("allow");
+        worker.calls("approve", mission).is("deny", "only the Orchestrator");
         worker.calls("run_assertions", mission).is("deny", "not for a Worker");
         worker.calls("validate", mission, "verdict", "fail").is("deny");
     }
@@ -287,5 +288,14 @@ class ApprovalTest extends OnScenario {
         mission.call("validate", "verdict", "pass", "caveats", List.of("The goal may mean 43"));
 
         assertThat(main().calls("merge", mission).screen()).contains("The goal may mean 43");
+    }
+
+    @Test
+    void theOrchestratorLearnsAtApprovalHowTheWorkIsToBeValidated() {
+        repo.write(".sheldon/config.yaml", "validator: on_signal\nmodels: {worker: opus, validator: sonnet}\n")
+                .commit("Add a config");
+
+        assertThat(project.mission().approved().last().get("next").asText())
+                .contains("sheldon:worker (model: opus)", "run_assertions itself", "sheldon:validator (model: sonnet)");
     }
 }

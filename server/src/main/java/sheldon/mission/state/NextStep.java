@@ -38,7 +38,8 @@ public final class NextStep {
             case IMPLEMENTING ->
                 "Worker: implement the contract"
                         + (mission.signOff().requests().isEmpty() ? "" : " and the person's request")
-                        + ", then call handoff. The Orchestrator starts " + worker(mission) + " unless one is at work.";
+                        + ", then call handoff. The Orchestrator starts " + worker(mission) + " unless one is at work."
+                        + afterHandoff(mission);
             case HANDED_OFF ->
                 skipsValidator(mission)
                         ? "Orchestrator: call run_assertions; a Validator is needed only if that leaves something open."
@@ -70,6 +71,12 @@ public final class NextStep {
         return mission.isQueued()
                 ? "Orchestrator: call dispatch when a mission ends; this one is approved and waits its turn."
                 : "Orchestrator: it is approved, and its checks are running on the base. Call read when they have ended.";
+    }
+
+    /** The handoff's answer goes to the Worker, so the Orchestrator learns here what the config asks of it next. */
+    private static String afterHandoff(Mission mission) {
+        return (skipsValidator(mission) ? " After the handoff it calls run_assertions itself." : "")
+                + (mission.agents().validatorModel() == null ? "" : " The Validator is " + validator(mission) + ".");
     }
 
     private static boolean skipsValidator(Mission mission) {
