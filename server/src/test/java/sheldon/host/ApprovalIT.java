@@ -102,6 +102,7 @@ class ApprovalIT extends OnHost {
                         "WORK",
                         MissionScripts.READ,
                         Turn.sheldon("brain_recall", "topic", "answer"),
+                        Turn.tool("Skill", "skill", "sheldon:systematic-debugging"),
                         MissionScripts.look("answer.txt"),
                         Turn.write(MissionScripts.WORKSPACE + "/answer.txt", "42\n"),
                         check,
@@ -137,6 +138,33 @@ class ApprovalIT extends OnHost {
                 .extracting(ToolCall::tool)
                 .containsExactly("merge");
         assertThat(repo.git("show", "main:answer.txt")).isEqualTo("41");
+    }
+
+    @Test
+    void aRoundPastTheBudgetTakesThePersonsWord() {
+        repo.write(".sheldon/config.yaml", "token_budget: 100\n").commit("Add a config");
+        Turn overspend = Turn.sheldon("reopen", "mission_id", Turn.MISSION, "over_budget", true);
+        Turn[] four = MissionScripts.toTheMerge();
+        host.script("JUDGE", MissionScripts.judging("fail"))
+                .script(MissionScripts.APPROVED, four[0], four[1], four[2], MissionScripts.step("reopen"), overspend)
+                .script("The mission to carry on with", overspend);
+        host.prompt("/sheldon:mission-new PLAN");
+
+        Run stopped = host.continueWith("/sheldon:mission-approve");
+
+        assertThat(stopped.calls())
+                .as("%s", stopped)
+                .filteredOn(ToolCall::isError)
+                .extracting(ToolCall::text)
+                .zipSatisfy(
+                        List.of("token_budget is 100", "only a person spends"),
+                        (text, reason) -> assertThat(text).contains(reason));
+        assertThat(host.continueWith("/sheldon:mission-resume --over-budget")
+                        .call("reopen")
+                        .json()
+                        .get("phase")
+                        .asText())
+                .isEqualTo("implementing");
     }
 
     @Test

@@ -3,6 +3,7 @@ package sheldon.host;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import sheldon.app.Sheldon;
@@ -90,6 +91,51 @@ class MissionIT extends OnHost {
         assertThat(run.calls("WORK").get(0).json().get("findings").asText()).contains("answer.txt:1");
         assertThat(run.call("merge").json().at("/facts/reworks").asInt()).isEqualTo(1);
         assertThat(repo.git("show", "main:answer.txt")).isEqualTo("42");
+    }
+
+    @Test
+    void theConfigChoosesTheModelsAndCanSpareTheValidator() {
+        String script = "answer() {\n  echo 41\n}\n";
+        repo.write("answer.sh", script)
+                .write(".sheldon/config.yaml", "validator: on_signal\nmodels: {worker: opus}\n")
+                .commit("Add a config");
+        Turn worker = Turn.tool(
+                "Agent",
+                "subagent_type",
+                "sheldon:worker",
+                "description",
+                "Work",
+                "prompt",
+                "Mission " + Turn.MISSION + ". WORK",
+                "run_in_background",
+                false,
+                "model",
+                Turn.last("sheldon:worker \\(model: (\\w+)\\)"));
+        host.script(
+                        "PLAN",
+                        MissionScripts.planning(
+                                ScriptedMission.contractOf("", "eval \"$(cat answer.sh)\"; test \"$(answer)\" -gt 41")))
+                .script(
+                        "WORK",
+                        MissionScripts.READ,
+                        MissionScripts.look("answer.sh"),
+                        Turn.write(MissionScripts.WORKSPACE + "/answer.sh", script.replace("41", "42")),
+                        MissionScripts.HAND_OFF)
+                .script(
+                        MissionScripts.APPROVED,
+                        MissionScripts.step("approve"),
+                        worker,
+                        MissionScripts.step("run_assertions"),
+                        MissionScripts.step("merge"));
+        host.inManualMode(Map.of("permissions", Map.of("allow", List.of("Edit", "Write"))));
+
+        host.prompt("/sheldon:mission-new PLAN");
+        Run run = host.continueWith("/sheldon:mission-approve");
+
+        assertThat(run.calls()).as("%s", run).noneMatch(ToolCall::isError);
+        assertThat(run.call("approve").json().get("next").asText()).contains("calls run_assertions itself");
+        assertThat(run.requests("WORK").get(0).model()).contains("opus");
+        assertThat(repo.git("show", "main:answer.sh")).contains("42");
     }
 
     @Test

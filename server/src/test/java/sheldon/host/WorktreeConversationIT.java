@@ -29,6 +29,28 @@ class WorktreeConversationIT extends OnHost {
     }
 
     @Test
+    void inTheCheckoutShellEditsAreHandedOffBesideAnotherConversationsWorktree() {
+        Turn[] four = MissionScripts.toTheMerge();
+        host.script("PIPE", PLAN[0], PLAN[1], four[0])
+                .script("ASIDE", ENTER, Turn.bash("echo theirs > theirs.txt"))
+                .script(
+                        "The mission to carry on with",
+                        Turn.sheldon("resume", "mission_id", Turn.last("- (\\w{26}) \\(implementing")),
+                        four[1],
+                        four[2],
+                        four[3]);
+        host.prompt("/sheldon:mission-pipeline PIPE");
+        host.prompt("ASIDE");
+
+        Run run = host.prompt("/sheldon:mission-resume");
+
+        assertLanded("main");
+        assertThat(run.call("handoff").text()).contains("through the shell: answer.txt, made.txt.");
+        assertThat(repo.git("ls-tree", "--name-only", "main")).isEqualTo("answer.txt\nmade.txt\nwritten.txt");
+        assertThat(repo.read(".claude/worktrees/x/theirs.txt")).isEqualTo("theirs\n");
+    }
+
+    @Test
     void afterEnterWorktreeTheMissionWorksThere() {
         host.script("PIPE", pipeline(ENTER));
 

@@ -56,13 +56,8 @@ class StatuslineTest {
         repo.write(".missions/.status", "01ABCDEF rejected fail\n")
                 .write(SEED, "")
                 .write(".sheldon/brain/.count", "12\n");
-        String bash = repo.environment().which("bash").orElseThrow().toString();
 
-        var process = repo.environment()
-                .with("PATH", "/nowhere")
-                .process(List.of(bash, Packaged.LAUNCHER.toString(), "statusline"));
-
-        assertThat(Exec.run(process, "", Duration.ofMinutes(1)))
+        assertThat(withOnlyBash())
                 .isEqualTo(new Exec.Result(
                         0, "sheldon | mission:01ABCDEF phase:rejected brain:12 last:fail\n", "", false));
     }
@@ -102,6 +97,24 @@ class StatuslineTest {
 
         assertThat(line("")).contains("brain:4 ");
         assertThat(new Brain(repo.project()).list().entries()).hasSize(4);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aPulledSeedIsCountedOnceAndAgainWhenItChanges(boolean linkedWorktree) {
+        String entry = "{\"id\":\"%s\",\"type\":\"lesson\",\"topic\":\"t\",\"text\":\"x\"}\n";
+        repo.write(SEED, entry.formatted("a")).commit("Share a lesson");
+        if (linkedWorktree) {
+            repo.git("worktree", "add", "-q", "--detach", "../another tree");
+            repo = repo.at(repo.root().resolveSibling("another tree"));
+        }
+        repo.sh("touch -t 202001010000 .sheldon/brain " + SEED);
+        assertThat(line("")).contains("brain:1 ");
+        assertThat(withOnlyBash().out()).contains("brain:1 ");
+        assertThat(repo.git("status", "--short", "--ignored")).isEmpty();
+
+        repo.write(SEED, entry.formatted("a") + entry.formatted("b"));
+        assertThat(line("")).contains("brain:2 ");
     }
 
     @Test
@@ -207,6 +220,14 @@ class StatuslineTest {
         String workedOut = line("");
         repo.sh(move.formatted(".aside", ".aside", ""));
         return List.of(summarised, workedOut);
+    }
+
+    private Exec.Result withOnlyBash() {
+        String bash = repo.environment().which("bash").orElseThrow().toString();
+        var process = repo.environment()
+                .with("PATH", "/nowhere")
+                .process(List.of(bash, Packaged.LAUNCHER.toString(), "statusline"));
+        return Exec.run(process, "", Duration.ofMinutes(1));
     }
 
     private CliRun install() {
