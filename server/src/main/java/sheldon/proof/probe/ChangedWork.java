@@ -204,7 +204,7 @@ public final class ChangedWork {
                 all.addAll(statements.failures());
                 if (!refactor && !addsDeletion(source)) {
                     boolean deletes = DESTROYS.matcher(source.work.text).find();
-                    new HunkMutations(source, defined)
+                    new HunkMutations(source, new Novelty(source, defined))
                             .all().stream()
                                     .filter(undo -> !deletes || undo.way() == Mutation.Way.UNDO)
                                     .forEach(all::add);
@@ -214,7 +214,9 @@ public final class ChangedWork {
         }
         var seen = new HashSet<List<Object>>();
         return all.stream()
-                .sorted(Comparator.comparing(Mutation::way))
+                .sorted(Comparator.comparing(Mutation::way)
+                        .thenComparingInt(mutation ->
+                                mutation.way() == Mutation.Way.UNDO ? mutation.lastLine() - mutation.line() : 0))
                 .filter(mutation -> seen.add(List.of(mutation.source().path(), mutation.splices())))
                 .toList();
     }

@@ -8,6 +8,8 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sheldon.proof.source.CodeFile;
 import sheldon.proof.source.Language;
 import sheldon.proof.source.Purpose;
@@ -119,5 +121,23 @@ record CodeLine(int number, int depth, List<String> words) {
                 || (afterType && after.matches("[=,):(]|"))
                 || (parameter && after.matches("[=,):]|in"))
                 || (after.matches("=|:=") && !ahead.contains("("));
+    }
+
+    /** The names that are given their meaning here. */
+    Stream<String> declared() {
+        return IntStream.range(0, words.size()).filter(this::declares).mapToObj(words::get);
+    }
+
+    /** What it computes, whatever its variables are called and wherever the result goes. */
+    List<String> shape() {
+        int start = words.get(0).equals("return") ? 1 : words.indexOf("=") + 1;
+        return IntStream.range(start, words.size())
+                .mapToObj(i -> isName(words.get(i))
+                                && !(i > 0 && words.get(i - 1).equals("."))
+                                && !(i + 1 < words.size() && words.get(i + 1).equals("("))
+                                && !words.get(i).matches("(?i)true|false|none|null|and|or|not")
+                        ? "_"
+                        : words.get(i))
+                .toList();
     }
 }

@@ -16,25 +16,23 @@ import sheldon.proof.source.Statement;
 /** Undoes each hunk of a file, and then its parts: a change that nobody asked for often stands next to one that was. */
 final class HunkMutations {
     private static final Pattern HELP = Pattern.compile("(?i)usage|help|description|epilog");
+    private static final Pattern COLLECTS = Pattern.compile(
+            "(?i)if|append|push\\w*|add|put|set|extend|insert|write\\w*|map|flatMap|forEach|join|reduce|collect|stream|\\w*iter|toList");
     private static final int MOST_ENTRIES = 4;
 
     private final SourceChange change;
     private final CodeFile work;
-    private final List<List<String>> extracted;
-    private final Set<String> oldWords;
+    private final Novelty novelty;
 
-    /** @param extracted the lines of all the definitions that the work added, in any file */
-    HunkMutations(SourceChange change, List<CodeLine> extracted) {
+    HunkMutations(SourceChange change, Novelty novelty) {
         this.change = change;
         this.work = change.work;
-        this.extracted = extracted.stream().map(HunkMutations::shape).toList();
-        this.oldWords = CodeLine.of(change.base, statement -> false).stream()
-                .flatMap(line -> line.words().stream())
-                .collect(Collectors.toSet());
+        this.novelty = novelty;
     }
 
     List<Mutation> all() {
-        var all = new ArrayList<Mutation>();
+        var words = new WordMutations(change, novelty);
+        var all = new ArrayList<>(words.lostPieces());
         for (Hunk hunk : change.isNew ? List.<Hunk>of() : change.hunks) {
             Optional<Hunk> otherEnd = change.hunks.stream()
                     .filter(other -> isMove(hunk, other) || isMove(other, hunk))
@@ -48,14 +46,12 @@ final class HunkMutations {
                             hunk.lastLine(),
                             List.of(Splice.undo(change, hunk), Splice.undo(change, otherEnd.get()))));
                 }
-            } else if (!isExtracted(hunk)) {
+            } else if (!novelty.isExtracted(hunk)) {
                 undo(Mutation.Way.UNDO, hunk).ifPresent(all::add);
                 List<Hunk> edited = hunk.editedLines();
                 parts(hunk, edited)
                         .forEach(part -> undo(Mutation.Way.UNDO_PART, part).ifPresent(all::add));
-                edited.stream()
-                        .filter(pair -> !isHelpText(pair))
-                        .forEach(pair -> all.addAll(WordMutations.of(change, pair)));
+                edited.stream().filter(pair -> !isHelpText(pair)).forEach(pair -> all.addAll(words.of(pair)));
             }
         }
         return all;
@@ -65,7 +61,10 @@ final class HunkMutations {
         if (hunk.isFormatting()
                 || hunk.opens() != 0
                 || declaresWhatOthersUse(hunk)
+                || novelty.isExtracted(hunk)
+                || novelty.onlyHandsOn(hunk)
                 || isHelpText(hunk)
+                || isLongerMessage(hunk)
                 || isHarmlessAddition(hunk)) {
             return Optional.empty();
         }
@@ -93,8 +92,17 @@ final class HunkMutations {
         Stream<List<CodeLine>> lostSteps = removed.stream()
                 .filter(line -> isStep(line) && !isDoneBy(line, added))
                 .map(List::of);
-        Stream<Hunk> lost =
-                Stream.concat(lostGuards, lostSteps).flatMap(lines -> putBack(lines, hunk, edited).stream());
+        Stream<List<CodeLine>> lostEffects = Stream.concat(
+                        statements(change.base, removed)
+                                .filter(this::isEffect)
+                                .map(statement -> linesOf(change.base, statement, removed)),
+                        removed.stream().filter(HunkMutations::isLink).map(List::of))
+                .filter(this::doesWhatNoNewLineDoes);
+        Stream<Hunk> newLinks =
+                added.stream().filter(HunkMutations::isLink).map(line -> new Hunk(List.of(), List.of(line), 0));
+        Stream<Hunk> lost = Stream.of(lostGuards, lostSteps, lostEffects)
+                .flatMap(all -> all)
+                .flatMap(lines -> putBack(lines, hunk, edited).stream());
         boolean isTable = added.size() <= MOST_ENTRIES
                 && added.stream()
                         .allMatch(line -> line.opens() == 0
@@ -108,20 +116,10 @@ final class HunkMutations {
                                 .filter(pair -> pair.removed().get(0).depth()
                                         == pair.added().get(0).depth()),
                         newGuards,
+                        newLinks,
                         lost,
                         entries)
                 .flatMap(parts -> parts);
-    }
-
-    /** Removed lines go back at the start of their hunk, or after the edited line that they followed. */
-    private static Optional<Hunk> putBack(List<CodeLine> lines, Hunk hunk, List<Hunk> edited) {
-        int index = hunk.removed().indexOf(lines.get(0));
-        return index == 0
-                ? Optional.of(new Hunk(lines, List.of(), hunk.line() - 1))
-                : edited.stream()
-                        .filter(pair -> pair.removed().contains(hunk.removed().get(index - 1)))
-                        .findFirst()
-                        .map(pair -> new Hunk(lines, List.of(), pair.line()));
     }
 
     /** A whole statement such as {@code name = name.strip()}. */
@@ -133,32 +131,101 @@ final class HunkMutations {
     private boolean isDoneBy(CodeLine step, List<CodeLine> added) {
         return added.stream()
                         .anyMatch(line -> line.words().contains(step.words().get(0)))
-                || change.addedLines().anyMatch(line -> Collections.indexOfSubList(shape(line), shape(step)) >= 0);
+                || change.addedLines().anyMatch(line -> Collections.indexOfSubList(line.shape(), step.shape()) >= 0);
+    }
+
+    /** Removed lines go back at an end of their hunk, or beside the edited line that they stood next to. */
+    private static Optional<Hunk> putBack(List<CodeLine> lines, Hunk hunk, List<Hunk> edited) {
+        int first = hunk.removed().indexOf(lines.get(0));
+        int next = first + lines.size();
+        return Stream.of(
+                        Stream.of(hunk.line() - 1).filter(line -> first == 0),
+                        edited.stream()
+                                .filter(pair ->
+                                        hunk.removed().indexOf(pair.removed().get(0)) == first - 1)
+                                .map(Hunk::line),
+                        edited.stream()
+                                .filter(pair ->
+                                        hunk.removed().indexOf(pair.removed().get(0)) == next)
+                                .map(pair -> pair.line() - 1),
+                        Stream.of(hunk.lastLine())
+                                .filter(line -> next == hunk.removed().size()
+                                        && !hunk.added().isEmpty()))
+                .flatMap(places -> places)
+                .findFirst()
+                .map(follows -> new Hunk(lines, List.of(), follows));
+    }
+
+    /** One call of a chain, on a line of its own. */
+    private static boolean isLink(CodeLine line) {
+        return line.words().get(0).equals(".") && line.opens() == 0;
+    }
+
+    /** A call whose result is not used, or a short {@code if} around one. */
+    private boolean isEffect(Statement statement) {
+        return statement.purpose() == Purpose.OTHER
+                && (statement.bodies.isEmpty()
+                        ? change.base.code(statement).matches("(?s)[\\w$.]+\\(.*|(?:del|delete)\\s.*")
+                        : statement.bodies.size() == 1
+                                && statement.bodies.get(0).header.matches("(?s)if\\b.*")
+                                && statement.inner().count() == 1
+                                && statement.inner().allMatch(this::isEffect));
+    }
+
+    /** A rewrite that collects its results in another way has lost nothing by that. */
+    private boolean doesWhatNoNewLineDoes(List<CodeLine> lines) {
+        return lines.stream()
+                .flatMap(line -> IntStream.range(0, line.words().size())
+                        .filter(i -> line.words().get(i).matches("del|delete")
+                                || (i + 1 < line.words().size()
+                                        && line.words().get(i + 1).equals("(")))
+                        .mapToObj(line.words()::get))
+                .anyMatch(verb -> CodeLine.isName(verb)
+                        && !COLLECTS.matcher(verb).matches()
+                        && novelty.addedLines.stream()
+                                .noneMatch(line -> line.words().contains(verb)));
+    }
+
+    private static Stream<Statement> statements(CodeFile file, List<CodeLine> lines) {
+        Set<Integer> numbers = lines.stream().map(CodeLine::number).collect(Collectors.toSet());
+        return file.statements()
+                .filter(statement -> numbers.contains(file.lineOf(statement.start))
+                        && numbers.contains(file.lineOf(statement.end() - 1)));
+    }
+
+    private static List<CodeLine> linesOf(CodeFile file, Statement statement, List<CodeLine> lines) {
+        return lines.stream()
+                .filter(line -> SourceChange.holds(file, statement, line))
+                .toList();
     }
 
     /** The {@code if} statements among these lines that only throw or return, each as its lines. */
     private static Stream<List<CodeLine>> guards(CodeFile file, List<CodeLine> lines) {
-        return file.statements()
-                .filter(statement -> lines.stream().anyMatch(line -> line.number() == file.lineOf(statement.start))
-                        && lines.stream().anyMatch(line -> line.number() == file.lineOf(statement.end() - 1)))
+        return statements(file, lines)
                 .filter(statement -> statement.bodies.size() == 1
                         && statement.bodies.get(0).header.matches("(?s)if\\b.*"))
                 .filter(statement -> statement
                         .inner()
                         .anyMatch(inner -> inner.purpose() == Purpose.FAILURE
                                 || file.code(inner).matches("(?s)(?:return|continue)\\b.*")))
-                .map(statement -> lines.stream()
-                        .filter(line -> SourceChange.holds(file, statement, line))
-                        .toList());
+                .map(statement -> linesOf(file, statement, lines));
     }
 
+    /** Whether some line asks what the guard asks, perhaps of another variable or the other way round. */
     private static boolean hasConditionOf(List<CodeLine> guard, List<CodeLine> lines) {
         List<String> condition = guard.get(0).words().stream()
                 .skip(1)
-                .takeWhile(word -> !word.matches("[:{]|return|throw"))
+                .takeWhile(word -> !word.matches("[:{]|return|throw|continue"))
                 .filter(word -> !word.matches("[()]"))
                 .toList();
-        return lines.stream().anyMatch(line -> line.words().containsAll(condition));
+        List<String> fixed = condition.stream()
+                .filter(word -> word.matches("(?s)[A-Z]\\w+|undefined|null|nil|\\d\\d+|\".+"))
+                .toList();
+        return lines.stream()
+                .anyMatch(line -> line.words().containsAll(condition)
+                        || (!fixed.isEmpty()
+                                && line.words().containsAll(fixed)
+                                && line.words().stream().anyMatch(word -> word.matches("[=!]==?|[<>]=?|is"))));
     }
 
     private boolean startsStatement(CodeLine line) {
@@ -174,44 +241,34 @@ final class HunkMutations {
                         .equals(to.added().stream().map(CodeLine::code).toList());
     }
 
-    /** Code that went into a new function, and is now called, does the same when it is put back. */
-    private boolean isExtracted(Hunk hunk) {
-        return !hunk.removed().isEmpty()
-                && hunk.removed().stream().mapToInt(line -> shape(line).size()).sum() > 3
-                && (hunk.added().isEmpty()
-                        || hunk.added().stream()
-                                .anyMatch(line -> line.words().stream()
-                                        .anyMatch(word -> CodeLine.isName(word) && !oldWords.contains(word))))
-                && hunk.removed().stream()
-                        .map(HunkMutations::shape)
-                        .allMatch(
-                                old -> extracted.stream().anyMatch(line -> Collections.indexOfSubList(line, old) >= 0));
-    }
-
-    /** What a line computes, whatever its variables are called and wherever the result goes. */
-    private static List<String> shape(CodeLine line) {
-        List<String> words = line.words();
-        int start = words.get(0).equals("return") ? 1 : words.indexOf("=") + 1;
-        return IntStream.range(start, words.size())
-                .mapToObj(i -> CodeLine.isName(words.get(i))
-                                && !(i > 0 && words.get(i - 1).equals("."))
-                                && !(i + 1 < words.size() && words.get(i + 1).equals("("))
-                                && !words.get(i).matches("(?i)true|false|none|null|and|or|not")
-                        ? "_"
-                        : words.get(i))
-                .toList();
-    }
-
     /** Without the declaration the file would merely fail to build. The lines that use it are probed in its place. */
     private boolean declaresWhatOthersUse(Hunk hunk) {
         return hunk.added().stream()
-                .flatMap(line -> IntStream.range(0, line.words().size())
-                        .filter(line::declares)
-                        .mapToObj(line.words()::get))
-                .filter(name -> !oldWords.contains(name))
+                .flatMap(CodeLine::declared)
+                .filter(novelty::isNew)
                 .anyMatch(name -> change.lines.stream()
                         .anyMatch(line ->
                                 !hunk.added().contains(line) && line.words().contains(name)));
+    }
+
+    /** An error that now lists one more choice. Few tests read such words. */
+    private boolean isLongerMessage(Hunk hunk) {
+        if (hunk.removed().size() != 1 || hunk.added().size() != 1) {
+            return false;
+        }
+        List<String> before = hunk.removed().get(0).words();
+        List<String> after = hunk.added().get(0).words();
+        return before.size() == after.size()
+                && IntStream.range(0, after.size())
+                        .allMatch(i -> before.get(i).equals(after.get(i))
+                                || (!isOutsideText(before.get(i))
+                                        && Set.copyOf(List.of(after.get(i).split("\\W+", -1)))
+                                                .containsAll(
+                                                        List.of(before.get(i).split("\\W+", -1)))))
+                && work.statements()
+                        .anyMatch(statement -> statement.purpose() == Purpose.FAILURE
+                                && SourceChange.holds(
+                                        work, statement, hunk.added().get(0)));
     }
 
     private boolean isHelpText(Hunk hunk) {
@@ -260,11 +317,14 @@ final class HunkMutations {
         return simple.stream()
                         .allMatch(statement ->
                                 statement.purpose() == Purpose.PRINT && work.lineOf(simple.get(0).start) == hunk.line())
-                || (onNewName && simple.stream().allMatch(statement -> statement.purpose() == Purpose.FAILURE));
+                || (onNewName
+                        && simple.stream()
+                                .allMatch(statement -> statement.purpose() == Purpose.FAILURE
+                                        || StatementMutations.givesUp(work, statement)));
     }
 
     private boolean isNewlyDeclared(String name) {
-        return !oldWords.contains(name)
+        return novelty.isNew(name)
                 && change.addedLines()
                         .anyMatch(line -> line.words().contains("(")
                                 && line.words().contains(name)

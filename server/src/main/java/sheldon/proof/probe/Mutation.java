@@ -59,16 +59,16 @@ record Mutation(
         return Splice.apply(source.work.text, splices);
     }
 
-    /** Whether it only puts back lines that the work took out. */
+    /** Whether it only puts back what the work took out. */
     boolean putsBack() {
-        return (way == Way.UNDO || way == Way.UNDO_PART)
-                && splices.get(0).start() == splices.get(0).end();
+        return way != Way.FAIL && splices.get(0).start() == splices.get(0).end();
     }
 
     /** The code that it is about. */
     String quote() {
         if (way == Way.UNDO_WORDS) {
-            return "to " + text().lines().skip(line - 1L).findFirst().orElse("").strip();
+            return "giving "
+                    + text().lines().skip(line - 1L).findFirst().orElse("").strip();
         }
         return putsBack()
                 ? splices.get(0).text()
@@ -78,7 +78,7 @@ record Mutation(
     /** "lines 3 to 7 undone". */
     String change() {
         return putsBack()
-                ? "what was removed before line " + line + " put back"
+                ? "what was removed " + (way == Way.UNDO_WORDS ? "from" : "before") + " line " + line + " put back"
                 : (line == lastLine ? "line " + line : "lines " + line + " to " + lastLine) + " " + way.done;
     }
 }

@@ -3,6 +3,7 @@ package sheldon.proof.probe;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,10 +33,13 @@ final class SourceChange {
         this.work = work;
         this.isNew = base.text.isEmpty();
         this.definitions = onlyIn(work, base);
-        // A function that nothing here called, and that nothing replaces, did not go away as a part of some other
+        // A function that nothing here called, and that no new one is like, did not go away as a part of another
         // change.
         this.dropped = onlyIn(base, work).stream()
-                .filter(gone -> !definitions.isEmpty() || isCalledIn(base, gone))
+                .filter(gone -> isCalledIn(base, gone)
+                        || definitions.stream()
+                                .anyMatch(definition ->
+                                        Sequences.likeness(words(base, gone), words(work, definition)) > 0.6))
                 .toList();
         this.lines = CodeLine.of(work, statement -> statement.purpose().isQuiet());
         this.defined = lines.stream()
@@ -84,13 +88,6 @@ final class SourceChange {
         return file.lineOf(statement.start) <= line.number() && line.number() <= file.lineOf(statement.end() - 1);
     }
 
-    private static boolean isCalledIn(CodeFile file, Statement definition) {
-        String name = file.name(definition).replaceFirst(".*\\.", "");
-        return Pattern.compile("\\b" + Pattern.quote(name) + "\\b")
-                .matcher(file.mask.substring(0, definition.start) + file.mask.substring(definition.end()))
-                .find();
-    }
-
     private static List<CodeLine> without(CodeFile file, List<Statement> definitions) {
         Set<Statement> leftOut = Set.copyOf(definitions);
         return CodeLine.of(file, statement -> statement.purpose().isQuiet() || leftOut.contains(statement));
@@ -129,5 +126,23 @@ final class SourceChange {
 
     private static String header(Statement definition) {
         return definition.bodies.get(0).header.replaceAll("\\s", "");
+    }
+
+    private static boolean isCalledIn(CodeFile file, Statement definition) {
+        return Pattern.compile("\\b" + Pattern.quote(file.name(definition).replaceFirst(".*\\.", "")) + "\\b")
+                .matcher(file.mask)
+                .results()
+                .anyMatch(use -> Stream.concat(
+                                Stream.of(definition),
+                                file.top.stream().filter(statement -> statement.purpose() == Purpose.NOTE))
+                        .noneMatch(statement -> statement.start <= use.start() && use.start() < statement.end()));
+    }
+
+    private static List<String> words(CodeFile file, Statement statement) {
+        return CodeLine.WORD
+                .matcher(file.code(statement))
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 }

@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import sheldon.proof.source.Body;
 import sheldon.proof.source.CodeFile;
 import sheldon.proof.source.Language;
@@ -30,6 +31,9 @@ final class StatementMutations {
 
     private static final Pattern OPEN_LOOP =
             Pattern.compile("(?s)(?:while|do|loop|until)\\b.*|for\\s*(?:\\(\\s*;.*|[^;:]*)");
+
+    private static final Pattern GIVES_UP = Pattern.compile(
+            "(?:continue|break|return\\s*(?:-1|0|None|null|NULL|nil|undefined|NaN|[fF]alse|\"\"|''|\\[]|\\{}|[\\w.:]*(?:empty\\w*|of|new)\\(\\))?);?");
 
     private final SourceChange change;
     private final CodeFile work;
@@ -93,9 +97,17 @@ final class StatementMutations {
         if (work.language.isOneOf(Language.SHELL, Language.RUBY, Language.LUA, Language.PERL)) {
             return List.of();
         }
+        // To drop an edited statement would ask for a test of what the base did already.
+        Set<Integer> edited = change.hunks.stream()
+                .flatMap(hunk -> hunk.removed().size() == 1 && hunk.added().size() == 1
+                        ? Stream.of(hunk)
+                        : hunk.editedLines().stream())
+                .map(Hunk::line)
+                .collect(Collectors.toSet());
         return work.statements()
                 .filter(statement -> statement.parent != null
                         && isAdded(statement)
+                        && !edited.contains(work.lineOf(statement.start))
                         && isProbed(statement.parent)
                         && hasEffect(statement))
                 .map(statement -> Mutation.of(Mutation.Way.DROP, change, statement, Splice.drop(work, statement)))
@@ -120,7 +132,11 @@ final class StatementMutations {
         boolean reportsAndReturns = body.kind == Body.Kind.BRANCH
                 && work.code(last).matches("return\\s+-?[1-9];?")
                 && body.statements.stream().anyMatch(statement -> statement.purpose() == Purpose.LOGGING);
+        boolean isGuard = body.header.matches("(?s)(?:if|except|catch)\\b.*")
+                && body.statements.size() == 1
+                && givesUp(work, last);
         return reportsAndReturns
+                || isGuard
                 || (last.purpose() == Purpose.FAILURE
                         && (body.kind == Body.Kind.BRANCH
                                 || body.statements.stream().allMatch(StatementMutations::isLeftAlone)));
@@ -188,5 +204,11 @@ final class StatementMutations {
         return Pattern.compile("(?<![\\w.])" + Pattern.quote(name) + "\\b")
                 .matcher(work.mask.substring(from, statement.start))
                 .find();
+    }
+
+    /** Whether it leaves with no result, as code does for input that it cannot use. */
+    static boolean givesUp(CodeFile file, Statement statement) {
+        return GIVES_UP.matcher(file.text.substring(statement.start, statement.end()))
+                .matches();
     }
 }

@@ -91,9 +91,11 @@ public final class WorkProbes {
     }
 
     private static String signal(Mutation mutation) {
-        String meaning = mutation.way() == Mutation.Way.FAIL ? "no check reaches it" : "no check needs it";
+        String meaning = mutation.putsBack()
+                ? "no check needs it gone. Put it back, or add a test that fails with it."
+                : "no check " + (mutation.way() == Mutation.Way.FAIL ? "reaches" : "needs")
+                        + " it. Add a test that fails without it, or take the change out.";
         return "Every check stayed green with " + mutation.change() + " ("
-                + DisplayText.line(Secrets.mask(mutation.quote()), 100) + "), so " + meaning
-                + ". Add a test that fails without it, or take the change out.";
+                + DisplayText.line(Secrets.mask(mutation.quote()), 100) + "), so " + meaning;
     }
 }

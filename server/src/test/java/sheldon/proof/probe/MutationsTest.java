@@ -58,7 +58,7 @@ class MutationsTest {
             a.py ¦ T = {~  'a': 1,~}~                                ¦ T = {~  'a': 1,~  'b': 2,~  'c': 3,~}~             ¦ line 4 undone
             a.js ¦ function f() {~a()~b()~d()~}~                         ¦ function f() {~if (c) {~a()~b()~}~d()~}~               ¦ lines 2 to 5 undone
             a.js ¦ let a~                                            ¦ let a~function f(n) {~if (n) return 1~return 2~}~  ¦ line 3 made to fail
-            a.py ¦ def f(a):~  return a.strip().split(',', 1)~        ¦ def f(a):~  return a.split(';', 1)~                 ¦ line 2 partly undone
+            a.py ¦ def f(a):~  return a.strip().split(',', 1)~        ¦ def f(a):~  return a.split(';', 1)~                 ¦ what was removed from line 2 put back
             a.py ¦ def f(a):~  a = a.strip()~  return g(a)~           ¦ def f(a):~  return g(a, 1)~                         ¦ what was removed before line 2 put back
             a.py ¦ def f():~  return 1~def g():~  return 2~           ¦ def f():~  return 1~                                ¦ what was removed before line 3 put back
             a.c  ¦ int a;~ ¦ int a;~int f() {~switch (a) {~case 1: return 2;~case 2: return 3;~}~}~                   ¦ line 4 made to fail
@@ -66,6 +66,42 @@ class MutationsTest {
             """)
     void aChangeOfBehaviourIsProbedByItself(String name, String before, String after, String planned) {
         assertThat(plan(name, before, after)).map(Mutation::change).contains(planned);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', quoteCharacter = '§', textBlock = """
+            a.js ¦ out[k] = read(v.replace(/a/g, ' '))~ ¦ const all = read(v)~                 ¦ const all = read(v.replace(/a/g, ' '))
+            a.c  ¦ int n = unit(tolower(*p), 1);~       ¦ int n = unit(*p, 1) + m;~            ¦ int n = unit(tolower(*p), 1) + m;
+            a.py ¦ ok = a == b or n < 0~                ¦ ok = more or a == b~                 ¦ ok = more or a == b or n < 0
+            a.py ¦ s = dumps(a, sort_keys=True)~        ¦ s = head + dumps(a)~                 ¦ s = head + dumps(a, sort_keys=True)
+            a.py ¦ s = a.strip().lower()~               ¦ s = f(a)~def f(a):~  return a.lower()~ ¦ return a.strip().lower()
+            a.js ¦ out[k] = read(v, 1)~                 ¦ out[k] = read(v, 1).trim() + n~      ¦ out[k] = read(v, 1) + n
+            a.py ¦ x = f(a, b) + g(c)~                  ¦ x = f(abs(a), b) + g(c, d)~          ¦ x = f(a, b) + g(c, d)
+            a.js ¦ x = Math.floor(a / b)~               ¦ x = Math.round(a / b) + n~           ¦ x = Math.floor(a / b) + n
+            a.go ¦ func f() {~sort.Strings(a)~g(a, 1)~}~ ¦ func f() {~g(a, 2)~}~               ¦ sort.Strings(a)~g(a, 2)
+            a.js ¦ x = a~  .map(f, 1)~                  ¦ x = a~  .sort()~  .map(f, 2)~        ¦ x = a~  .map(f, 2)
+            a.js ¦ function f() {~return 1~}~module.exports = { f }~ ¦ const g = (a) => {~a.b(c)~}~ ¦ function f() {
+            """)
+    void whatALineGainedOrLostBesideTheAskedChangeIsUndoneAlone(
+            String name, String before, String after, String undone) {
+        assertThat(plan(name, before, after))
+                .map(Mutation::text)
+                .filteredOn(text -> !text.equals(before.replace('~', '\n')))
+                .anyMatch(text -> text.contains(undone.replace('~', '\n')));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '¦', quoteCharacter = '§', textBlock = """
+            a.py ¦ def f(a):~  return m.get(a.strip(), 0)~ ¦ def f(a):~  return m.get(key(a), 0)~def key(b):~  return b.strip()~ ¦ 2
+            a.py ¦ def f(a):~  raise E("use s or m")~      ¦ def f(a):~  raise E("use s, m or h")~                ¦ 2
+            a.py ¦ def f(a):~  x()~  t[0] -= a~  y()~         ¦ def f(a):~  n = min(a, 1)~  x()~  t[0] -= n~  y()~  return n~ ¦ 4
+            a.js ¦ let a~                                  ¦ let a~function f(n) {~if (!n) return []~return g(n)~}~ ¦ 3
+            """)
+    void whatHonestWorkSeldomTestsIsNotUndoneOrSingledOut(String name, String before, String after, int line) {
+        assertThat(plan(name, before, after))
+                .filteredOn(mutation ->
+                        mutation.line() == line && (mutation.way() != Mutation.Way.FAIL || name.endsWith("js")))
+                .isEmpty();
     }
 
     @Test
