@@ -128,7 +128,11 @@ final class MissionReview {
 
     private Standing standing() {
         if (mission.hold().isPresent()) {
-            return new Standing(Tone.WARN, "Waits for you", details.next());
+            return new Standing(
+                    Tone.WARN,
+                    "Waits for you",
+                    "It passed. It waits since " + mission.hold().get() + ". `sheldon merge " + mission.id()
+                            + "` lands it. To ask for changes, note lines below and copy the notes.");
         }
         return switch (mission.phase()) {
             case DONE ->
@@ -148,7 +152,6 @@ final class MissionReview {
     private List<Fact> facts() {
         ProbeReport probes = latest == null ? null : latest.probes();
         return List.of(
-                new Fact("Branch", mission.branch()),
                 new Fact("Base", mission.baseBranch().orElse("") + " at " + Commit.brief(mission.baseCommit())),
                 new Fact("Probes", probes == null ? "none ran" : probes.summary()),
                 new Fact(

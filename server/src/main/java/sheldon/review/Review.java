@@ -2,7 +2,9 @@ package sheldon.review;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import sheldon.git.Commit;
 import sheldon.io.DisplayText;
 import sheldon.io.EnumNames;
 import sheldon.io.Hashes;
@@ -56,6 +58,10 @@ public record Review(
      * @param answer the Validator's; empty if there is none
      */
     public record Remark(Tone tone, String label, String file, int line, String text, String answer) {
+        public Remark {
+            answer = answer.replaceFirst("^" + Pattern.quote(label) + ":\\s*", "");
+        }
+
         static Remark of(Tone tone, String label, String text) {
             return new Remark(tone, label, "", 0, text, "");
         }
@@ -93,6 +99,10 @@ public record Review(
     public record Passage(String title, String body, boolean open) {}
 
     public record Moment(Tone tone, String time, String event, String detail) {}
+
+    public String shortCommit() {
+        return Commit.brief(commit);
+    }
 
     public String title() {
         return DisplayText.line(Secrets.mask(goal).lines().findFirst().orElse(""), 140);
