@@ -29,6 +29,11 @@ final class Reference {
 
     private final StringBuilder page = new StringBuilder();
 
+    /** A command or a tool. */
+    private record Entry(String name, String description, List<Argument> arguments) {}
+
+    private record Argument(String name, String meaning) {}
+
     private Reference() {}
 
     static String of(Sheldon sheldon, CommandSpec root) {
@@ -70,30 +75,66 @@ final class Reference {
 
     private void commandLine(CommandSpec root) {
         block("## Command line");
-        describe(root);
-        block("Every command takes `--help`.");
-        Cli.withSubcommands(root)
+        block(description(root));
+        entries(Cli.withSubcommands(root)
                 .skip(1)
                 .filter(command -> command.subcommands().isEmpty())
-                .forEach(command -> {
-                    block("### " + command.qualifiedName());
-                    describe(command);
-                    table(
-                            List.of("Argument", "Meaning"),
-                            Stream.<ArgSpec>concat(
-                                            command.positionalParameters().stream(),
-                                            command.options().stream().filter(option -> !option.usageHelp()))
-                                    .filter(argument -> !argument.hidden())
-                                    .map(argument -> List.of(
-                                            code(usage(argument)), prose(String.join(" ", argument.description()))))
-                                    .toList());
-                });
+                .map(Reference::entry)
+                .toList());
     }
 
-    private void describe(CommandSpec command) {
-        Stream.of(command.usageMessage().description(), command.usageMessage().footer())
-                .filter(lines -> lines.length > 0)
-                .forEach(lines -> block(prose(String.join(" ", lines).replace("%n", " "))));
+    private static Entry entry(CommandSpec command) {
+        List<ArgSpec> arguments = Stream.<ArgSpec>concat(
+                        command.positionalParameters().stream(),
+                        command.options().stream().filter(option -> !option.usageHelp()))
+                .filter(argument -> !argument.hidden())
+                .toList();
+        return new Entry(
+                command.qualifiedName(),
+                description(command),
+                arguments.stream()
+                        .map(argument ->
+                                new Argument(code(usage(argument)), prose(String.join(" ", argument.description()))))
+                        .toList());
+    }
+
+    /** Arguments that many entries share are explained once, before them. */
+    private void entries(List<Entry> entries) {
+        List<Argument> all =
+                entries.stream().flatMap(entry -> entry.arguments().stream()).toList();
+        List<Argument> shared = all.stream()
+                .distinct()
+                .filter(argument -> Collections.frequency(all, argument) > 2)
+                .toList();
+        block("The same wherever it is taken:");
+        list(shared.stream());
+        for (Entry entry : entries) {
+            block("### " + entry.name());
+            String takes = entry.arguments().stream()
+                    .filter(shared::contains)
+                    .map(Argument::name)
+                    .collect(Collectors.joining(", "));
+            block(entry.description() + (takes.isEmpty() ? "" : " Takes " + takes + "."));
+            list(entry.arguments().stream().filter(argument -> !shared.contains(argument)));
+        }
+    }
+
+    private void list(Stream<Argument> arguments) {
+        String lines = arguments
+                .map(argument -> "- " + argument.name() + ": " + argument.meaning())
+                .collect(Collectors.joining("\n"));
+        if (!lines.isEmpty()) {
+            block(lines);
+        }
+    }
+
+    private static String description(CommandSpec command) {
+        return prose(Stream.of(
+                        command.usageMessage().description(),
+                        command.usageMessage().footer())
+                .flatMap(Stream::of)
+                .collect(Collectors.joining(" "))
+                .replace("%n", " "));
     }
 
     private static String usage(ArgSpec argument) {
@@ -106,16 +147,16 @@ final class Reference {
 
     private void tools(List<Tool> tools) {
         block("## MCP tools");
-        block("A model sees each as `mcp__plugin_sheldon_missions__<name>`. Arguments in **bold** are required.");
-        for (Tool tool : tools) {
-            block("### " + tool.name());
-            block(prose(tool.description()));
-            table(
-                    List.of("Argument", "Type", "Meaning"),
-                    tool.params().stream()
-                            .flatMap(param -> rows(param.name(), param.isRequired(), Json.tree(param.schema())))
-                            .toList());
-        }
+        block(
+                "A model sees each as `mcp__plugin_sheldon_missions__<name>`. Arguments in **bold** are required, and those with no type are strings.");
+        entries(tools.stream()
+                .map(tool -> new Entry(
+                        tool.name(),
+                        prose(tool.description()),
+                        tool.params().stream()
+                                .flatMap(param -> rows(param.name(), param.isRequired(), Json.tree(param.schema())))
+                                .toList()))
+                .toList());
     }
 
     private void phases() {
@@ -134,7 +175,7 @@ final class Reference {
     }
 
     /** An argument, and then the fields inside it. */
-    private static Stream<List<String>> rows(String name, boolean required, JsonNode schema) {
+    private static Stream<Argument> rows(String name, boolean required, JsonNode schema) {
         JsonNode inner = schema.has("items") ? schema.get("items") : schema;
         String type = inner.has("enum")
                 ? inner.get("enum")
@@ -145,9 +186,11 @@ final class Reference {
         List<String> needed =
                 inner.path("required").valueStream().map(JsonNode::asText).toList();
         return Stream.concat(
-                Stream.of(List.of(
-                        required ? "**" + code(name) + "**" : code(name),
-                        (schema.has("items") ? "list of " : "") + type,
+                Stream.of(new Argument(
+                        (required ? "**" + code(name) + "**" : code(name))
+                                + (schema.has("items")
+                                        ? " (list of " + type + ")"
+                                        : type.equals("string") ? "" : " (" + type + ")"),
                         prose(schema.path("description").asText()))),
                 inner.path("properties")
                         .propertyStream()
