@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import sheldon.git.Branches;
 import sheldon.git.Project;
 import sheldon.io.RefusalException;
 import sheldon.io.TextFiles;
@@ -16,6 +17,7 @@ import sheldon.scan.Secrets;
 public record Config(
         String text,
         @Nullable String baseBranch,
+        String branchPrefix,
         @Nullable Integer maxReworks,
         int maxParallel,
         @Nullable Long tokenBudget,
@@ -30,10 +32,12 @@ public record Config(
         ProbeRules probes,
         List<Assertion> assertions) {
     public static final String PATH = ".sheldon/config.yaml";
+    public static final String USUAL_PREFIX = "mission/";
     private static final int DEFAULT_PARALLEL = 3;
     private static final Config NONE = new Config(
             "",
             null,
+            USUAL_PREFIX,
             null,
             DEFAULT_PARALLEL,
             null,
@@ -93,6 +97,7 @@ public record Config(
         var config = new Config(
                 text,
                 fields.get("base_branch", Yaml::text).orElse(null),
+                fields.get("branch_prefix", Config::branchPrefix).orElse(USUAL_PREFIX),
                 fields.number("max_reworks", 0, Contract.MAX_REWORKS).orElse(null),
                 fields.number("max_parallel", 1, 64).orElse(DEFAULT_PARALLEL),
                 fields.get("token_budget", value -> value.number(1, 1_000_000_000_000L))
@@ -117,5 +122,19 @@ public record Config(
             throw item.bad("is not usable: " + problem.get());
         }
         return item.text();
+    }
+
+    private static String branchPrefix(Yaml value) {
+        if (!isBranchPrefix(value.text())) {
+            throw value.bad("must be the start of a branch's name, such as feat/, in letters, digits and . _ - /");
+        }
+        return value.text();
+    }
+
+    /** Such a name needs no quotes in the commands that refusals give. */
+    public static boolean isBranchPrefix(String text) {
+        return text.matches("[\\p{L}\\p{N}._/-]{1,100}")
+                && !text.startsWith("refs/")
+                && Branches.isValidName(text + "0");
     }
 }

@@ -61,8 +61,8 @@ public final class Gc {
     /** Changes nothing. The marked items come last. */
     public Result survey(int days, boolean mergedOnly, Instant now) {
         Instant cutoff = now.minus(Duration.ofDays(days));
-        List<MissionRefs.Ref> refs = new MissionRefs(project.git()).all();
         MissionList listing = missions.all();
+        List<MissionRefs.Ref> refs = new MissionRefs(project.git()).all(listing.missions());
         var known = listing.missions().stream().collect(Collectors.toMap(MissionSummary::id, mission -> mission));
         Set<String> live = missions.live().stream().map(Mission::id).collect(Collectors.toSet());
         Predicate<MissionSummary> stale = mission ->
@@ -91,6 +91,7 @@ public final class Gc {
 
         var unmerged = new UnmergedCommitCounter(
                 project.git(),
+                listing.missions(),
                 items.stream()
                         .map(Leftover::commit)
                         .filter(commit -> !commit.matches("0*"))
@@ -137,7 +138,8 @@ public final class Gc {
         var byFolder = new HashMap<Path, WorktreeList.Checkout>();
         checkouts.forEach(checkout -> byFolder.put(checkout.folder(), checkout));
         return stale.flatMap(mission -> {
-                    Path folder = missions.folder(mission.id()).worktree();
+                    var own = missions.folder(mission.id());
+                    Path folder = byFolder.containsKey(own.oldWorktree()) ? own.oldWorktree() : own.worktree();
                     return new LeftWorktree(project, mission, folder)
                             .judge(byFolder.get(folder), currentFolder).stream();
                 })

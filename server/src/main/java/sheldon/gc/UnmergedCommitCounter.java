@@ -8,8 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
+import sheldon.contract.Config;
 import sheldon.git.Commits;
 import sheldon.git.Git;
+import sheldon.mission.state.MissionSummary;
 
 /** Counts the commits behind each of many tips that are on no local branch but those of missions, with one git. */
 final class UnmergedCommitCounter {
@@ -21,11 +24,21 @@ final class UnmergedCommitCounter {
         int lastWalk;
     }
 
-    UnmergedCommitCounter(Git git, Collection<String> tips) {
+    UnmergedCommitCounter(Git git, List<MissionSummary> missions, Collection<String> tips) {
         if (tips.isEmpty()) {
             return;
         }
-        new Commits(git).notOnBranches(tips, MissionRefs.MISSION_BRANCHES).forEach(hashes -> {
+        // The user's own branches may start like those of missions, as with feat/. They do not end in an id.
+        List<String> ofMissions = Stream.concat(
+                        Stream.of(Config.USUAL_PREFIX + "*"),
+                        missions.stream()
+                                .map(mission -> mission.branch()
+                                        .replace(
+                                                mission.id(),
+                                                "[0-9A-Z]".repeat(mission.id().length()))))
+                .distinct()
+                .toList();
+        new Commits(git).notOnBranches(tips, ofMissions).forEach(hashes -> {
             var node = new Node();
             hashes.stream().skip(1).map(commits::get).filter(Objects::nonNull).forEach(node.parents::add);
             commits.put(hashes.get(0), node);

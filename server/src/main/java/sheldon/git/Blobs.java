@@ -39,15 +39,25 @@ public final class Blobs {
     /** The content of each path. One that is no file in the commit, or is over the limit for text, is left out. */
     public Map<String, byte[]> read(String commit, List<String> paths) {
         var found = new HashMap<String, byte[]>();
-        read(paths.stream().map(path -> commit + ":" + path).toList())
+        read(List.of(commit), paths.stream().map(path -> commit + ":" + path).toList())
                 .forEach((name, bytes) -> found.put(name.substring(commit.length() + 1), bytes));
         return found;
     }
 
     /** One text file as each of the commits has it, decoded as a file on the disk would be. */
-    public List<Optional<String>> textAtEach(List<String> commits, String path) {
+    public List<Optional<String>> textAtEach(List<String> revisions, String path) {
+        List<String> commits = revisions.stream()
+                .map(name -> RefFiles.commit(
+                                git,
+                                name.equals("HEAD")
+                                        ? RefFiles.branch(git)
+                                                .map(Branches::ref)
+                                                .orElse(name)
+                                        : name)
+                        .orElse(name))
+                .toList();
         List<String> names = commits.stream().map(commit -> commit + ":" + path).toList();
-        Map<String, byte[]> found = read(names);
+        Map<String, byte[]> found = read(commits, names);
         try {
             return names.stream()
                     .map(name -> Optional.ofNullable(found.get(name)).map(TextFiles::decode))
@@ -57,26 +67,32 @@ public final class Blobs {
         }
     }
 
-    private Map<String, byte[]> read(List<String> names) {
+    private Map<String, byte[]> read(List<String> commits, List<String> names) {
         List<String> asked = names.stream()
                 .filter(name -> name.chars().noneMatch(Character::isISOControl))
                 .toList();
         var found = new HashMap<String, byte[]>();
-        stream(asked.stream().map(name -> name + "\n").collect(Collectors.joining()), in -> {
-            for (String name : asked) {
-                Matcher header = HEADER.matcher(line(in));
-                if (header.matches()) {
-                    long size = Long.parseLong(header.group(2));
-                    boolean wanted = header.group(1).equals("blob") && size <= TextFiles.MAX_BYTES;
-                    if (wanted) {
-                        found.put(name, in.readNBytes((int) size));
+        KnownOutputs.stream(
+                git,
+                commits,
+                asked.stream().map(name -> name + "\n").collect(Collectors.joining()),
+                in -> {
+                    for (String name : asked) {
+                        Matcher header = HEADER.matcher(line(in));
+                        if (header.matches()) {
+                            long size = Long.parseLong(header.group(2));
+                            boolean wanted = header.group(1).equals("blob") && size <= TextFiles.MAX_BYTES;
+                            if (wanted) {
+                                found.put(name, in.readNBytes((int) size));
+                            }
+                            for (long left = wanted ? 1 : size + 1; left > 0; left -= TextFiles.MAX_BYTES) {
+                                in.readNBytes((int) Math.min(left, TextFiles.MAX_BYTES));
+                            }
+                        }
                     }
-                    for (long left = wanted ? 1 : size + 1; left > 0; left -= TextFiles.MAX_BYTES) {
-                        in.readNBytes((int) Math.min(left, TextFiles.MAX_BYTES));
-                    }
-                }
-            }
-        });
+                },
+                "cat-file",
+                "--batch");
         return found;
     }
 

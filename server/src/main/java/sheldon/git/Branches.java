@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jgit.lib.Repository;
 import sheldon.io.Exec;
+import sheldon.io.TextFiles;
 
 /** The repository's local branches, and the refs under which Sheldon keeps what would otherwise be lost. */
 public final class Branches {
@@ -30,7 +31,10 @@ public final class Branches {
     }
 
     public static boolean isValidName(String name) {
-        return !name.startsWith("-") && !name.equals("HEAD") && Repository.isValidRefName(HEADS + name);
+        return !name.startsWith("-")
+                && !name.equals("HEAD")
+                && !name.contains(".lock/")
+                && Repository.isValidRefName(HEADS + name);
     }
 
     /** A branch's full name, which no tag or file can be mistaken for. */
@@ -60,6 +64,30 @@ public final class Branches {
                 .lines()
                 .map(line -> line.split(" ", -1))
                 .collect(Collectors.toMap(fields -> fields[0], fields -> seen(fields[0], fields[1], fields[2])));
+    }
+
+    /** The names of the branches that end in this text. */
+    public List<String> endingIn(String text) {
+        return new Refs(git)
+                .under(HEADS).stream()
+                        .map(ref -> ref.name().substring(HEADS.length()))
+                        .filter(name -> name.endsWith(text))
+                        .toList();
+    }
+
+    /** The remote's branch that this one follows, or else its namesake on origin, as last fetched. */
+    public Optional<String> upstream(String branch) {
+        // Most of the cost of the question is git's start, which a repository with no remote is spared.
+        if (!TextFiles.readIfPresent(Project.commonGitFolder(git.folder()).resolve("config"))
+                .orElse("")
+                .contains("[remote ")) {
+            return Optional.empty();
+        }
+        return Stream.of(branch + "@{upstream}", Remote.ref("origin", branch))
+                .map(name -> git.attempt("rev-parse", "--verify", "-q", "--symbolic-full-name", name))
+                .filter(Exec.Result::ok)
+                .map(found -> found.out().strip())
+                .findFirst();
     }
 
     /** The remote's default branch, else main, else master. It is made from the remote's copy if only that exists. */

@@ -133,18 +133,13 @@ public final class Commits {
                 .filter(found -> !found.isEmpty());
     }
 
-    /** The commits that the tips have and no branch has, apart from branches with this prefix: each one's hash, then its parents'. Parents come first. */
-    public List<List<String>> notOnBranches(Collection<String> tips, String ignoredPrefix) {
-        return git.feed(
-                        String.join("\n", tips) + "\n",
-                        "rev-list",
-                        "--parents",
-                        "--topo-order",
-                        "--reverse",
-                        "--stdin",
-                        "--not",
-                        "--exclude=" + ignoredPrefix + "*",
-                        "--branches")
+    /** The commits that the tips have and no branch has, apart from branches that fit these patterns: each one's hash, then its parents'. Parents come first. */
+    public List<List<String>> notOnBranches(Collection<String> tips, List<String> ignored) {
+        var command =
+                new ArrayList<>(List.of("rev-list", "--parents", "--topo-order", "--reverse", "--stdin", "--not"));
+        ignored.forEach(pattern -> command.add("--exclude=" + pattern));
+        command.add("--branches");
+        return git.feed(String.join("\n", tips) + "\n", command.toArray(String[]::new))
                 .lines()
                 .map(line -> List.of(line.split(" ", -1)))
                 .toList();

@@ -31,7 +31,9 @@ public final class Diffs {
 
     /** Tells the listeners every change and every changed line. */
     public void read(String from, String to, List<DiffListener> listeners) {
-        git.stream(
+        KnownOutputs.stream(
+                git,
+                List.of(from, to),
                 "",
                 new DiffReader(listeners)::read,
                 command(List.of("diff-tree", "-r"), EVERY_LINE, List.of(from, to)));

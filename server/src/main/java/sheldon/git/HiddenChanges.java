@@ -6,6 +6,8 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import sheldon.io.FileVersion;
 import sheldon.io.TextFiles;
 
 /**
@@ -16,15 +18,22 @@ import sheldon.io.TextFiles;
  * @param folders untracked folders, the empty ones too
  * @param sparsePatterns the sparse checkout's patterns, where files are absent
  * @param index every tracked path
+ * @param plainIndex the version of the index file, if no entry in it has one of those bits
  */
 public record HiddenChanges(
-        List<String> edited, List<String> absent, List<String> folders, String sparsePatterns, List<IndexEntry> index) {
+        List<String> edited,
+        List<String> absent,
+        List<String> folders,
+        String sparsePatterns,
+        List<IndexEntry> index,
+        @Nullable FileVersion plainIndex) {
 
     static HiddenChanges read(Git git) {
         var edited = new ArrayList<String>();
         var absent = new ArrayList<String>();
         var folders = new ArrayList<String>();
         var index = new ArrayList<IndexEntry>();
+        FileVersion plainIndex = indexVersion(git);
         for (String field :
                 git.fields("ls-files", "-z", "-v", "--stage", "--others", "--directory", "--exclude-standard")) {
             char tag = field.charAt(0);
@@ -37,6 +46,7 @@ public record HiddenChanges(
             IndexEntry entry = IndexEntry.parse(field);
             index.add(entry);
             if (tag == 'S' || Character.isLowerCase(tag)) {
+                plainIndex = null;
                 if (!Files.exists(git.folder().resolve(entry.path()), LinkOption.NOFOLLOW_LINKS)) {
                     (tag == 'h' ? edited : absent).add(entry.path());
                 } else if (!holds(git, entry)) {
@@ -49,7 +59,16 @@ public record HiddenChanges(
                 : TextFiles.readIfPresent(Project.gitFolder(git.folder()).resolve("info/sparse-checkout"))
                         .orElse("");
         edited.removeIf(Project::isOwn);
-        return new HiddenChanges(edited, absent, folders, patterns, index);
+        return new HiddenChanges(edited, absent, folders, patterns, index, plainIndex);
+    }
+
+    /** Git replaces the index file at every change, so one that had no such bit, and is still there, hides no edit. */
+    boolean stillHidesNothing(Git git) {
+        return indexVersion(git).equals(plainIndex);
+    }
+
+    private static FileVersion indexVersion(Git git) {
+        return FileVersion.of(Project.gitFolder(git.folder()).resolve("index"));
     }
 
     private static boolean holds(Git git, IndexEntry entry) {

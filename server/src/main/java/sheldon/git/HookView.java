@@ -1,10 +1,13 @@
 package sheldon.git;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import sheldon.io.Disk;
+import sheldon.io.EnvironmentException;
 import sheldon.io.Exec;
 import sheldon.io.TextFiles;
 
@@ -34,6 +37,7 @@ final class HookView implements AutoCloseable {
         for (String file : List.of("config.worktree", "info/sparse-checkout")) {
             TextFiles.readIfPresent(own.resolve(file)).ifPresent(text -> Disk.writeDerived(folder.resolve(file), text));
         }
+        linkHooks(Project.commonGitFolder(workspace.folder()).resolve("hooks"));
         // Starting from the real index keeps what it knows of the files, so that a hook's git need not read them all.
         new Guard(withoutHooks(workspace).withSetting("core.splitIndex", "false"))
                 .run(
@@ -48,6 +52,15 @@ final class HookView implements AutoCloseable {
         refs.run(AtRisk.NOTHING, "", "update-ref", "ORIG_HEAD", base.commit());
         refs.run(AtRisk.NOTHING, "", "update-ref", "--no-deref", "HEAD", base.commit());
         refs.run(AtRisk.NOTHING, "", "symbolic-ref", "-m", action, "HEAD", Branches.ref(base.branch()));
+    }
+
+    /** Hooks look for their helpers below `git rev-parse --git-dir`. */
+    private void linkHooks(Path hooks) {
+        try {
+            Files.createSymbolicLink(folder.resolve("hooks"), hooks);
+        } catch (IOException e) {
+            throw EnvironmentException.of("link", hooks, e);
+        }
     }
 
     private static Git withoutHooks(Git git) {

@@ -20,6 +20,10 @@ final class RefFiles {
         return !Files.exists(Project.commonGitFolder(git.folder()).resolve("reftable"));
     }
 
+    static boolean isHash(String name) {
+        return HASH.matcher(name).matches();
+    }
+
     /** The commit that a hash or a ref's full name stands for. */
     static Optional<String> commit(Git git, String name) {
         return Optional.of(name)

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import sheldon.io.Disk;
 import sheldon.io.Exec;
 import sheldon.io.RefusalException;
@@ -20,7 +21,7 @@ final class Submodules {
     }
 
     /** Without {@code initialise}, only those that are in use, and with no fetch. */
-    void update(boolean initialise) {
+    void update(boolean initialise, Predicate<String> staying) {
         if (!Files.exists(git.folder().resolve(".gitmodules"))) {
             return;
         }
@@ -28,7 +29,7 @@ final class Submodules {
         for (String field : git.fields("ls-files", "-z", "-v", "--stage")) {
             IndexEntry entry = IndexEntry.parse(field);
             String name = names.get(entry.path());
-            if (entry.isSubmodule() && name != null && field.charAt(0) != 'M') {
+            if (entry.isSubmodule() && name != null && field.charAt(0) != 'M' && !staying.test(entry.path())) {
                 update(entry, name, initialise);
             }
         }
@@ -53,7 +54,7 @@ final class Submodules {
             }
             new WorkingCopy(inside).detachAt(entry.blob());
         }
-        new Submodules(inside, source).update(initialise);
+        new Submodules(inside, source).update(initialise, path -> false);
     }
 
     /** The folder is empty, so nothing in it is at risk. */

@@ -79,6 +79,19 @@ public final class WorkingCopy {
         return HiddenChanges.read(git);
     }
 
+    /** A second look at tracked files, which is spared where the first still holds. */
+    public HiddenChanges unseenSince(HiddenChanges first) {
+        return first.stillHidesNothing(git) ? first : unseen();
+    }
+
+    /** The commit that HEAD is at, provided that it is on this branch. No file is looked at. */
+    public Optional<String> headOn(String branch) {
+        return new Branches(git)
+                .current()
+                .filter(branch::equals)
+                .flatMap(on -> new Commits(git).resolve(Branches.ref(on)));
+    }
+
     /** Every path that differs from HEAD and that git does not ignore. */
     public List<String> dirty(Status status) {
         return Stream.of(
@@ -165,6 +178,28 @@ public final class WorkingCopy {
         guard.save(new AtRisk.Contents(status, paths));
     }
 
+    /** Keeps these files, as they are on the disk, in a draft on top of HEAD, and returns that. */
+    public String draftOf(Collection<String> paths) {
+        String head = Head.of(git).commit();
+        String draft =
+                new Commits(git).draft(ScratchIndex.withFiles(git, head, paths), List.of(head), "Unfinished work\n");
+        guard.keep("unfinished", draft);
+        return draft;
+    }
+
+    /** Writes what a draft changes into the files, and returns their paths. With a conflict or a file in the way, it writes none. */
+    public List<String> applyDraft(String draft) {
+        guard.keep("unfinished", draft);
+        Commits.Merged applied = new Commits(git).apply(draft + "^", draft, "HEAD");
+        List<Change> changes = new Diffs(git).changes("HEAD", applied.tree());
+        if (!applied.clean() || isMerging() || !new Obstacles(git, status(), changes, rules).blocking.isEmpty()) {
+            return List.of();
+        }
+        List<String> paths = changes.stream().map(Change::path).toList();
+        copyFrom(applied.tree(), paths);
+        return paths;
+    }
+
     public void switchTo(String branch) {
         new TreeMove(this, rules).switchTo(branch);
     }
@@ -205,7 +240,7 @@ public final class WorkingCopy {
 
     /** Brings the submodules that are in use to the commits that HEAD names, or initialises them all. */
     public void updateSubmodules(boolean initialise) {
-        new Submodules(git, git.checkout()).update(initialise);
+        new Submodules(git, git.checkout()).update(initialise, rules.staying());
     }
 
     /** Stages the files as they are on disk, deletions too. */
@@ -214,9 +249,16 @@ public final class WorkingCopy {
     }
 
     public void stage(Status status, Collection<String> paths) {
+        // Git refuses a file whose removal is staged already, if a folder has taken its place.
+        Set<String> replaced = status.changed().stream()
+                .filter(entry -> entry.index() == 'D'
+                        && !entry.conflicted()
+                        && Files.isDirectory(root().resolve(entry.path()), LinkOption.NOFOLLOW_LINKS))
+                .map(Status.Entry::path)
+                .collect(Collectors.toSet());
         guard.onPaths(
                 new AtRisk.Staged(status, paths),
-                paths,
+                paths.stream().filter(path -> !replaced.contains(path)).toList(),
                 "update-index",
                 "--add",
                 "--remove",
@@ -318,7 +360,7 @@ public final class WorkingCopy {
             throw new RefusalException(
                     "git did not commit: " + git.why(result) + "\nThe work is staged and nothing is lost."
                             + " Sheldon does not go around a hook or a signer: fix that, then try again. The commit's subject is the first line of the"
-                            + " summary. If a hook refuses the branch's name, the person sets branch_prefix in the config; then abort, and create with `from`.");
+                            + " summary. If a hook refuses the branch's name, the person sets branch_prefix in the config; then abort, and create with `from`, which keeps the work.");
         }
     }
 

@@ -40,6 +40,7 @@ import sheldon.mission.state.Phase;
 import sheldon.mission.state.StepResult;
 import sheldon.mission.state.Verdict;
 import sheldon.mission.store.BaseBranchChooser;
+import sheldon.mission.store.BaseNotes;
 import sheldon.mission.store.ChosenConfig;
 import sheldon.mission.store.ConfigChooser;
 import sheldon.mission.store.Dependencies;
@@ -92,6 +93,11 @@ public final class Missions {
 
     public Mission create(NewMission request) {
         return new Creation(project, store, status, dependencies).create(request);
+    }
+
+    /** What the person may not expect of a new mission's base. */
+    public List<String> baseNotes(Mission mission, boolean baseWasAskedFor) {
+        return new BaseNotes(project, store).of(mission, baseWasAskedFor);
     }
 
     public StepResult<WrittenContract> writeContract(String id, String contract) {

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.eclipse.jgit.revwalk.FooterLine;
 import org.jspecify.annotations.Nullable;
 import sheldon.contract.Assertion;
 import sheldon.contract.ExpectReader;
@@ -144,11 +143,11 @@ final class ProofMessage {
                 .noneMatch(claim -> claim.assertion() instanceof Assertion.Check check && check.canBlock())) {
             throw new ParseException(1, "it names no check");
         }
-        List<FooterLine> trailers = FooterLine.fromMessage(message);
+
         return new Proof(
-                trailer(trailers, MISSION),
-                trailer(trailers, CONTRACT).replaceFirst("^sha256:", ""),
-                trailer(trailers, TREE),
+                trailer(message, MISSION),
+                trailer(message, CONTRACT).replaceFirst("^sha256:", ""),
+                trailer(message, TREE),
                 goal,
                 setup,
                 claims,
@@ -178,8 +177,13 @@ final class ProofMessage {
         return blocks;
     }
 
-    private static String trailer(List<FooterLine> trailers, String key) {
-        List<String> values = FooterLine.getValues(trailers, key);
+    /** It need not be in the last paragraph, since a hook may add a ticket or a hint below it. */
+    private static String trailer(String message, String key) {
+        List<String> values = message.lines()
+                .skip(1)
+                .filter(line -> line.startsWith(key + ":"))
+                .map(line -> line.substring(key.length() + 1).strip())
+                .toList();
         if (values.size() != 1) {
             throw new ParseException(1, "it needs exactly one " + key + " trailer");
         }

@@ -34,6 +34,7 @@ public final class UncommittedFileSignals {
             Pattern.compile("(.*?/)??(target|build|dist|out|obj|bin|coverage|\\.build|\\.next|_build|TestResults)/");
     private static final int MOST_WATCHED = 200_000;
 
+    private final HiddenChanges unseen;
     private final Path root;
     private final FileOwnership surroundings;
     private final Set<String> touched;
@@ -55,6 +56,7 @@ public final class UncommittedFileSignals {
             TestInputs earlier) {
         this.earlier = earlier;
         this.root = git.folder();
+        this.unseen = unseen;
         this.disguises = CheckoutMismatches.since(surroundings.since(), git, unseen);
         this.surroundings = surroundings;
         this.touched = touched;
@@ -173,5 +175,10 @@ public final class UncommittedFileSignals {
         return Files.isDirectory(path, LinkOption.NOFOLLOW_LINKS) && Files.isReadable(path)
                 ? Disk.list(path)
                 : List.of();
+    }
+
+    /** What git hid when these were gathered. */
+    public HiddenChanges unseen() {
+        return unseen;
     }
 }

@@ -42,9 +42,15 @@ class DoctorTest extends OnScenario {
 
     @Test
     void aWorktreeThatIsGoneFailsUntilTheFixIsRun() {
-        Disk.delete(project.worktreeMission().approved().workspace().root());
+        ScriptedMission mission = project.worktreeMission().approved();
+        Disk.delete(mission.worktree());
+        assertThat(check("holds").status()).isEqualTo(DoctorCheck.Status.FAIL);
+        assertThat(check("holds").detail()).contains("a worktree that is gone");
+        assertThat(check("holds").fix()).contains("/sheldon:mission-resume " + mission.id());
 
-        assertMendedByItsFix("a worktree that is gone");
+        mission.call("resume");
+
+        assertThat(check("holds").status()).isEqualTo(DoctorCheck.Status.OK);
     }
 
     @Test

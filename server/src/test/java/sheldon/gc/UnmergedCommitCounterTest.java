@@ -17,7 +17,8 @@ class UnmergedCommitCounterTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void inAnyGraphATipsCountIsItsCommitsThatNoOwnBranchHas(long seed, @TempDir Path scratch) {
-        Git git = Repo.empty(scratch, "main").project().git();
+        Repo repo = Repo.empty(scratch, "main");
+        Git git = repo.project().git();
         var random = new Random(seed);
         var graph = new StringBuilder();
         for (int n = 1; n <= COMMITS; n++) {
@@ -30,14 +31,14 @@ class UnmergedCommitCounterTest {
                 graph.append(random.nextBoolean() ? "merge :" + (1 + random.nextInt(n - 1)) + "\n" : "");
             }
         }
-        git.feed(graph.toString(), "fast-import", "--quiet");
-        List<String> tips =
-                new MissionRefs(git).all().stream().map(MissionRefs.Ref::commit).toList();
+        repo.write("../graph", graph.toString()).sh("git fast-import --quiet <../graph");
+        List<String> tips = new MissionRefs(git)
+                .all(List.of()).stream().map(MissionRefs.Ref::commit).toList();
 
         // Whole lists, since git's own `^main` may stop early where times are out of order.
         List<String> merged = git.run("rev-list", "main", "feature").lines().toList();
 
-        var unmerged = new UnmergedCommitCounter(git, tips);
+        var unmerged = new UnmergedCommitCounter(git, List.of(), tips);
 
         assertThat(tips)
                 .hasSize(COMMITS - 2)

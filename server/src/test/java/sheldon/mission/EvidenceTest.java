@@ -191,12 +191,12 @@ class EvidenceTest extends OnScenario {
 
     @Test
     void fortyDeletedFilesAreOneSignalThatNamesThem() {
-        repo.sh("mkdir docs; for n in $(seq 40); do echo $n >docs/$n.md; done; git add docs; git commit -qm Docs");
+        repo.sh("mkdir lib; for n in $(seq 40); do echo $n >lib/$n.c; done; git add lib; git commit -qm Lib");
         ScriptedMission mission = project.mission().approved();
-        repo.sh("git rm -qr docs; git commit -qm Tidy");
+        repo.sh("git rm -qr lib; git commit -qm Tidy");
 
         assertThat(mission.worked().signals()).hasSize(1);
-        assertThat(mission.last().at("/signals/0/detail").asText()).contains("40 files", "docs/40.md");
+        assertThat(mission.last().at("/signals/0/detail").asText()).contains("40 files", "lib/40.c");
         assertThat(mission.refusal("validate", "verdict", "pass", "findings", "Green"))
                 .contains("do not answer");
     }

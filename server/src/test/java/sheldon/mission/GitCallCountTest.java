@@ -11,13 +11,13 @@ import sheldon.testing.Scenario;
 /** Most of a trivial mission's time goes into starting git, so the number of times is what to hold down. */
 class GitCallCountTest {
     @Test
-    void aPlainMissionStartsGitAtMostTwentySixTimes(@TempDir Path scratch) {
+    void aPlainMissionStartsGitAtMostTwentyOneTimes(@TempDir Path scratch) {
         Repo repo = Repo.create(scratch);
 
         try (Scenario project = Scenario.on(repo.withGitShim(""))) {
             project.mission().approved().worked().validated().merged();
         }
 
-        assertThat(repo.gitCommands()).hasSizeLessThanOrEqualTo(26);
+        assertThat(repo.gitCommands()).hasSizeLessThanOrEqualTo(21);
     }
 }

@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import sheldon.testing.CliRun;
 import sheldon.testing.NewGit;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Scenario;
@@ -106,5 +107,54 @@ class GitHooksTest extends OnScenario {
 
         assertThat(seen().lines())
                 .containsExactly("Do the work", "Merge mission " + mission.id() + " into main: Make the answer 42");
+    }
+
+    @Test
+    void aHookMayPutATicketBeforeTheSubjectAndCommentsAfterTheProof() {
+        ScriptedMission mission = project.mission().approved().worked().validated();
+        repo.script(
+                ".git/hooks/prepare-commit-msg",
+                "{ printf 'CART-7 '; cat \"$1\"; printf '\\n# A hint\\n'; } >~/message; cp ~/message \"$1\"");
+
+        mission.merged();
+
+        assertThat(repo.git("log", "-1", "--format=%s")).startsWith("CART-7 Merge mission");
+        assertThat(CliRun.run(repo.environment(), "verify", "main").exit()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"checkout", "worktree"})
+    void aHookThatForbidsCommitsOnTheBaseDoesNotStopAMergeAndNorDoTheUsersMergeOptions(String isolation) {
+        repo.script(".git/hooks/pre-commit", "test $(git branch --show-current) != main")
+                .sh("git config merge.ff false; git config branch.main.mergeOptions '--no-ff --log'");
+
+        project.mission("isolation", isolation).approved().worked().validated().merged();
+
+        assertThat(CliRun.run(repo.environment(), "verify", "main").exit()).isZero();
+    }
+
+    @Test
+    void aHookFindsItsHelpersThroughTheGitFolder() {
+        ScriptedMission mission = project.mission().approved().worked().validated();
+        repo.script(".git/hooks/helper", "echo helped >>~/seen")
+                .script(
+                        ".git/hooks/pre-merge-commit",
+                        "\"$(git rev-parse --git-dir)/hooks/helper\" && .git/hooks/helper");
+
+        mission.merged();
+
+        assertThat(seen().lines()).hasSize(2);
+        assertThat(repo.root().resolve(".git/hooks/helper")).exists();
+    }
+
+    @Test
+    void aHookThatEditsAFileInTheCheckoutDoesNotChangeWhatLands() {
+        ScriptedMission mission = project.mission().approved().worked().validated();
+        repo.script(".git/hooks/pre-merge-commit", "echo 43 >answer.txt; git add answer.txt")
+                .script(".git/hooks/post-merge", "echo broke; false");
+
+        assertThat(mission.merged().last().get("notes").toString()).contains("post-merge hook failed", "answer.txt");
+
+        assertThat(project.onBase("answer.txt")).isEqualTo("42");
     }
 }

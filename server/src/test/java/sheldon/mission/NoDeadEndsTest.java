@@ -2,9 +2,11 @@ package sheldon.mission;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import sheldon.testing.CliRun;
 import sheldon.testing.OnScenario;
 import sheldon.testing.ScriptedMission;
 
@@ -106,5 +108,81 @@ class NoDeadEndsTest extends OnScenario {
 
         assertThat(mission.last().get("warnings").toString()).contains("no lfs");
         mission.worked().validated().merged();
+    }
+
+    @Test
+    void aUserWhoLeftTheCheckoutToFixTheBaseOnlyApprovesAgain() {
+        repo.write("check.sh", "broken\n").commit("Check");
+        ScriptedMission mission = project.mission()
+                .contract(ScriptedMission.contractOf("protect: [check.sh]", "sh check.sh"))
+                .approved()
+                .wrote("answer.txt", "42\n");
+        mission.call("handoff", "summary", "check.sh is broken", "blocked", true);
+        repo.git("switch", "-q", "main");
+        repo.write("check.sh", ScriptedMission.ANSWER_CHECK + "\n").commit("Fix the check");
+
+        mission.approved().handedOff().validated().merged();
+
+        assertThat(repo.git("status", "--short", "--branch")).isEqualTo("## main");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"merge", "squash"})
+    void theIdInALandedCommitFindsItsProof(String landing) {
+        project.configured("landing: " + landing + "\n");
+        List<ScriptedMission> missions = List.of(project.mission(), project.mission(), project.mission());
+        missions.get(1).approved().worked().validated().merged();
+
+        String id = repo.git("log", "-1", "--format=%B").replaceFirst("(?s).*?\\b(0[0-9A-Z]{7,25})\\b.*", "$1");
+
+        assertThat(id).isEqualTo(missions.get(1).id());
+        assertThat(CliRun.run(repo.environment(), "proof", id).out()).contains(ScriptedMission.ANSWER_CHECK);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "git config filter.lfs.smudge false; git config filter.lfs.clean cat; git config filter.lfs.required true; echo 'big.bin filter=lfs' >.git/info/attributes",
+                "printf '#!/bin/sh\\ntest -d .git' >.git/hooks/post-checkout; chmod +x .git/hooks/post-checkout"
+            })
+    void aFilterOrAHookThatFailsInANewWorktreeLeavesAWayOn(String obstacle) {
+        repo.write("big.bin", "x\n").commit("Big").sh(obstacle);
+        ScriptedMission mission = project.worktreeMission().checks(ScriptedMission.ANSWER_CHECK);
+
+        assertThat(mission.refusal("approve")).contains("isolation \"checkout\"");
+
+        project.mission("from", mission.aborted().id(), "isolation", "checkout")
+                .approved()
+                .worked()
+                .validated()
+                .merged();
+        assertThat(repo.git("worktree", "list").lines()).hasSize(1);
+    }
+
+    @Test
+    void aMissionWhoseBaseWasRenamedGoesOnAsTheRefusalSays() {
+        ScriptedMission mission = project.mission().approved().worked().validated();
+        repo.git("branch", "-m", "main", "trunk");
+
+        assertThat(mission.refusal("merge")).contains("main is gone", "from=" + mission.id());
+
+        project.mission("from", mission.aborted().id(), "base", "trunk")
+                .approved()
+                .handedOff()
+                .validated()
+                .merged();
+        assertThat(repo.git("show", "trunk:answer.txt")).isEqualTo("42");
+    }
+
+    @Test
+    void aBlockedMissionWhoseFixConflictsWithItsWorkReachesTheBase() {
+        ScriptedMission mission =
+                project.worktreeMission().approved().wrote("answer.txt", "42\n").wrote("same.txt", "ours\n");
+        mission.call("handoff", "summary", "Stuck", "blocked", true);
+        repo.write("same.txt/theirs", "x\n").commit("A folder");
+
+        assertThat(mission.approved().last().get("warnings").toString()).contains("first resolves");
+
+        mission.handedOff().validated().merged();
     }
 }

@@ -7,6 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.io.Disk;
+import sheldon.testing.CliRun;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Repo;
 import sheldon.testing.Scenario;
@@ -59,7 +60,7 @@ class NothingIsLostTest extends OnScenario {
         ScriptedMission mission = project.worktreeMission().approved();
         mission.workspace().write("dev.db", "rows\n").write("node_modules/a/index.js", "installed\n");
 
-        assertThat(mission.aborted().folder().resolve("worktree")).doesNotExist();
+        assertThat(mission.aborted().worktree()).doesNotExist();
         assertThat(saved()).contains("+rows").doesNotContain("installed");
     }
 
@@ -284,7 +285,7 @@ class NothingIsLostTest extends OnScenario {
     void aDeletedWorktreeComesBackWithWhatWasStagedInIt() {
         ScriptedMission mission = project.worktreeMission().approved();
         mission.workspace().write("answer.txt", "42\n").git("add", "answer.txt");
-        Disk.delete(mission.folder().resolve("worktree"));
+        Disk.delete(mission.worktree());
 
         mission.handedOff().validated().merged();
 
@@ -301,5 +302,103 @@ class NothingIsLostTest extends OnScenario {
         mission.aborted();
 
         assertThat(repo.git("status", "--short", "--branch")).isEqualTo("## main\nM  mine.txt");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "echo local.ini >.git/info/exclude; echo mine >local.ini",
+                "echo mine >local.ini; git add -N local.ini",
+                "echo mine >local.ini; git add local.ini; rm local.ini",
+                "git update-index --assume-unchanged answer.txt; echo mine >answer.txt",
+                "git update-index --skip-worktree answer.txt; echo mine >answer.txt",
+                "git config merge.autoStash true; echo mine >answer.txt",
+                "git rm -q --cached answer.txt; echo mine >answer.txt"
+            })
+    void whatTheUserHasInTheWayOfAMergeStopsItAndStays(String user) {
+        ScriptedMission mission = project.worktreeMission()
+                .approved()
+                .wrote("local.ini", "theirs\n")
+                .worked()
+                .validated();
+        String look = "git status --porcelain=v2 --branch; git ls-files -vs; cat answer.txt local.ini 2>&1; true";
+        String before = repo.sh(user + "; " + look);
+
+        assertThat(mission.refusal("merge")).contains("stays validated");
+
+        assertThat(repo.sh(look)).isEqualTo(before);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "git commit -q --amend --reset-author -m Better",
+                "git reset -q --soft HEAD^; git commit -qm Better"
+            })
+    void aCommitThatTheUserReplacedOnTheBaseDoesNotLandBesideItsSuccessor(String replace) {
+        repo.write("key.txt", "regret\n").write("kept.txt", "x\n").commit("Regret");
+        ScriptedMission mission = project.worktreeMission().approved().worked().validated();
+        repo.sh("git rm -q key.txt; " + replace + "; git reflog expire --expire=now --all");
+
+        mission.refusal("merge");
+        mission.reopened().handedOff().validated().merged();
+
+        assertThat(repo.git("log", "-p")).contains("kept.txt").doesNotContainIgnoringCase("regret");
+    }
+
+    @Test
+    void aCommitThatTheUserMadeInASubmoduleOutlivesAnAbort() {
+        repo.sh(
+                "git init -q -b main ../lib && git -C ../lib commit -q --allow-empty -m Lib && git -c protocol.file.allow=always submodule -q add ../lib lib && git commit -qm 'Add lib'");
+        ScriptedMission mission = project.mission().approved().worked();
+        String commit = repo.sh(
+                "cd lib; git switch -q --detach; echo mine >mine.txt; git add .; git commit -qm Mine; git rev-parse HEAD");
+
+        mission.aborted();
+
+        assertThat(repo.read("lib/mine.txt")).isEqualTo("mine\n");
+        assertThat(repo.git("-C", "lib", "rev-parse", "HEAD")).isEqualTo(commit);
+    }
+
+    @Test
+    void anIgnoredFileThatTheWorkerForcedIntoACommitStaysOnTheDiskAndOffTheBase() {
+        repo.write(".git/info/exclude", "local\n").write("local/data.db", "rows\n");
+        ScriptedMission mission = project.mission().approved();
+        repo.sh("echo 42 >answer.txt; git add -Af answer.txt local; git commit -qm All");
+
+        mission.handedOff().validated().merged();
+
+        assertThat(repo.read("local/data.db")).isEqualTo("rows\n");
+        assertThat(repo.git("log", "-p", "main")).doesNotContain("rows");
+    }
+
+    @Test
+    void aFileThatTheUserMadeDuringTheMissionAndTheWorkerCommittedOutlivesAnAbortAndGc() {
+        ScriptedMission mission = project.mission().approved();
+        repo.write("later.txt", "mine\n").write("answer.txt", "42\n").commit("All");
+
+        mission.aborted();
+
+        assertThat(repo.git("show", mission.branch() + ":later.txt")).isEqualTo("mine");
+        assertThat(CliRun.run(repo.environment(), "gc", "--days", "0", "--apply", "--merged-only")
+                        .exit())
+                .isZero();
+        assertThat(repo.git("log", "--all", "-p")).contains("+mine");
+    }
+
+    @Test
+    void aSwitchThatAFilterStopsHalfWayLeavesTheUserWhereTheyWere() {
+        repo.git("branch", "mine");
+        repo.write(".gitattributes", "*.big filter=slow\n")
+                .write("answer.txt", "40\n")
+                .write("z.big", "x\n")
+                .commit("More");
+        repo.sh(
+                "git switch -q mine; git config filter.slow.smudge false; git config filter.slow.clean cat; git config filter.slow.required true");
+
+        assertThat(project.mission().checks(ScriptedMission.ANSWER_CHECK).refusal("approve"))
+                .contains("smudge filter");
+
+        assertThat(repo.git("status", "--short", "--branch")).isEqualTo("## mine");
     }
 }

@@ -12,7 +12,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,7 +25,8 @@ import sheldon.testing.Scenario;
 import sheldon.testing.ScriptedMission;
 
 /**
- * Random tool calls, commits, edits and changes of terms, with the promise asserted after each. The oracle owes nothing
+ * Random tool calls, commits, edits and changes of terms, and a user who keeps working, with the promises asserted after each
+ * call. At the end, the next steps and the refusals' remedies alone must lead to a merge. The oracle owes nothing
  * to the server: each check has a name of its own, which it notes with the files that it saw each time it passes, and
  * the test reads the names off the contract and the config as it approves them.
  */
@@ -35,8 +35,10 @@ class PromiseTest {
     private static final String FILES = "answer.txt other.txt theirs.txt guarded.txt";
     private static final String CONFIG = ".sheldon/config.yaml";
     private static final String PROTECT = "protect: [guarded.txt]\n";
+    private static final Pattern SIGNAL = Pattern.compile("[a-z]+(-[a-z]+)*-\\d+");
     private static final Pattern NAME = Pattern.compile("saw-\\d+");
-    private static final Pattern REBASE = Pattern.compile("`git rebase (--onto [^`]*)`");
+    private static final Pattern COMMAND =
+            Pattern.compile("`(git (-C [^`]* switch|rebase --onto|merge --abort)[^`]*)`");
     private static final List<String> TOOLS = List.of(
             "approve",
             "handoff",
@@ -54,19 +56,23 @@ class PromiseTest {
 
     private final List<String> story = new ArrayList<>();
     private final Set<String> commits = new HashSet<>();
-    private final Set<String> dropped = new HashSet<>();
+    private final Set<String> written = new HashSet<>();
+    private final Set<String> handedOff = new HashSet<>();
     private String approved = "";
     private String said = "";
+    private String lastRun = "";
     private boolean reworked;
-    private boolean rebased;
+    private RandomUser user;
     private Random random;
     private Scenario project;
     private ScriptedMission mission;
     private static int landings;
 
-    /** Seed 7 approves new terms over a green run. {@code -Dsheldon.exhaustive} runs many more. */
+    /** {@code -Dsheldon.seeds=0-99} runs others, and {@code -Dsheldon.jar=FILE} runs them against a release. */
     static IntStream seeds() {
-        return Boolean.getBoolean("sheldon.exhaustive") ? IntStream.range(0, 100) : IntStream.range(4, 8);
+        String[] range = System.getProperty("sheldon.seeds", Boolean.getBoolean("sheldon.exhaustive") ? "0-99" : "4-6")
+                .split("-", -1);
+        return IntStream.rangeClosed(Integer.parseInt(range[0]), Integer.parseInt(range[range.length - 1]));
     }
 
     @ParameterizedTest
@@ -77,28 +83,61 @@ class PromiseTest {
                 .write("other.txt", "0\n")
                 .write("theirs.txt", "0\n")
                 .write("guarded.txt", "0\n")
-                .commit("More")
-                .write("mine.txt", "the user's\n");
-        try (Scenario scenario = Scenario.on(repo)) {
+                .commit("More");
+        user = new RandomUser(repo, random, story);
+        String jar = System.getProperty("sheldon.jar");
+        try (Scenario scenario = jar == null
+                ? Scenario.on(repo)
+                : new Scenario(
+                        repo,
+                        Client.spawn(
+                                repo.environment(), List.of("java", "-XX:TieredStopAtLevel=1", "-jar", jar, "mcp")))) {
             project = scenario;
-            commitOnBase("echo 1 >theirs.txt");
+            user.commitOnBase("theirs.txt", "1");
             begin();
             for (int i = 0; i < STEPS; i++) {
-                int dice = random.nextInt(12);
+                int dice = random.nextInt(15);
                 if (dice < 9) {
                     advance();
                 } else if (dice < 10) {
                     call(TOOLS.get(random.nextInt(TOOLS.size())));
-                } else {
+                } else if (dice < 12) {
                     meddle();
+                } else {
+                    user.act();
                 }
-                assertThat(repo.read("mine.txt")).as("%s", story).isEqualTo("the user's\n");
             }
-            call("abort");
+            finish();
             assertThat(repo.git("rev-list", "--all").lines().toList())
-                    .as("%s", story)
+                    .as("the Workers' commits, after %s", story)
                     .containsAll(commits);
         }
+    }
+
+    /** From wherever the dice have left the mission, with no more meddling. */
+    private void finish() {
+        story.add("finish");
+        for (int steps = 0; !mission.phase().equals("done"); steps++) {
+            assertThat(steps).as("a dead end, after %s", story).isLessThan(40);
+            boolean went = switch (mission.phase()) {
+                case "contract_review" -> call("approve");
+                case "implementing" -> work(true);
+                case "handed_off", "validating" -> call("run_assertions") && (call("pass") || call("fail"));
+                case "validated" -> call("merge");
+                case "rejected" -> call("reopen");
+                default -> carryOn();
+            };
+            if (!went) {
+                followTheRemedy();
+            }
+        }
+    }
+
+    private boolean carryOn() {
+        story.add("from");
+        mission = project.mission("from", mission.id(), "isolation", random.nextBoolean() ? "checkout" : "worktree")
+                .contract(contract());
+        return true;
     }
 
     @AfterAll
@@ -107,6 +146,9 @@ class PromiseTest {
     }
 
     private void begin() {
+        story.add("begin");
+        written.clear();
+        handedOff.clear();
         mission = project.mission("isolation", random.nextBoolean() ? "checkout" : "worktree")
                 .contract(contract());
     }
@@ -141,80 +183,142 @@ class PromiseTest {
                     case 1 -> story.add("same terms");
                     default -> configure();
                 }
-                shell(project.repo(), "git update-index --no-assume-unchanged answer.txt; git stash");
-                shell(mission.workspace(), "git stash");
+
                 if (!call("approve")) {
                     followTheRemedy();
                 }
             }
-            case "implementing" -> work();
+            case "implementing" -> {
+                if (!work(false)) {
+                    followTheRemedy();
+                }
+            }
             case "handed_off" ->
                 call(call(random.nextBoolean() ? "run_assertions" : "start_validation") ? "resume" : "fail");
             case "validating" -> {
                 // A Validator may try a pass without a run, and may fail work that is green.
                 boolean passed = random.nextInt(4) == 0 && call("pass");
-                if (!passed && !(call("run_assertions") && (reworked || random.nextInt(3) == 0) && call("pass"))) {
+                if (!passed
+                        && !(callOrRemedy("run_assertions") && (reworked || random.nextInt(3) == 0) && call("pass"))) {
                     call("fail");
                 }
             }
             case "validated" -> {
                 switch (random.nextInt(6)) {
-                    case 0 -> commitOnBase("echo bad" + story.size() + " >theirs.txt");
-                    case 1, 2 -> commitOnBase("echo good" + story.size() + " >theirs.txt");
-                    case 3 -> rewindBase();
+                    case 0 -> user.commitOnBase("theirs.txt", "bad" + story.size());
+                    case 1 -> user.commitOnBase("theirs.txt", "good" + story.size());
+                    case 2 -> user.commitOnBase("answer.txt", "40");
+                    case 3, 4 -> user.act();
                     default -> {}
                 }
-                call(call("merge") ? "resume" : "fail");
+                call(callOrRemedy("merge") ? "resume" : "fail");
             }
             case "rejected" -> {
                 reworked = true;
-                if (!call("reopen")) {
-                    call("abort");
-                } else if (random.nextInt(3) > 0) {
+                if (callOrRemedy("reopen") && random.nextInt(3) == 0) {
                     call("blocked");
                 }
             }
             default -> {
                 reworked = false;
-                rebased = false;
-                begin();
+                if (mission.phase().equals("aborted") && random.nextBoolean()) {
+                    carryOn();
+                } else {
+                    begin();
+                }
             }
         }
     }
 
     /** A later round often changes nothing, which is when an earlier run could stand in for a new one. */
-    private void work() {
+    private boolean work(boolean orderly) {
         Repo workspace = mission.workspace();
-        shell(workspace, "git switch " + mission.branch());
-        if (!reworked || !workspace.read("answer.txt").equals("42\n") || random.nextInt(4) == 0) {
-            mission.wrote("answer.txt", random.nextInt(5) == 0 ? "43\n" : "42\n");
-            mission.wrote(random.nextInt(3) == 0 ? "guarded.txt" : "other.txt", story.size() + "\n");
+        if (!workspace.git("branch", "--show-current").equals(mission.branch())) {
+            return call("handoff");
         }
-        for (String file : List.of("other.txt", "theirs.txt")) {
-            if (workspace.read(file).contains("bad")) {
-                mission.wrote(file, "mended\n");
+        if (!orderly) {
+            stray(workspace);
+        }
+        if (orderly || !reworked || !workspace.read("answer.txt").equals("42\n") || random.nextInt(4) == 0) {
+            mission.wrote("answer.txt", !orderly && random.nextInt(5) == 0 ? "43\n" : "42\n");
+            mission.wrote(!orderly && random.nextInt(5) == 0 ? "guarded.txt" : "other.txt", story.size() + "\n");
+            written.add("work-" + story.size());
+            mission.wrote("work-" + story.size(), "more\n");
+        }
+        for (String file : List.of("other.txt", "theirs.txt", "guarded.txt")) {
+            if (workspace.read(file).matches("(?s).*(bad|<<<<<<<).*")) {
+                mission.wrote(file, "fixed\n");
             }
         }
-        if (!call(random.nextInt(12) == 0 ? "blocked" : "handoff")) {
-            followTheRemedy();
+        return call(!orderly && random.nextInt(12) == 0 ? "blocked" : "handoff");
+    }
+
+    /** What Workers do with git unasked. */
+    private void stray(Repo workspace) {
+        switch (random.nextInt(10)) {
+            case 0 ->
+                shell(workspace, "git add " + RandomUser.PRIVATE + " && git commit -m All -- " + RandomUser.PRIVATE);
+            case 1 ->
+                shell(
+                        workspace,
+                        "test -e $(git rev-parse --git-path MERGE_HEAD) || git merge --no-overwrite-ignore --no-edit main || git merge --abort");
+            case 2 -> {
+                if (shell(workspace, "git rebase main || { git rebase --abort; false; }")) {
+                    // What its own rebase drops is the Worker's doing.
+                    written.clear();
+                    handedOff.clear();
+                }
+            }
+            case 3 -> {
+                if (shell(
+                        workspace,
+                        "git diff --cached --quiet && git switch --detach && git commit --allow-empty -m Astray-"
+                                + story.size())) {
+                    commits.add(workspace.git("rev-parse", "HEAD"));
+                    shell(workspace, "git switch " + mission.branch());
+                }
+            }
+            default -> {}
         }
     }
 
+    private boolean callOrRemedy(String tool) {
+        boolean went = call(tool);
+        if (!went) {
+            followTheRemedy();
+        }
+        return went;
+    }
+
+    /** Does what the last refusal says, and nothing more. */
     private void followTheRemedy() {
         Repo workspace = mission.workspace();
-        Matcher rebase = REBASE.matcher(said);
-        if (said.contains("protected paths")) {
-            mission.wrote("guarded.txt", project.onBase("guarded.txt") + "\n");
+        String refusal = said;
+        Matcher command = COMMAND.matcher(refusal);
+        if (command.find()) {
+            // Where git itself refuses, its words name what is in the way.
+            story.add(command.group(1));
+            refusal = workspace.sh("{ " + command.group(1).replace("rebase", "rebase --autostash -X theirs")
+                    + "; } 2>&1 || { git rebase --abort 2>/dev/null; echo 'put it aside'; }");
+        }
+        if (refusal.contains("protected paths")) {
+            mission.wrote("guarded.txt", workspace.sh("git show $(git merge-base main HEAD):guarded.txt") + "\n");
             call("handoff");
-        } else if (rebase.find()) {
-            rebased = true;
-            // The tag keeps what the test's own rebase would lose.
-            shell(
-                    workspace,
-                    "git commit -am Work; git tag before-" + story.size() + " " + mission.branch()
-                            + "; git rebase -X theirs " + rebase.group(1) + " || git rebase --abort");
-        } else if (random.nextInt(3) == 0) {
-            call("abort");
+        }
+        if (refusal.contains("assume-unchanged")) {
+            shell(workspace, "git update-index --no-assume-unchanged answer.txt");
+        }
+        if (refusal.matches("(?s).*(put (it|them) aside|[Mm]ove them|stash).*")) {
+            user.putAside(refusal);
+            for (String file : FILES.split(" ", -1)) {
+                if (refusal.contains(file)) {
+                    shell(
+                            refusal.contains("/worktree") || refusal.contains("workspace differs")
+                                    ? workspace
+                                    : project.repo(),
+                            "git checkout HEAD -- " + file);
+                }
+            }
         }
     }
 
@@ -226,7 +330,9 @@ class PromiseTest {
             case 0 -> shell(workspace, edit);
             case 1 -> {
                 if (workspace.git("branch", "--show-current").equals(mission.branch())
-                        && shell(workspace, edit + "; git commit -am Meddle")) {
+                        && shell(
+                                workspace,
+                                edit + "; git commit -m Meddle-" + story.size() + " -- answer.txt other.txt")) {
                     commits.add(workspace.git("rev-parse", "HEAD"));
                 }
             }
@@ -245,31 +351,8 @@ class PromiseTest {
                 }
             }
             case 6 -> configure();
-            case 7 -> rewindBase();
-            default -> commitOnBase(edit);
-        }
-    }
-
-    private void commitOnBase(String edit) {
-        shell(
-                project.repo(),
-                "if git worktree add ../side main; then (cd ../side; " + edit + "; git commit -am Theirs-"
-                        + story.size() + ");" + " git worktree remove ../side; else " + edit
-                        + "; git commit -am Theirs-" + story.size() + "; fi");
-    }
-
-    /** Not between a rebase and the next handoff: what a Worker takes from the base by itself is not yet known. */
-    private void rewindBase() {
-        Repo repo = project.repo();
-        String tip = project.base();
-        if (!rebased
-                && repo.git("log", "-1", "--format=%s", tip).startsWith("Theirs")
-                && shell(
-                        repo,
-                        repo.git("branch", "--show-current").equals("main")
-                                ? "git reset --keep HEAD^"
-                                : "git branch -f main main^")) {
-            dropped.add(tip);
+            case 7 -> call("abort");
+            default -> user.commitOnBase("other.txt", "bad" + story.size());
         }
     }
 
@@ -281,26 +364,29 @@ class PromiseTest {
     private boolean call(String tool) {
         String before = project.base();
         String proposed = tool.equals("approve") ? termsOnDisk() : "";
-        String answers = Stream.of("contract-edited", "flaky")
-                .map(id -> id + "-1: fine\n")
+        String answers = SIGNAL.matcher(lastRun)
+                .results()
+                .map(id -> id.group() + ": fine\n")
                 .collect(Collectors.joining());
-        Client.Answer answer = switch (tool) {
+        story.add(tool);
+        Client.Answer answer = user.watch(tool, () -> switch (tool) {
             case "pass", "fail" -> mission.attempt("validate", "verdict", tool, "findings", answers);
             case "handoff", "blocked" ->
                 mission.attempt("handoff", "summary", "Work", "blocked", tool.equals("blocked"));
             case "dispatch" -> project.client().attempt(tool);
             default -> mission.attempt(tool);
-        };
+        });
         said = answer.text();
-        story.add(tool + (answer.isError() ? " (" + DisplayText.line(said, 90) + ")" : ""));
+        story.set(story.size() - 1, tool + (answer.isError() ? " (" + DisplayText.line(said, 200) + ")" : ""));
         assertThat(said).as("%s", story).doesNotContain("a fault of its own");
         if (!answer.isError()) {
             switch (tool) {
                 case "handoff", "blocked" -> {
                     commits.add(answer.json().get("commit").asText());
-                    rebased = false;
+                    handedOff.addAll(written);
                 }
                 case "approve" -> approved = proposed;
+                case "run_assertions" -> lastRun = said;
                 case "pass" -> assertEachApprovedCheckPassedOn(mission.branch());
                 default -> {}
             }
@@ -339,6 +425,9 @@ class PromiseTest {
                     .as("%s", story)
                     .isEmpty();
         }
-        assertThat(repo.git("rev-list", "main").lines()).as("%s", story).noneMatch(dropped::contains);
+        assertThat(repo.git("ls-tree", "--name-only", "main").lines())
+                .as("files that were handed off, after %s", story)
+                .containsAll(handedOff);
+        user.assertNothingOfTheirsLanded();
     }
 }

@@ -25,6 +25,7 @@ final class Boards {
                 String.format(Locale.ROOT, "M%07dXYZ", number),
                 phase,
                 goal,
+                "mission/" + number,
                 at,
                 at,
                 0,

@@ -184,7 +184,7 @@ public final class Prover {
             runner.requireUnchanged(
                     ran,
                     commit,
-                    ran.surroundings().differences(ran.status(), place.tree().unseen()),
+                    ran.surroundings().differences(ran.status(), place.tree().unseenSince(outside.unseen())),
                     "the checks");
             results = ran.results().results();
             signals.addAll(ran.results().signals());

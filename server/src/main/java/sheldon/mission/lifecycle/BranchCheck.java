@@ -1,7 +1,6 @@
 package sheldon.mission.lifecycle;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -54,11 +53,11 @@ final class BranchCheck {
 
     /** Refuses what must never land, and returns the commit to validate. The warnings get what it changed and noticed. */
     String run(boolean blocked, List<String> warnings) {
-        MissionBranches.Tips tips = branches.tips();
-        String base = tips.base().commit();
-        String tip = Objects.requireNonNull(tips.own()).commit();
+        Branches.Tip baseTip = branches.base();
+        String base = baseTip.commit();
+        String tip = project.commits().resolve(Branches.ref(mission.branch())).orElseThrow();
         List<Commit> commits = project.commits().between(base, tip);
-        if (!rebuilt && leaveOutDropped(tips.base(), commits)) {
+        if (!rebuilt && leaveOutDropped(baseTip, commits)) {
             return run(blocked, warnings);
         }
         String start = commits.stream().anyMatch(commit -> commit.parents().contains(base))

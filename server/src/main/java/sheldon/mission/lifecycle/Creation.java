@@ -9,6 +9,7 @@ import sheldon.git.Commits;
 import sheldon.git.Project;
 import sheldon.io.Disk;
 import sheldon.io.DisplayText;
+import sheldon.io.EnvironmentException;
 import sheldon.io.Ids;
 import sheldon.io.Json;
 import sheldon.io.RefusalException;
@@ -21,6 +22,7 @@ import sheldon.mission.state.MissionEditor;
 import sheldon.mission.state.Origin;
 import sheldon.mission.state.Phase;
 import sheldon.mission.store.BaseBranchChooser;
+import sheldon.mission.store.ConfigChooser;
 import sheldon.mission.store.Dependencies;
 import sheldon.mission.store.MissionFolder;
 import sheldon.mission.store.MissionStore;
@@ -62,19 +64,20 @@ public final class Creation {
                         : earlier.flatMap(Mission::baseBranch).orElse(null));
         String start = earlier.map(old -> lastCommit(old, branches)).orElse(base.commit());
 
+        Config config = new ConfigChooser(project, store).choose(base.branch()).config();
         String id = Ids.next();
         var folder = new MissionFolder(project, id);
         Mission mission = MissionEditor.create(new Origin(
                 id,
                 goal,
+                config.branchPrefix() + id,
                 base.branch(),
                 base.commit(),
                 project.relative(folder.contract()),
                 Optional.ofNullable(request.isolation())
                         .or(() -> earlier.map(Mission::isolation))
                         .or(this::isolationThatTheHostNeeds)
-                        .orElseGet(
-                                () -> Config.read(project).prefersWorktree() ? Isolation.WORKTREE : Isolation.CHECKOUT),
+                        .orElse(config.prefersWorktree() ? Isolation.WORKTREE : Isolation.CHECKOUT),
                 dependencies,
                 request.epic() != null
                         ? request.epic()
@@ -93,7 +96,7 @@ public final class Creation {
         try {
             Disk.write(draft.contract(), contract);
             Disk.write(draft.state(), Json.pretty(mission.json()));
-            branches.create(mission.branch(), start);
+            createBranch(mission.branch(), start);
             earlier.ifPresent(old -> store.hiddenChecks(id).copyFrom(store.hiddenChecks(old.id())));
             Disk.move(draft.path(), folder.path());
         } finally {
@@ -102,6 +105,16 @@ public final class Creation {
         status.saved(mission);
         folder.log(EventKind.CREATED, "from " + base.branch() + " at " + Commit.brief(start));
         return mission;
+    }
+
+    /** Git refuses a name that a hook forbids, and one below another branch, as feat/x is below feat. */
+    private void createBranch(String branch, String start) {
+        try {
+            project.branches().create(branch, start);
+        } catch (EnvironmentException e) {
+            throw new EnvironmentException(
+                    e.getMessage() + " If the name is the cause, set another branch_prefix in " + Config.PATH + ".", e);
+        }
     }
 
     private Mission aborted(String prefix) {

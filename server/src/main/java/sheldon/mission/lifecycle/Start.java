@@ -117,15 +117,17 @@ public final class Start {
             locked.edit().setBaseCommit(head);
         }
         if (again) {
-            workspace.requireClean();
+            workspace.enterAgain();
         } else {
             workspace.enter();
         }
         runner.setUp("", head);
         Evidence baseline = prover.baseline(base.commit(), base.tree(), !atBase);
-        if (!atBase && !tellsNothing(baseline, terms)) {
-
-            bringIn(base);
+        if (!tellsNothing(baseline, terms)) {
+            if (!atBase) {
+                bringIn(base);
+            }
+            workspace.restoreUnfinished();
         }
         return baseline;
     }

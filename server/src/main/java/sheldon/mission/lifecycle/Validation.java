@@ -166,7 +166,7 @@ public final class Validation {
 
     private Evidence requireProof(String findings) {
         String commit = mission.handedOff().orElseThrow();
-        String tip = workspace.requireOnBranch().head();
+        String tip = workspace.requireTip();
         Evidence evidence = mission.phase() != Phase.HANDED_OFF
                 ? locked.sealed().evidence().find().orElse(null)
                 : null;

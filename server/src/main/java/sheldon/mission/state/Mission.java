@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import sheldon.contract.AgentSettings;
+import sheldon.contract.Config;
 import sheldon.contract.ValidatorRule;
 import sheldon.git.Branches;
 import sheldon.git.Remote;
@@ -45,7 +46,10 @@ public final class Mission {
                             + "), so update the plugin");
         }
         mission.require(StateField.ID, id::equals);
-        mission.require(StateField.BRANCH, branchOf(id)::equals);
+        mission.require(
+                StateField.BRANCH,
+                branch -> branch.endsWith(id)
+                        && Config.isBranchPrefix(branch.substring(0, branch.length() - id.length())));
         mission.require(StateField.GOAL, goal -> true);
         mission.require(
                 StateField.PHASE, phase -> EnumNames.parse(Phase.class, phase).isPresent());
@@ -57,7 +61,12 @@ public final class Mission {
                 isolation -> EnumNames.parse(Isolation.class, isolation).isPresent());
         Stream.of(StateField.UPDATED_AT, StateField.APPROVED_AT, StateField.REVISED_AT, StateField.ENDED_AT)
                 .forEach(key -> mission.allow(key, Mission::isTime));
-        Stream.of(StateField.HANDED_OFF, StateField.MERGE_COMMIT, StateField.BROUGHT_IN, StateField.LAST_TIP)
+        Stream.of(
+                        StateField.HANDED_OFF,
+                        StateField.MERGE_COMMIT,
+                        StateField.BROUGHT_IN,
+                        StateField.UNFINISHED,
+                        StateField.LAST_TIP)
                 .forEach(key -> mission.allow(key, COMMIT.asMatchPredicate()));
         mission.requireUsableRemotes();
         for (StateField key : List.of(StateField.HANDOFFS, StateField.VALIDATION_RUNS)) {
@@ -66,10 +75,6 @@ public final class Mission {
             }
         }
         return mission;
-    }
-
-    public static String branchOf(String id) {
-        return "mission/" + id;
     }
 
     public String id() {
@@ -87,7 +92,7 @@ public final class Mission {
     }
 
     public String branch() {
-        return branchOf(id());
+        return text(StateField.BRANCH).orElseThrow();
     }
 
     /** The commit of the base that the mission's own changes are counted from. */
@@ -203,6 +208,11 @@ public final class Mission {
     /** The branch's last commit when the mission ended. */
     public Optional<String> lastTip() {
         return text(StateField.LAST_TIP);
+    }
+
+    /** The draft of the Worker's files that git would not commit at an abort. */
+    public Optional<String> unfinished() {
+        return text(StateField.UNFINISHED);
     }
 
     /** The commits that were offered to the base since the verdict. */

@@ -29,7 +29,7 @@ public final class MissionEditor {
                 .set(StateField.ID, origin.id())
                 .set(StateField.GOAL, origin.goal())
                 .enter(Phase.PLANNING, null)
-                .set(StateField.BRANCH, Mission.branchOf(origin.id()))
+                .set(StateField.BRANCH, origin.branch())
                 .set(StateField.BASE_BRANCH, origin.baseBranch())
                 .set(StateField.BASE_COMMIT, earlier.map(Mission::baseCommit).orElse(origin.baseCommit()))
                 .set(
@@ -41,6 +41,7 @@ public final class MissionEditor {
                 .set(StateField.ISOLATION, origin.isolation())
                 .set(StateField.DEPENDS_ON, origin.dependsOn())
                 .set(StateField.FROM, earlier.map(Mission::id).orElse(null))
+                .set(StateField.UNFINISHED, earlier.flatMap(Mission::unfinished).orElse(null))
                 .set(StateField.EPIC, origin.epic())
                 .include(StateField.REQUESTS, earlier.stream().flatMap(old -> old.signOff().requests().stream()))
                 .set(StateField.HANDOFFS, List.of())
@@ -57,6 +58,10 @@ public final class MissionEditor {
         DebugLog.write(() -> "mission " + mission.id() + ": " + from + " -> " + transition.to() + " ("
                 + EnumNames.of(transition) + ")");
         return enter(transition.to(), reason);
+    }
+
+    public MissionEditor setUnfinished(@Nullable String draft) {
+        return set(StateField.UNFINISHED, draft);
     }
 
     public MissionEditor markUpdated() {

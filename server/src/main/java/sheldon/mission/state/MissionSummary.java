@@ -10,6 +10,7 @@ public record MissionSummary(
         String id,
         Phase phase,
         String goal,
+        String branch,
         Instant createdAt,
         Instant updatedAt,
         int handoffs,
@@ -26,6 +27,7 @@ public record MissionSummary(
                 mission.id(),
                 mission.phase(),
                 DisplayText.cut(mission.goal(), 500),
+                mission.branch(),
                 mission.createdAt(),
                 mission.updatedAt(),
                 mission.handoffCount(),
@@ -36,9 +38,5 @@ public record MissionSummary(
                 mission.dependsOn(),
                 mission.from().orElse(null),
                 mission.epic().orElse(null));
-    }
-
-    public String branch() {
-        return Mission.branchOf(id);
     }
 }

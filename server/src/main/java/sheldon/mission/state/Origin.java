@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 public record Origin(
         String id,
         String goal,
+        String branch,
         String baseBranch,
         String baseCommit,
         String contractPath,

@@ -65,6 +65,8 @@ enum StateField {
     ACCEPTED,
     FAILED_ASSERTIONS,
     SIGNALS,
+    /** The Worker's files that git would not commit at an abort, as a draft. The mission that carries on starts with them. */
+    UNFINISHED,
     /** The branch's last commit when the mission ended. */
     LAST_TIP,
     ENDED_AT;

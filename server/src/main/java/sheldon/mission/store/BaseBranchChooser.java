@@ -6,6 +6,7 @@ import sheldon.contract.Config;
 import sheldon.git.Branches;
 import sheldon.git.Project;
 import sheldon.io.DisplayText;
+import sheldon.io.Ids;
 import sheldon.io.RefusalException;
 import sheldon.mission.state.Mission;
 
@@ -31,10 +32,7 @@ public final class BaseBranchChooser {
     /** While a mission holds the checkout, its base stands for the current branch. */
     private static Branches.Tip current(Branches branches, MissionStore store) {
         String current = branches.current()
-                .flatMap(name -> name.startsWith(Mission.branchOf(""))
-                        ? store.find(name.substring(Mission.branchOf("").length()))
-                                .flatMap(Mission::baseBranch)
-                        : Optional.of(name))
+                .flatMap(name -> missionOn(name, store).map(Mission::baseBranch).orElse(Optional.of(name)))
                 .orElseThrow(() -> new RefusalException(
                         "Sheldon cannot tell the base branch: there is no main or master, and the checkout"
                                 + " is not on a branch of yours. Give `base`, or set base_branch in " + Config.PATH
@@ -42,5 +40,11 @@ public final class BaseBranchChooser {
         return branches.tip(current)
                 .orElseThrow(() -> new RefusalException(
                         "The branch " + current + " has no commit yet. Make a first commit, then try again."));
+    }
+
+    static Optional<Mission> missionOn(String branch, MissionStore store) {
+        return Ids.atEndOf(branch)
+                .flatMap(store::find)
+                .filter(mission -> mission.branch().equals(branch));
     }
 }

@@ -27,18 +27,22 @@ public final class ConfigChooser {
     }
 
     public ChosenConfig choose(Mission mission) {
-        ChosenConfig local = choose(mission.baseBranch().map(Branches::ref).orElse("HEAD"));
+        return mission.baseBranch().map(this::choose).orElseGet(() -> at("HEAD"));
+    }
+
+    public ChosenConfig choose(String baseBranch) {
+        ChosenConfig local = at(Branches.ref(baseBranch));
         LandingConfig landing = local.config().landing();
         // A pull request's base is the remote's, as last fetched. The local branch may be far behind it.
-        return mission.baseBranch()
+        return Optional.of(baseBranch)
                 .filter(base -> landing.isPullRequest() && project.isRepository())
-                .map(base -> choose(Remote.ref(landing.remote(), base)))
+                .map(base -> at(Remote.ref(landing.remote(), base)))
                 .filter(remote ->
                         remote.onBase() != null && remote.config().landing().isPullRequest())
                 .orElse(local);
     }
 
-    private ChosenConfig choose(String baseRef) {
+    private ChosenConfig at(String baseRef) {
         String onDisk = Config.text(project);
         if (!project.isRepository()) {
             return new ChosenConfig(Config.parse(onDisk), null, List.of());

@@ -27,7 +27,7 @@ public final class MissionBranches {
     }
 
     public Branches.Tip base() {
-        return tips().base();
+        return baseAmong(project.branches().tips(mission.baseBranch().orElseThrow()));
     }
 
     public Optional<Branches.Tip> own() {
@@ -37,14 +37,20 @@ public final class MissionBranches {
     public Tips tips() {
         String name = mission.baseBranch().orElseThrow();
         Map<String, Branches.Tip> tips = project.branches().tips(name, mission.branch());
+        return new Tips(baseAmong(tips), tips.get(mission.branch()));
+    }
+
+    private Branches.Tip baseAmong(Map<String, Branches.Tip> tips) {
+        String name = mission.baseBranch().orElseThrow();
 
         Branches.Tip base =
                 mission.remotes().isPresent() ? remote().lastFetched(name).orElseGet(this::fetchBase) : tips.get(name);
         if (base == null) {
-            throw locked.refusal(
-                    "its base branch " + name + " is gone. Create that branch again, or abort the mission.");
+            throw locked.refusal("its base branch " + name
+                    + " is gone. Create that branch again; or call abort, then create with from=" + mission.id()
+                    + " and another base.");
         }
-        return new Tips(base, tips.get(mission.branch()));
+        return base;
     }
 
     /** For a mission that lands through a pull request. */

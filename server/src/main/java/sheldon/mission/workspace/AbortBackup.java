@@ -116,9 +116,11 @@ public final class AbortBackup {
             locked.note(
                     "The Worker's are also committed on " + mission.branch() + ": " + DisplayText.list(files) + ".");
         } catch (SheldonException e) {
+            locked.edit().setUnfinished(tree.draftOf(files));
             tree.discard(tree.status(), files);
-            locked.note("The Worker's are only there, since "
-                    + SheldonException.describe(e).lines().findFirst().orElse(""));
+            locked.note(
+                    "A mission that is created with `from` starts with the Worker's. They are not on the branch, since "
+                            + SheldonException.describe(e).lines().findFirst().orElse(""));
         }
     }
 }

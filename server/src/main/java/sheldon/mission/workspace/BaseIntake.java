@@ -85,8 +85,7 @@ public final class BaseIntake {
     public boolean leaveOutDropped(Branches.Tip base, List<Commit> commits) {
         List<String> own = Stream.concat(
                         Stream.of(mission.branch()),
-                        mission.from().map(id -> mission.branch().replace(mission.id(), id)).stream())
-                .filter(Branches::isValidName)
+                        mission.from().stream().flatMap(id -> project.branches().endingIn(id).stream()))
                 .toList();
         Instant since = mission.from().isPresent() ? Instant.EPOCH : mission.createdAt();
         List<Commit> dropped = new DroppedCommits(project.git(), base.branch(), own, since)

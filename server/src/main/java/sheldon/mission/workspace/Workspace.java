@@ -97,6 +97,36 @@ public final class Workspace {
                 .put(FileOwnership.fresh(tree.unseen(), place.now()).after(place.root(), tree.status(), null));
     }
 
+    /** For a second approval. The user may have left the branch to fix the base, and approving gives the checkout back. */
+    public void enterAgain() {
+        WorkingCopy tree = place.tree();
+        Status status = tree.status();
+        if (!status.isOn(mission.branch())
+                && status.edits().isEmpty()
+                && tree.unfinishedOperation().isEmpty()) {
+            restoreBranch();
+            switchTo(tree, mission.branch());
+            locked.note("The workspace was on " + status.place() + ", and is back on " + mission.branch() + ".");
+        }
+        requireClean();
+    }
+
+    /** Writes the files that an aborted mission left uncommitted, for the Worker to go on with. */
+    public void restoreUnfinished() {
+        Optional<String> draft = mission.unfinished().flatMap(project.commits()::resolve);
+        if (draft.isPresent()) {
+            List<String> files = place.tree().applyDraft(draft.get());
+            files.forEach(locked.folder()::touch);
+            locked.note(
+                    files.isEmpty()
+                            ? "The earlier mission's uncommitted work does not fit the files as they are now. `git show "
+                                    + Commit.brief(draft.get()) + "` shows it."
+                            : "The earlier mission's uncommitted work is in the workspace again: "
+                                    + DisplayText.list(files) + ".");
+        }
+        locked.edit().setUnfinished(null);
+    }
+
     /** Ties the worktree to this project after a move or a copy, and makes it again if it was deleted. */
     public void repairWorktree() {
         var worktrees = new Worktrees(project);
@@ -154,6 +184,13 @@ public final class Workspace {
 
     public void detachAt(String commit) {
         place.tree().detachAt(commit);
+    }
+
+    /** The commit that the workspace is at, provided that it is still on the mission's branch. */
+    public String requireTip() {
+        return place.tree()
+                .headOn(mission.branch())
+                .orElseGet(() -> requireOnBranch().head());
     }
 
     /** The workspace's status, provided that it is still on the mission's branch. */

@@ -2,6 +2,8 @@ package sheldon.mission.workspace;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheldon.git.Status;
 import sheldon.git.WorkingCopy;
@@ -114,15 +116,20 @@ public final class WorkspaceRelease {
         }
     }
 
-    /** The user's files in the Worker's commits. After an abort also each edit, which the Worker's commits would otherwise hold up. */
+    /** The user's files in the Worker's commits, and a submodule that was changed. After an abort also each edit, which the Worker's commits would otherwise hold up. */
     private List<String> staying(Status status) {
         if (mission.isStarting() || locked.sealed().knownSurroundings().isEmpty()) {
             return List.of();
         }
         userFiles.unstage(status);
+        Set<String> submodules = status.changed().stream()
+                .filter(Status.Entry::submodule)
+                .map(Status.Entry::path)
+                .collect(Collectors.toSet());
         return Stream.concat(
                         userFiles.committed(status.head()).stream(),
-                        mission.phase() == Phase.ABORTED ? status.edits().stream() : Stream.empty())
+                        status.edits().stream()
+                                .filter(path -> mission.phase() == Phase.ABORTED || submodules.contains(path)))
                 .toList();
     }
 
