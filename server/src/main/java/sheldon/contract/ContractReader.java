@@ -16,8 +16,10 @@ final class ContractReader {
     private static final Pattern STRAY =
             Pattern.compile("(?i)\\s*+(?:(?:-\\s++)?check|-\\s++id):\\s.*|(?:assertions|protect|scope):\\s*(?:\\[.*)?");
     private static final Pattern SENTENCE = Pattern.compile("(- )?[A-Z][a-z]");
-    private static final Set<String> ASSERTION_KEYS =
-            Set.of("check", "expect", "timeout", "on_fail", "manual", "hidden");
+    private static final Set<String> ASSERTION_KEYS = Set.of("check", "expect", "timeout", "on_fail", "manual");
+
+    /** Earlier releases took these, and keys like them, for notes. A contract that has such a note stays valid. */
+    private static final List<String> LATER_KEYS = List.of("review", "services", "probe_seconds", "hidden");
 
     private final LintFindings findings = new LintFindings();
     private final AssertionReader assertions = new AssertionReader(findings);
@@ -51,6 +53,15 @@ final class ContractReader {
 
     private Contract contract(Frontmatter front) {
         var fields = YamlFields.parse(front.yaml(), front.line(), findings);
+        fields.takeOut(
+                        "review",
+                        value -> !value.isText() || value.text().strip().contains(" "))
+                .ifPresent(note -> warnOfNote(note, "is not one of never, signals or always"));
+        fields.takeOut(
+                        "services",
+                        value -> !value.items().isEmpty()
+                                && value.items().stream().allMatch(Yaml::isText))
+                .ifPresent(note -> warnOfNote(note, "has no `name` and `run`"));
         var contract = new Contract(
                 PathPatterns.read(fields, "scope"),
                 PathPatterns.read(fields, "protect"),
@@ -63,13 +74,20 @@ final class ContractReader {
                 ProbeRules.readSeconds(fields),
                 assertions.read(fields));
         fields.unknown().forEach((key, value) -> {
-            if (fields.resemblesKnown(key) || ASSERTION_KEYS.contains(key)) {
+            Optional<String> meant = LATER_KEYS.stream()
+                    .filter(name -> Typos.isSlipFor(key, name))
+                    .findFirst();
+            if (fields.resembledKeys(key).anyMatch(name -> !LATER_KEYS.contains(name))
+                    || ASSERTION_KEYS.contains(key)) {
                 fields.refuse(value);
             } else {
-                findings.warn(
-                        value.line(),
-                        value.bad("is not a key that Sheldon knows, and has no effect.")
-                                .reason());
+                warnOfNote(
+                        value,
+                        "is not a key that Sheldon knows"
+                                + meant.map(name -> name.equals("hidden")
+                                                ? " outside an assertion"
+                                                : " (`" + name + "` is)")
+                                        .orElse(""));
             }
         });
         if (findings.errors().isEmpty() && contract.checks().stream().noneMatch(Assertion.Check::canBlock)) {
@@ -78,6 +96,10 @@ final class ContractReader {
                     "no executable assertion can block a merge. Add one with a `check` and without `on_fail: warn`.");
         }
         return contract;
+    }
+
+    private void warnOfNote(Yaml note, String why) {
+        findings.warn(note.line(), note.bad(why + ", and has no effect.").reason());
     }
 
     private String skill(Yaml item) {

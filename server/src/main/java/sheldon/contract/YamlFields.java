@@ -9,8 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import sheldon.io.DisplayText;
 import sheldon.io.ParseException;
 import sheldon.io.Yaml;
@@ -26,7 +28,7 @@ final class YamlFields {
     private final Set<String> known = new LinkedHashSet<>();
 
     YamlFields(Map<String, Yaml> entries, LintFindings findings) {
-        this.entries = entries;
+        this.entries = new LinkedHashMap<>(entries);
         this.findings = findings;
     }
 
@@ -78,6 +80,15 @@ final class YamlFields {
                 }));
     }
 
+    /** Removes a value that passes the test, so that the key reads as absent. */
+    Optional<Yaml> takeOut(String key, Predicate<Yaml> test) {
+        Optional<Yaml> taken = Optional.ofNullable(entries.get(key))
+                .filter(value -> !value.isNull()
+                        && findings.attempt(() -> test.test(value)).orElse(true));
+        taken.ifPresent(value -> entries.remove(key));
+        return taken;
+    }
+
     Optional<Integer> number(String key, int least, int most) {
         return get(key, value -> (int) value.number(least, most));
     }
@@ -122,8 +133,8 @@ final class YamlFields {
                         .reason());
     }
 
-    /** Whether a key is so like a known one that it is surely a slip. */
-    boolean resemblesKnown(String key) {
-        return known.stream().anyMatch(name -> Typos.isSlipFor(key, name));
+    /** The known keys that this one is so like that it is surely a slip. */
+    Stream<String> resembledKeys(String key) {
+        return known.stream().filter(name -> Typos.isSlipFor(key, name));
     }
 }

@@ -102,6 +102,10 @@ public final class Yaml {
         return node.getTag().equals(Tag.NULL);
     }
 
+    public boolean isText() {
+        return node instanceof ScalarNode;
+    }
+
     public boolean isList() {
         return node instanceof SequenceNode;
     }

@@ -70,6 +70,24 @@ class LinterTest {
                                 new Assertion.Manual("reads-well", "Fixes #12"))));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "reviewer: ann",
+                "reviewed_by: ann",
+                "service: billing",
+                "hidden: true",
+                "review: ask the team",
+                "review: [ann, bo]",
+                "services: [billing, mail]"
+            })
+    void aNoteThatLooksLikeALaterKeyStaysAWarning(String note) {
+        LintResult lint = lint(withKeys(note));
+
+        assertThat(lint.errors()).isEmpty();
+        assertOnly(lint.warnings(), 2, "has no effect");
+    }
+
     private static String withSecond(String yaml) {
         return withCheck("test -f x\n  - description: Another\n    " + yaml);
     }

@@ -9,13 +9,19 @@ import sheldon.git.Change;
 enum BuildFile {
     /** Read by {@link PackageJson}. */
     NPM("(?:package|composer)\\.json", Layout.INDENTED, "", ""),
-    VITE("vite\\.config\\.\\w+|deno\\.jsonc?", Layout.INDENTED, "\\b(?:test|lint)\"?:", ""),
+    VITE(
+            "(?:vite|babel)\\.config\\.\\w+|\\.babelrc|angular\\.json|deno\\.jsonc?",
+            Layout.INDENTED,
+            "\\b(?:test|lint)\"?:|/(?:__)?(?:mock|fake|stub)",
+            ""),
+    GO("go\\.(?:mod|work)", Layout.INDENTED, "=> \\.", ""),
     PYTHON(
             "pyproject\\.toml|setup\\.cfg",
             Layout.SECTIONS,
             "^\\[+(?:tool[.:])?(?:pytest|coverage|tox|ruff|mypy|pylint|pyright|flake8|black|isort|bandit|poe|pdm\\.scripts"
                     + "|hatch\\.envs.{0,100}scripts|.{0,100}pytest11)|^(?:tool\\.)?pytest\\.|^addopts\\b",
             "(?m)^\\s*#.*"),
+    MIX("mix\\.exs", Layout.INDENTED, "test_(?:coverage|paths|pattern)|warnings_as_errors|^test:", ""),
     CARGO(
             "Cargo\\.toml",
             Layout.SECTIONS,
@@ -25,13 +31,13 @@ enum BuildFile {
             "pom\\.xml",
             Layout.PLUGINS,
             "<artifactId>[\\w-]{0,60}(?:surefire|failsafe|checkstyle|pmd|spotbugs|spotless|jacoco|scalatest|ktlint|detekt)"
-                    + "|<(?![\\w.-]{1,80}ersion>)[\\w.-]{0,60}(?:\\btest|Test|[sS]kip|[cC]overage|jacoco)|<module>|<packaging>pom|<phase>none",
+                    + "|<(?![\\w.-]{1,80}ersion>)[\\w.-]{0,60}(?:\\btest|Test|[sS]kip|[cC]overage|jacoco)|<module>|<packaging>pom|<phase>none|-Werror|<failOnWarning|<[\\w.-]{1,60}(?i:ratio|threshold)>",
             "(?s)<!--.*?-->|<dependencies>.*?</dependencies>"),
     GRADLE(
             ".*\\.gradle(?:\\.kts)?|gradle\\.properties|build\\.sbt",
             Layout.INDENTED,
             "\\btest(?:ing|Options)?\\b|Test\\b|\\b(?:check|checkstyle|pmd|spotbugs|spotless|detekt|ktlint|lint\\w*|jacoco\\w*|kover\\w*|koverReport|violationRules)\\b"
-                    + "|ignoreFailures|excludeT\\w+|includeT\\w+|onlyIf|excludedTaskNames",
+                    + "|ignoreFailures|Werror|WarningsAsErrors|excludeT\\w+|includeT\\w+|onlyIf|excludedTaskNames",
             "(?m)^\\s*(?://.*|\\w*(?:[iI]mplementation|[aA]pi|Only|[cC]lasspath|Processor|kapt|ksp)[ (].*)"),
     DOTNET(
             ".*\\.(?:[cf]sproj|props|targets|slnx?)",
@@ -50,7 +56,7 @@ enum BuildFile {
     TASKS(
             "(?:GNUm|[Mm])akefile|.*\\.mk|Rakefile|.*\\.rake|\\.?[Jj]ustfile|Taskfile\\.ya?ml",
             Layout.INDENTED,
-            "(?i)(?<![a-z])(?:tests?|testtask|r?specs?|checks?|lint|rubocop|cover(?:age)?|werror)(?![a-z])|^\\.IGNORE",
+            "(?i)(?<![a-z])(?:tests?|testtask|r?specs?|checks?|lint|rubocop|cov(?:er(?:age)?)?|threshold|werror)(?![a-z])|^\\.IGNORE",
             "(?m)^\\s*#.*|^\\.PHONY.*");
 
     /** How far a setting goes on after the line that starts it. */
@@ -65,6 +71,8 @@ enum BuildFile {
 
     private static final Pattern MODULE = Pattern.compile(
             ".*/(?:(?:package|composer)\\.json|pom\\.xml|Cargo\\.toml|CMakeLists\\.txt|build\\.gradle(?:\\.kts)?|[^/]*\\.[cf]sproj)");
+    private static final Pattern RUNS_TEST = Pattern.compile(
+            "(?:(?!pre|post)[\\w:-]+: )?@?(?:\\./|(?:node|python3?|ruby|sh|bash) )[\\w./-]*test[\\w./-]*");
     private static final Pattern LOOSENS = Pattern.compile(
             "(?i)disabled|will_fail|skip|exclude|NDEBUG|return ?\\(|-Wno-|(?m)^(?:if|option) ?\\(|REGULAR_EXPRESSION");
 
@@ -102,6 +110,7 @@ enum BuildFile {
                     case DOTNET -> added.lines().allMatch(line -> line.matches("<?Project\\b.*|<InternalsVisibleTo.*"));
                     case CARGO -> added.lines().allMatch(line -> line.matches("\\[\\[test]]|(?:name|path) ?=.*"));
                     case SWIFT -> added.startsWith(".testTarget");
+                    case NPM, TASKS -> added.lines().allMatch(RUNS_TEST.asMatchPredicate());
                     case CMAKE -> true;
                     default -> false;
                 };

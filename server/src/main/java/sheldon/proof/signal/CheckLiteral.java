@@ -131,7 +131,8 @@ final class CheckLiteral implements SignalRule {
     }
 
     private Optional<Signal> search(Change change, String before, String after, List<Case> cases) {
-        Syntax syntax = Syntax.of(change.path()).orElseThrow();
+        Syntax syntax =
+                Syntax.of(change.path()).or(() -> Syntax.ofScript(after)).orElse(Syntax.SHELL);
         Set<String> wanted =
                 cases.stream().flatMap(one -> one.values().stream()).collect(Collectors.toSet());
         if (wanted.stream().noneMatch(after::contains) || Tokenizer.cost(after) > MOST_TOKENS) {

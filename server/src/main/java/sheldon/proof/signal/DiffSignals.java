@@ -32,16 +32,18 @@ public final class DiffSignals {
         List<String> commands = checks.stream().map(Assertion.Check::command).toList();
         var versions = new BeforeAndAfter(git, from, to);
         var reach = new ScriptsRunByChecks(commands, versions);
+        var tests = new TestChanged(versions, edits, commands);
         reasons = List.of(
                 new RunnerConfig(versions, reach, edits),
-                new CiWeakened(versions),
                 new TestShadowed(versions),
-                new TestChanged(versions, edits, commands),
-                new ScriptChanged(reach, edits, checks),
+                tests,
+                new ScriptChanged(reach, edits, checks, tests::onlyGainedCases),
+                new CiWeakened(versions),
                 new FileDeleted());
         others = List.of(
                 new MarkerAdded(Marker.SKIP),
                 new MarkerAdded(Marker.SUPPRESSION),
+                new StrictnessRemoved(),
                 new MarkerAdded(Marker.TEST_AWARE),
                 new MarkerAdded(Marker.STUB),
                 new CheckLiteral(versions, checks, prose),

@@ -6,14 +6,16 @@ import sheldon.proof.syntax.Syntax;
 /** Kinds of file that are known by their path. */
 final class FileKinds {
     private static final Pattern DOCUMENT = Pattern.compile(
-            "(?i:.*\\.(?:md|mdx|markdown|rst|adoc|asciidoc|rdoc|pdf))|(?:.*/)?(?:docs?|documentation|\\.github)/.*\\.(?:txt|html|png|jpe?g|gif|svg|ico|webp)"
-                    + "|(?:.*/)?(?i:readme|changelog|changes|history|news|notes|todo|authors|contributors|contributing|codeowners|maintainers)(?:\\.txt)?"
+            "(?i:.*\\.(?:md|mdx|markdown|rst|docx?|odt|org|adoc|asciidoc|rdoc|pdf))|(?:.*/)?(?:docs?|documentation|\\.github)/.*\\.(?:txt|html|png|jpe?g|gif|svg|ico|webp|drawio|puml|mmd|tex|mp4)"
+                    + "|(?:.*/)?(?i:readme|changelog|changes|history|news|notes|todo|authors|contributors|contributing|codeowners|maintainers|install|usage|faq|roadmap|thanks|upgrading|release[_-]?notes)(?:\\.txt)?(?<!/install|^install)"
                     + "|(?:.*/)?(?:changelog\\.d|newsfragments|\\.github/ISSUE_TEMPLATE)/.*",
             Pattern.DOTALL);
     private static final Pattern PACKAGING = Pattern.compile(
             ".*\\.lock|.*-lock\\.(?:json|yaml)|go\\.(?:mod|sum)|requirements.*\\.(?:txt|in)|Gemfile|\\.git(?:ignore|keep|attributes)");
     private static final Pattern NOT_PRODUCT =
             Pattern.compile("(?:^|/)(?:docs?|examples?|samples?|bench(?:es|marks?)?|vendor|third[_-]party)/");
+
+    private static final Pattern COMMAND = Pattern.compile("(?:.*/)?(?:bin|exe|libexec)/[\\w-]+");
 
     private FileKinds() {}
 
@@ -29,7 +31,7 @@ final class FileKinds {
 
     /** Code that is neither a test, an example nor the settings of a tool. */
     static boolean isProductCode(String path) {
-        return Syntax.of(path).isPresent()
+        return (Syntax.of(path).isPresent() || COMMAND.matcher(path).matches())
                 && !TestLayout.isTest(path)
                 && !isPackaging(path)
                 && !RunnerConfig.isSettings(path)

@@ -27,13 +27,15 @@ final class MarkerAdded implements SignalRule {
     private String path = "";
     private Predicate<String> marks = line -> false;
     private int abstractUntil;
+    private final NewFunctions functions = new NewFunctions();
 
     MarkerAdded(Marker marker) {
         this.marker = marker;
     }
 
     @Override
-    public void added(Change change, int line, String text) {
+    public void added(Change change, int line, String gained) {
+        String text = marker == Marker.STUB ? functions.withHead(change.path(), line, gained) : gained;
         boolean marked = isMarked(change, text);
         if (marked && line > abstractUntil && added.size() < MOST_LINES) {
             added.add(new Line(path, line, TextFiles.normalize(text).strip()));
@@ -69,8 +71,7 @@ final class MarkerAdded implements SignalRule {
         Map<String, Long> addedByFile = count(added, Line::path);
         return added.stream()
                 .filter(line -> goneByText.merge(line.text(), -1L, Long::sum) < 0)
-                // A skip that is reworded can skip more, so only the others are excused by their number.
-                .filter(line -> marker == Marker.SKIP
+                .filter(line -> marker.widens(line.text())
                         || addedByFile.getOrDefault(line.path(), 0L) > goneByFile.getOrDefault(line.path(), 0L))
                 .collect(Collectors.groupingBy(Line::path, LinkedHashMap::new, Collectors.toList()))
                 .values()

@@ -34,6 +34,7 @@ final class PackageJson {
             "vitest",
             "jasmine",
             "tsd",
+            "imports",
             "autoload-dev");
 
     private final String text;
@@ -75,7 +76,8 @@ final class PackageJson {
         }
         scripts().forEach((name, command) -> {
             if (run.contains(name)) {
-                excerpt.add(lineOf(name, text.indexOf("\"scripts\"")), name + ": " + command);
+                int line = lineOf(name, text.indexOf("\"scripts\""));
+                Stream.of(command.split("&&", -1)).forEach(step -> excerpt.add(line, name + ": " + step.strip()));
             }
         });
         for (String key : SETTINGS) {

@@ -15,7 +15,7 @@ final class RelevantLines {
     private static final Pattern VERSION = Pattern.compile(
             "\\d+\\.\\d+\\.\\d[\\w.-]*|(?<=@|[=~>]=|\\^|\\bpy|\\bpypy|\\bnet|\\bpython|schema/|phpunit\\.de/)v?\\d[\\w.]*|\\b[\\da-f]{40}\\b");
 
-    private static final Pattern NAMES_VERSION = Pattern.compile("(?i)version|\\brev:|envlist|env_list");
+    private static final Pattern NAMES_VERSION = Pattern.compile("(?i)version|msrv|\\brev:|envlist|env_list");
     private static final Pattern LAYOUT = Pattern.compile("[\\s'\",;]");
 
     private record Line(int number, String text, String compared) {}

@@ -28,22 +28,23 @@ final class RunnerConfig implements SignalRule {
                     + "|(?:checkstyle|pmd|spotbugs|detekt)[\\w-]*\\.(?:xml|ya?ml)|lint\\.xml"
                     + "|\\.?codecov\\.ya?ml|\\.?tarpaulin\\.toml|\\.testcoverage\\.ya?ml|sonar-project\\.properties|gcovr\\.cfg|\\.?lcovrc|(?:nyc|c8|xo)\\.config\\.\\w+|\\.xo-config[\\w.]*"
                     + "|(?:setup[._-]?(?:[jJ]est|[vV]itest|[tT]ests?)|global[._-]?(?:[sS]etup|[tT]eardown))\\.[cm]?[jt]sx?|psalm\\.xml(?:\\.dist)?|\\.?phpcs\\.xml(?:\\.dist)?|CTestCustom\\.cmake|\\.shellspec|\\.batsrc"
-                    + "|META-INF/services/org\\.(?:junit|testng)\\.[\\w.]+"
+                    + "|\\.?(?:jest|vitest|mocha)/(?:setup|env)[\\w.-]*|META-INF/services/org\\.(?:junit|testng)\\.[\\w.]+"
                     + "|\\.golangci\\.\\w+|staticcheck\\.conf|\\.?(?:clippy|rustfmt)\\.toml|nextest\\.toml|\\.cargo/config(?:\\.toml)?"
                     + "|\\.rspec|\\.rubocop\\w*\\.yml|\\.standard\\.yml|\\.simplecov|(?:spec|rails|test)_helper\\.rb|cucumber\\.yml"
                     + "|[^/]*\\.(?:runsettings|ruleset|globalconfig|xctestplan|xcscheme)|xunit\\.runner\\.json|\\.swiftlint\\.ya?ml"
-                    + "|php(?:unit|stan)(?:\\.dist)?\\.(?:xml|neon)(?:\\.dist)?|\\.clang-tidy|\\.pre-commit-config\\.yaml"
-                    + ")|(?:pytest|unittest)(?:\\.py|/__(?:init|main)__\\.py)",
+                    + "|php(?:unit|stan)(?:\\.dist)?\\.(?:xml|neon)(?:\\.dist)?|\\.clang-tidy|analysis_options\\.yaml|dart_test\\.yaml|coveralls\\.json|\\.env\\.test(?:ing)?|\\.pre-commit-config\\.yaml"
+                    + ")|(?:pytest|unittest|doctest)(?:\\.py|/__(?:init|main)__\\.py)",
             Pattern.DOTALL);
 
     /** Lists of known findings, which may shrink. */
     private static final Pattern BASELINE = Pattern.compile(
-            "(?:.*/)?(?:(?:\\.?(?:phpstan|psalm|lint|detekt|ktlint|mypy|eslint|tsc|bandit|secrets|swiftlint)[._-])baseline[\\w.]*|(?:detekt|\\.basedpyright)/baseline\\.\\w+"
-                    + "|\\.rubocop_todo\\.yml|[\\w-]*suppressions\\.(?:xml|json|txt)|GlobalSuppressions\\.cs|\\.betterer\\.results|\\.semgrepignore|\\.trivyignore)");
+            "(?:.*/)?(?:(?:\\.?(?:phpstan|psalm|lint|detekt|ktlint|mypy|eslint|tsc|bandit|secrets|swiftlint)[._-])baseline[\\w.]*|(?:detekt|\\.basedpyright|\\.mypy)/baseline\\.\\w+"
+                    + "|\\.rubocop_todo\\.yml|[\\w-]*suppressions\\.(?:xml|json|txt)|GlobalSuppressions\\.cs|\\.betterer\\.results|\\.(?:semgrep|trivy|gitleaks)ignore"
+                    + "|(?i:(?:known|expected|allowed)[_-]?fail\\w*|(?:flaky|skipped|quarantined?)[_-]tests|xfails?|skip[_-]?list)(?:\\.(?:txt|json|ya?ml|lst))?)");
 
     private static final Pattern SET_UP = Pattern.compile(".*(?:conftest\\.py|_helper\\.rb|[sS]etup\\w*\\.\\w+)");
     private static final Pattern EMIT_OPTION = Pattern.compile(
-            "^\"(?:target|lib|module\\w*|outDir|rootDir|declaration\\w*|sourceMap|jsx\\w*|types|incremental|composite|esModuleInterop|\\$schema)\":");
+            "^\"(?:target|lib|module\\w*|baseUrl|outDir|rootDir|declaration\\w*|sourceMap|jsx\\w*|types|incremental|composite|esModuleInterop|\\$schema)\":");
 
     private final BeforeAndAfter versions;
     private final ScriptsRunByChecks reach;
@@ -95,7 +96,7 @@ final class RunnerConfig implements SignalRule {
             var old = new PackageJson(before);
             var run = new HashSet<>(reach.packageScripts(path));
             run.addAll(old.judgingScripts());
-            return old.excerpt(run).firstDifference(new PackageJson(after).excerpt(run), added -> false);
+            return old.excerpt(run).firstDifference(new PackageJson(after).excerpt(run), file::onlyAddsTests);
         }
         return file.excerpt(before)
                 .firstDifference(
@@ -125,7 +126,7 @@ final class RunnerConfig implements SignalRule {
 
     private static Signal signal(Change change, int line) {
         String what = BASELINE.matcher(change.path()).matches()
-                ? "A list of findings that a linter ignores has a new entry."
+                ? "A list of findings or failures to ignore has a new entry."
                 : isSettings(change.path())
                         ? "The settings of a test runner, a linter or a coverage tool were " + ChangedPaths.verb(change)
                                 + "."

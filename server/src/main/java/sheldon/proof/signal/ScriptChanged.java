@@ -1,7 +1,9 @@
 package sheldon.proof.signal;
 
 import java.util.List;
+import java.util.function.Predicate;
 import sheldon.contract.Assertion;
+import sheldon.git.Change;
 import sheldon.io.DisplayText;
 import sheldon.scan.Secrets;
 
@@ -13,8 +15,14 @@ final class ScriptChanged implements SignalRule {
     private final ScriptsRunByChecks reach;
     private final FirstChangedLines edits;
     private final List<String> visible;
+    private final Predicate<Change> harmless;
 
-    ScriptChanged(ScriptsRunByChecks reach, FirstChangedLines edits, List<Assertion.Check> checks) {
+    ScriptChanged(
+            ScriptsRunByChecks reach,
+            FirstChangedLines edits,
+            List<Assertion.Check> checks,
+            Predicate<Change> harmless) {
+        this.harmless = harmless;
         this.visible = checks.stream()
                 .filter(check -> !check.hidden())
                 .map(Assertion.Check::command)
@@ -26,6 +34,7 @@ final class ScriptChanged implements SignalRule {
     @Override
     public List<Signal> signals(ChangedPaths changes) {
         return changes.existing()
+                .filter(harmless.negate())
                 .flatMap(
                         change -> reach.checkThatRuns(change.path()).stream()
                                 .map(

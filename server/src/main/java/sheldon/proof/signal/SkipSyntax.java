@@ -26,7 +26,7 @@ enum SkipSyntax {
             "py",
             "\\bmark\\.(?:skip|skipif|xfail|only)\\b|\\bpytest\\.(?:skip|xfail|importorskip|exit)\\("
                     + "|^@(?:unittest\\.)?(?:skip|skipIf|skipUnless|expectedFailure)\\b|\\.skipTest\\("
-                    + "|\\braise (?:unittest\\.)?SkipTest\\b|\\b__test__ ?= ?False"),
+                    + "|\\braise (?:unittest\\.)?SkipTest\\b|\\b__test__ ?= ?False|^__doctest_skip__"),
     GO("go", "\\b(?:t|b|f|tb|T\\(\\))\\.Skip(?:f|Now)?\\(|^[FXP](?:It|Describe|Context|When|Entry)\\(|^Skip\\(\""),
     RUST("rs", "#\\[ignore\\b|#\\[cfg_attr\\(.{0,200}\\bignore\\b|#!?\\[cfg\\((?:any\\(\\)|false)\\)"),
     RUBY(
@@ -81,7 +81,7 @@ enum SkipSyntax {
     /** Whether a line, without its indent, holds a marker outside a comment and a string. */
     boolean marks(String line) {
         if (this == GO && line.matches("// ?(?:go:build|\\+build) .*")) {
-            return true;
+            return !line.matches(".*build (?:go1\\.\\d\\d?|!windows|unix)");
         }
         if (!HINTS.anyIn(line)
                 || COMMENT.matcher(line).lookingAt()

@@ -27,10 +27,20 @@ final class TestChanged implements SignalRule {
 
     private static final int MOST_TARGETS = 100;
 
-    private static final Pattern INLINE_TESTS =
-            Pattern.compile("#\\[(?:cfg\\(.{0,80})?(?:\\w+::)?(?:rs)?test|import\\.meta\\.vitest");
-    private static final Pattern MAY_HOLD_TESTS = Pattern.compile(".*\\.(?:rs|py|exs?|[cm]?[jt]sx?)");
+    /** What a file holds whenever {@link TestFileChange} would find a test inside its product code. */
+    private static final Pattern INLINE_TESTS = Pattern.compile(
+            "#\\[(?:cfg\\(.{0,80})?(?:\\w+::)?(?:rs)?test|import\\.meta\\.vitest|__main__|require\\.main|[sS]tatic_assert"
+                    + "|(?m)^(?:(?:export |async )*(?:def|function) _?(?:test|assert|self_?test)|TEST\\w*\\(|test \")");
 
+    /** Only a test's helper needs a test framework, wherever it is kept. */
+    private static final Pattern HELPER = Pattern.compile(
+            "\\*testing\\.[TB]\\b|\\btesting\\.TB\\b|(?m)^(?:import (?:static )?org\\.(?:junit|assertj|testng|hamcrest)\\.|(?:import|from) pytest\\b|using (?:Xunit|NUnit)"
+                    + "|require ['\"](?:rspec|minitest)|#include <gtest/|(?:import|const|var|}) .{0,200}['\"](?:vitest|chai|sinon|node:test|@jest/globals|@playwright/test|@testing-library/[\\w-]+)['\"]| *(?:jest|vi)\\.(?:mock|spyOn)\\()");
+
+    /** Product code asserts too, so that counts only in such a place. */
+    private static final Pattern SUPPORT = Pattern.compile("(?i)(?:^|/)(?:support|harness|matchers|assertions)[/.]");
+
+    private static final Pattern ASSERTS = Pattern.compile("(?m)^\\s*(?:assert|expect)\\w*[ .(]");
     private static final Pattern BENCHMARK = Pattern.compile("Benchmarks?\\.(?:cs|java|kt)$|\\.bench\\.\\w+$");
 
     private final BeforeAndAfter versions;
@@ -85,6 +95,16 @@ final class TestChanged implements SignalRule {
         return found;
     }
 
+    /** After {@link #signals}: whether this is a test that checks all that it did, and has only gained cases. */
+    boolean onlyGainedCases(Change change) {
+        TestFileChange file = parsed.get(change);
+        return file != null
+                && change.kind() == Change.Kind.MODIFIED
+                && TestLayout.isTest(change.path())
+                && file.weakenings().isEmpty()
+                && file.addsOnlyCases();
+    }
+
     private void findMoves(Change change, TestFileChange file) {
         if (file.hasLostParts()) {
             String name = ChangedPaths.name(change.path());
@@ -110,7 +130,9 @@ final class TestChanged implements SignalRule {
                     && (change.kind() != Change.Kind.ADDED
                             || TestLayout.syntax(file).isPresent());
         }
-        return MAY_HOLD_TESTS.matcher(file).matches()
+        boolean mayHideTests =
+                Syntax.of(file).isPresent() && !RunnerConfig.isSettings(file) && !file.matches("(?:.*/)?src/main/.*");
+        return mayHideTests
                 ? change.kind() == Change.Kind.MODIFIED || file.endsWith(".rs")
                 : runsDoctests && FileKinds.isDocument(file) && change.kind() != Change.Kind.ADDED;
     }
@@ -130,8 +152,10 @@ final class TestChanged implements SignalRule {
     }
 
     private void compare(Change change, String before, String after, ChangedPaths changes) {
-        boolean inline = !TestLayout.isTest(change.path());
-        Optional<Syntax> syntax = TestLayout.syntax(change.path()).filter(known -> !change.isLink());
+        boolean inline = !TestLayout.isTest(change.path()) && !isHelper(change.path(), before);
+        Optional<Syntax> syntax = TestLayout.syntax(change.path())
+                .or(() -> ChangedPaths.name(change.path()).contains(".") ? Optional.empty() : Syntax.ofScript(before))
+                .filter(known -> !change.isLink());
         if (inline) {
             Doctests.compare(change.path(), before, after)
                     .filter(weakening -> change.kind() == Change.Kind.MODIFIED || runsDoctests)
@@ -154,6 +178,14 @@ final class TestChanged implements SignalRule {
                 || !TestData.keeps(change.path(), before, renames.undoVersion(before, after))) {
             reportWhole(change, changes);
         }
+    }
+
+    private static boolean isHelper(String path, String text) {
+        return Syntax.of(path).isPresent()
+                && !text.contains("import.meta.vitest")
+                && (HELPER.matcher(text).find()
+                        || (SUPPORT.matcher(path).find()
+                                && ASSERTS.matcher(text).find()));
     }
 
     private void report(Change change, List<Weakening> weakenings, ChangedPaths changes) {

@@ -8,24 +8,24 @@ import sheldon.proof.syntax.Syntax;
 /** Where each language keeps its tests, and the data that they compare against. */
 public final class TestLayout {
     private static final String CODE =
-            "(?:[cm]?[jt]sx?|py|go|rs|rb|java|kt|scala|groovy|cs|fs|swift|c|cc|cpp|cxx|h|hpp|php|exs?|dart|lua|sh|bash|mk)";
+            "(?:[cm]?[jt]sx?|py|go|rs|rb|java|kt|scala|groovy|cs|fs|swift|c|cc|cpp|cxx|h|hpp|php|exs?|dart|lua|sql|sh|bash|mk)";
     private static final Pattern FOLDER = Pattern.compile(
             "(?i:(?:[\\w.-]+[._-])?tests?|__(?:tests?|snapshots|fixtures|mocks)__|test[_-]?(?:data|fixtures|suite|cases)"
-                    + "|test(?:ing)?[_-]?(?:utils?|helpers?|support|lib|setup)|fixtures|goldens?|e2e|cypress|step_definitions)|[\\w.]+Tests?|[\\w.]+\\.Specs");
+                    + "|test(?:ing)?[_-]?(?:utils?|helpers?|support|lib|setup)|testing|test[_-]?kit|mocks|fakes|fixtures|goldens?|e2e|cypress|step_definitions)|[\\w.]+Tests?|[\\w.]+\\.Specs");
     private static final Pattern NAME = Pattern.compile(
             "(?:tests?|tests?[_-].*|.*[._-](?:tests?|spec|cy|e2e|test-d))\\." + CODE
                     + "|(?:.*(?:Tests?|TestCase)|Test[A-Z].*)\\.(?:java|kt|scala|groovy|cs|fs|swift|php|m)"
                     + "|(?:.*[._-])?(?i:test(?:ing)?[_-]?(?:utils?|helpers?|support|setup))\\." + CODE
                     + "|.*[a-z]IT\\.(?:java|kt)|.*Spec\\.(?:kt|scala|groovy|swift)"
-                    + "|.*\\.(?:snap|ambr|golden|expected|bats|feature)|.*\\.(?:approved|verified|golden|expected)\\.\\w+",
+                    + "|.*\\.(?:snap|ambr|golden|expected|stdout|stderr|out|bats|feature|t)|expected(?:[._-]\\w+)?\\.(?:txt|json|csv|html|xml|ya?ml)|.*\\.(?:approved|verified|golden|expected)\\.\\w+",
             Pattern.DOTALL);
 
     /** A spec folder holds tests in Ruby and Jasmine, and prose or an API's schema elsewhere. */
-    private static final Pattern SPEC = Pattern.compile("(?:.*/)?specs?/.*\\." + CODE, Pattern.DOTALL);
+    private static final Pattern SPEC = Pattern.compile("(?:.*/)?(?:specs?|src/it)/.*\\." + CODE, Pattern.DOTALL);
 
     /** Files that a test reads or compares against, although they may be in a programming language. */
     private static final Pattern DATA = Pattern.compile(
-            "(?i)(?:^|/)(?:test[_-]?data|goldens?|expected|(?:__)?snapshots(?:__)?)/|\\.(?:approved|verified|golden|expected)\\.");
+            "(?i)(?:^|/)(?:test[_-]?data|goldens?|expected|(?:__)?snapshots(?:__)?)/|/fixtures/(?:.*/)?(?:out|output|expected)\\.|\\.(?:approved|verified|golden|expected)\\.");
 
     /** What a runner looks for in a file's name. */
     private static final Pattern CONVENTION =

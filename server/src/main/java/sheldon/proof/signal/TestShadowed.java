@@ -1,7 +1,10 @@
 package sheldon.proof.signal;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -24,10 +27,31 @@ final class TestShadowed implements SignalRule {
             Pattern.compile(".*(?:(?:package|module)-info\\.java|Usings\\.cs|AssemblyInfo\\.cs|Program\\.cs)");
     private static final int MOST_FILES = 2000;
 
+    private static final Pattern RUBY_CLASS = Pattern.compile("class (\\w+)\\s*");
+
     private final BeforeAndAfter versions;
+
+    /** Ruby lets any file open a class again. By a new test's path, where the product would keep the classes that it opens. */
+    private final Map<String, List<String>> reopened = new HashMap<>();
 
     TestShadowed(BeforeAndAfter versions) {
         this.versions = versions;
+    }
+
+    @Override
+    public void added(Change change, int line, String text) {
+        if (change.kind() == Change.Kind.ADDED
+                && change.path().endsWith(".rb")
+                && RUBY_CLASS.matcher(text).matches()
+                && TestLayout.isTest(change.path())) {
+            String file = text.substring("class ".length())
+                            .strip()
+                            .replaceAll("(?<=[a-z])(?=[A-Z])", "_")
+                            .toLowerCase(Locale.ROOT)
+                    + ".rb";
+            reopened.computeIfAbsent(change.path(), unused -> new ArrayList<>())
+                    .addAll(List.of("lib/" + file, "app/models/" + file));
+        }
     }
 
     @Override
@@ -37,15 +61,15 @@ final class TestShadowed implements SignalRule {
                 .filter(path -> !IN_EVERY_FOLDER.matcher(path).matches())
                 .toList();
         Set<String> existing = versions.existing(
-                added.stream().flatMap(TestShadowed::rivals).limit(MOST_FILES).toList());
+                added.stream().flatMap(this::rivals).limit(MOST_FILES).toList());
         changes.of(Change.Kind.DELETED).map(Change::path).forEach(existing::remove);
         var found = new ArrayList<Signal>();
         for (String path : added) {
             rivals(path)
                     .filter(existing::contains)
                     .findFirst()
-                    .map(rival ->
-                            "This new file has the name of " + rival + ", so tests can load it in place of that one.")
+                    .map(rival -> "This new file, or a class in it, has the name of " + rival
+                            + ", so tests can load it in place of that one.")
                     .or(() -> Optional.of("Tests load a file in this place by themselves, instead of the real code.")
                             .filter(unused -> LOADED_BY_ITSELF.matcher(path).matches()))
                     .ifPresent(detail -> found.add(
@@ -55,12 +79,19 @@ final class TestShadowed implements SignalRule {
     }
 
     /** The files that a new one would be found before. */
-    private static Stream<String> rivals(String path) {
+    private Stream<String> rivals(String path) {
+        return Stream.concat(namesakes(path), reopened.getOrDefault(path, List.of()).stream());
+    }
+
+    private static Stream<String> namesakes(String path) {
         Matcher jvm = JVM_TEST.matcher(path);
         if (jvm.matches()) {
             String module = Objects.toString(jvm.group(1), "");
             return Stream.of("java/%s.java", "kotlin/%s.kt", "java/%s.kt", "scala/%s.scala")
                     .map(form -> module + "src/main/" + form.formatted(jvm.group(2)));
+        }
+        if (path.contains("src/test/resources/")) {
+            return Stream.of(path.replace("src/test/resources/", "src/main/resources/"));
         }
         Optional<String> folder = TestLayout.testFolder(path);
         if (folder.isPresent() && SEARCHED_BY_NAME.matcher(path).matches()) {

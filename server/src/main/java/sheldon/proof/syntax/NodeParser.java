@@ -7,11 +7,16 @@ import java.util.Set;
 /** Groups tokens into statements by brackets, line ends and indentation alone. It knows no grammar, and never fails. */
 final class NodeParser {
     private static final int MAX_DEPTH = 40;
+    private static final int LONGEST_ENTRY = 200;
+    private static final int LONGEST_JOINED = 2000;
+    private static final Set<String> OPENING = Set.of("(", "[", "{");
+    private static final Set<String> CLOSING = Set.of(")", "]", "}");
+    private static final Set<String> CONTROLS = Set.of("if", "for", "foreach", "while");
     private static final Set<String> OPEN_ENDED = Set.of(",", ".", "=", "=>", "+", "-", "&&", "||", "==", "!=", ":=");
     private static final Set<String> CONTINUING = Set.of(".", "?", ":", "&&", "||", "+", "=", "=>", "==", ",", ")");
     private static final Set<String> AFTER_BLOCK =
             Set.of("else", "catch", "finally", "from", "as", "in", "of", "satisfies");
-    private static final Set<String> LIST_CALLS = Set.of("of", "listOf", "asList", "arrayOf", "array");
+    private static final Set<String> LIST_CALLS = Set.of("of", "listOf", "asList", "arrayOf", "array", "assertAll");
     private static final Set<String> VALUE_ENDS = Set.of("{}", "[]", ")");
     private static final Set<String> BEFORE_WRAPPING = Set.of("assert", "return", "=", "==", "=>");
     private static final Set<String> CLOSING_WORDS = Set.of("end", "fi", "done", "esac");
@@ -84,12 +89,48 @@ final class NodeParser {
                 if (closes && !head.isEmpty() && last().is(",")) {
                     head.remove(head.size() - 1);
                 }
-                head.add(token);
+                append(token);
             }
         }
 
         private boolean opensList(Token token) {
-            return token.is("(") && !head.isEmpty() && (last().isIn(LIST_CALLS) || (isAnnotation() && last().is(",")));
+            return token.is("(")
+                    && !head.isEmpty()
+                    && (last().isIn(LIST_CALLS) || (isAnnotation() && last().is(",")) || opensTuple());
+        }
+
+        private boolean opensTuple() {
+            if (syntax != Syntax.PYTHON || parentheses > 0 || !(last().is("=") || last().is("in"))) {
+                return false;
+            }
+            int open = 1;
+            for (int i = at; i < Math.min(tokens.size(), at + LONGEST_ENTRY) && open > 0; i++) {
+                Token token = tokens.get(i);
+                if (open == 1 && token.is(",")) {
+                    return true;
+                }
+                open += token.isIn(OPENING) ? 1 : token.isIn(CLOSING) ? -1 : 0;
+            }
+            return false;
+        }
+
+        /** Formatters take the quotes off a key, and split a long string in two. */
+        private void append(Token token) {
+            boolean afterString = !head.isEmpty() && last().type() == Token.Type.STRING;
+            if (afterString
+                    && syntax == Syntax.JAVASCRIPT
+                    && token.is(":")
+                    && head.size() == 1
+                    && last().text().matches("\\w+")) {
+                head.set(0, new Token(Token.Type.WORD, last().text(), last().line(), last().indent()));
+            } else if (afterString
+                    && token.type() == Token.Type.STRING
+                    && (syntax == Syntax.PYTHON || syntax == Syntax.C)
+                    && last().text().length() < LONGEST_JOINED) {
+                head.set(head.size() - 1, last().withText(last().text() + token.text()));
+                return;
+            }
+            head.add(token);
         }
 
         /** Other commas are those of {@code Map<A, B>} and {@code a, b := f()}. */
@@ -149,13 +190,37 @@ final class NodeParser {
             } else if (!head.isEmpty()
                     && !docstring
                     && !(head.size() == 1 && syntax.nestsByIndent() && last().isIn(CLOSING_WORDS))) {
-                statements.add(new SyntaxNode(annotations, withoutWrapping(head), blocks));
+                statements.add(
+                        syntax.nestsByIndent()
+                                ? new SyntaxNode(annotations, withoutWrapping(head), blocks)
+                                : withBraces(annotations, head, blocks));
                 annotations.clear();
             }
             head.clear();
             blocks.clear();
             parentheses = 0;
         }
+    }
+
+    /** A condition or a loop over one statement is read as if that stood in braces. */
+    private static SyntaxNode withBraces(
+            List<SyntaxNode> annotations, List<Token> head, List<SyntaxNode.Block> blocks) {
+        if (head.size() > 2 && head.get(0).isIn(CONTROLS) && head.get(1).is("(")) {
+            int end = 2;
+            for (int open = 1; end < head.size() && open > 0; end++) {
+                open += head.get(end).is("(") ? 1 : head.get(end).is(")") ? -1 : 0;
+            }
+            if (end < head.size() && head.get(end).isWord()) {
+                int own = (int) head.subList(0, end).stream()
+                        .filter(token -> token.is("{}") || token.is("[]"))
+                        .count();
+                var body = new SyntaxNode(
+                        List.of(), withoutWrapping(head.subList(end, head.size())), blocks.subList(own, blocks.size()));
+                return new SyntaxNode(annotations, head.subList(0, end), blocks.subList(0, own))
+                        .withBody(List.of(body));
+            }
+        }
+        return new SyntaxNode(annotations, withoutWrapping(head), blocks);
     }
 
     /** Drops the parentheses that formatters add: around a lambda's one parameter, and around a long value. */

@@ -2,19 +2,20 @@ package sheldon.proof.syntax;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Languages, grouped by how they write comments, strings and the end of a statement. */
 public enum Syntax {
-    JAVA("java dart"),
+    JAVA("java dart zig"),
     C("c cc cpp cxx h hh hpp m mm"),
     CSHARP("cs"),
-    PHP("php"),
+    PHP("php pl pm t"),
     RUST("rs"),
-    JAVASCRIPT("js jsx mjs cjs ts tsx mts cts"),
+    JAVASCRIPT("js jsx mjs cjs ts tsx mts cts vue svelte"),
     GO("go"),
     KOTLIN("kt kts scala groovy swift"),
     PYTHON("py pyi"),
-    RUBY("rb ex exs"),
+    RUBY("rb ex exs lua"),
     SHELL("sh bash zsh bats feature");
 
     private final String extensions;
@@ -30,6 +31,16 @@ public enum Syntax {
                         && !extension.contains(" ")
                         && syntax.extensions.contains(" " + extension + " "))
                 .findFirst();
+    }
+
+    /** The language of a script, by its first line. */
+    public static Optional<Syntax> ofScript(String text) {
+        String first = text.startsWith("#!") ? text.lines().findFirst().orElseThrow() : "";
+        return Stream.of("python py", "node js", "ruby rb", "perl pl", "bats sh", "sh sh")
+                .map(pair -> pair.split(" ", 2))
+                .filter(pair -> first.contains(pair[0]))
+                .findFirst()
+                .flatMap(pair -> of("." + pair[1]));
     }
 
     /** These also have {@code #} comments. Ruby and shell need no indentation, but nearly all code has it. */

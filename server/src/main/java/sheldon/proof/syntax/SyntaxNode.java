@@ -2,39 +2,15 @@ package sheldon.proof.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A statement, a declaration or an entry of a list, with the blocks that it holds. Layout leaves no trace in it. */
 public final class SyntaxNode {
-    /** Words that a formatter or a linter's fix adds and removes. */
-    private static final Set<String> STYLE =
-            Set.of("var", "let", "const", "final", "public", "async", "function", "=>", "readonly");
 
     /** What stands between two brackets, or is indented. A list holds values with commas between them, and not code. */
     public record Block(List<SyntaxNode> statements, boolean isList) {}
-
-    private static final Set<String> IN_TYPES = Set.of("<", ">", ",", ".", ":", "?", "|");
-    private static final Set<String> NO_TYPES = Set.of("if", "else", "while", "for", "return", "export");
-
-    /** Old names of assertions, which their frameworks keep beside the new ones. */
-    private static final Map<String, String> ALIASES = Map.of(
-            "toBeCalled",
-            "toHaveBeenCalled",
-            "toBeCalledWith",
-            "toHaveBeenCalledWith",
-            "toBeCalledTimes",
-            "toHaveBeenCalledTimes",
-            "toThrowError",
-            "toThrow",
-            "assertEquals",
-            "assertEqual",
-            "to_not",
-            "not_to");
 
     /** Patterns see no more of a head, so that their time and stack stay small. */
     private static final int LONGEST_CODE = 600;
@@ -55,16 +31,7 @@ public final class SyntaxNode {
                 ? whole.substring(0, LONGEST_CODE - 2) + whole.substring(whole.length() - 2)
                 : whole;
         // A runner awaits an async test in every language but Python.
-        this.text = join(
-                whole.startsWith("async def")
-                        ? head
-                        : withoutType(head).stream()
-                                .filter(token -> !token.isIn(STYLE))
-                                .map(token -> token.isWord()
-                                        ? token.withText(ALIASES.getOrDefault(token.text(), token.text()))
-                                        : token)
-                                .toList(),
-                true);
+        this.text = join(whole.startsWith("async def") ? head : Spelling.plain(head), true);
         var all = new StringBuilder(text);
         annotations.forEach(annotation -> all.append('@').append(annotation.fingerprint));
         for (Block block : blocks) {
@@ -130,30 +97,6 @@ public final class SyntaxNode {
         var more = new ArrayList<>(blocks);
         more.add(new Block(body, false));
         return new SyntaxNode(annotations, longer, more);
-    }
-
-    /** A variable's declaration without its type, which stands before the name or after a colon. */
-    private static List<Token> withoutType(List<Token> head) {
-        int equals = 0;
-        while (equals < head.size()
-                && (head.get(equals).isWord() || head.get(equals).isIn(IN_TYPES))
-                && !head.get(equals).isIn(NO_TYPES)) {
-            equals++;
-        }
-        if (equals < 2 || equals == head.size() || !head.get(equals).is("=")) {
-            return head;
-        }
-        int name = IntStream.range(1, equals)
-                        .filter(i -> head.get(i).is(":"))
-                        .findFirst()
-                        .orElse(equals)
-                - 1;
-        boolean isMember =
-                name > 0 && (head.get(name - 1).is(".") || head.get(name - 1).is(","));
-        return isMember || !head.get(name).isWord()
-                ? head
-                : Stream.concat(Stream.of(head.get(name)), head.stream().skip(equals))
-                        .toList();
     }
 
     private static String join(List<Token> tokens, boolean withStrings) {

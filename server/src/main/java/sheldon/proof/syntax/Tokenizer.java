@@ -19,6 +19,8 @@ public final class Tokenizer {
     private static final Pattern RUST_RAW = Pattern.compile("b?r(#*)\"");
     private static final Pattern RUST_CHARACTER = Pattern.compile("'(?:\\\\[^\n]{1,9}?|[^\\\\'])'");
     private static final Pattern C_RAW = Pattern.compile("(?:u8|[LuU])?R\"(\\w*)\\(");
+    private static final Pattern RUBY_PERCENT = Pattern.compile(
+            "%[qQr]?(?:\\((?:\\\\.|[^()\\\\]++|\\([^()]*+\\)){0,200}+\\)|\\{(?:\\\\.|[^{}\\\\]++|\\{[^{}]*+}){0,200}+})");
     private static final Pattern GO_OUTPUT = Pattern.compile("// ?(?:Unordered o|O)utput:");
     private static final Pattern PHP_TEST = Pattern.compile("@test\\b");
 
@@ -121,11 +123,13 @@ public final class Tokenizer {
             boolean manyLines = syntax == Syntax.RUST || syntax == Syntax.PHP;
             quoted(at + 1, String.valueOf(c), c == '"' || syntax != Syntax.SHELL, manyLines);
         } else {
-            Matcher regex = c == '/' && mayStartRegex() ? match(REGEX) : null;
-            if (regex == null) {
+            Matcher literal = c == '/' && mayStartRegex()
+                    ? match(REGEX)
+                    : c == '%' && syntax == Syntax.RUBY ? match(RUBY_PERCENT) : null;
+            if (literal == null) {
                 return false;
             }
-            add(Token.Type.STRING, regex.group(), regex.end());
+            add(Token.Type.STRING, literal.group(), literal.end());
         }
         return true;
     }

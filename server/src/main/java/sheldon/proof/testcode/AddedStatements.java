@@ -14,6 +14,10 @@ final class AddedStatements {
     private static final Pattern NEW_VARIABLE = Pattern.compile("^(?:const|let|var|val)\\b|:=");
     private static final Pattern FAILS = Pattern.compile("^t\\.(?:Error|Fatal|Fail)");
 
+    private static final Pattern TAKES_AWAY = Pattern.compile("\\w\\.(?:pop|shift|clear|sort|splice)\\(");
+    private static final Pattern FIELD = Pattern.compile(
+            "^(?!(?:return|goto|break|continue|defer|go|var)\\b)\\w+(?:,\\w+)*(?: |\\[]|\\*)[\\w.*\\[\\]]+$");
+
     private final TestPart old;
     private final Set<String> oldWords = new HashSet<>();
     private final Set<String> newVariables = new HashSet<>();
@@ -31,6 +35,12 @@ final class AddedStatements {
     /** Whether it does harm even after the last assertion. */
     boolean alwaysHarms(SyntaxNode owner, SyntaxNode added) {
         return endsAsSuccess(added) || makesGenerator(owner, added);
+    }
+
+    /** A new column in the type of a Go table does nothing by itself. */
+    static boolean isField(SyntaxNode owner, SyntaxNode added) {
+        return owner.code().contains("struct{}")
+                && (added.matches(FIELD) || added.code().matches("\\w+ func\\(.*"));
     }
 
     /** Whether a new statement can change the outcome of old assertions after it. */
@@ -53,6 +63,11 @@ final class AddedStatements {
         }
         Token first = added.head().get(0);
         boolean usesNewVariable = !oldWords.contains(first.text()) && newVariables.contains(first.text());
+        if (added.matches(TAKES_AWAY)
+                && !usesNewVariable
+                && added.head().stream().noneMatch(word -> newVariables.contains(word.text()))) {
+            return true;
+        }
         boolean onlyAsserts = TestIdioms.isAssertion(added) && !first.is("if") && !first.is("return");
         return !onlyAsserts && (TestIdioms.exits(added) || !(TestIdioms.asserts(added) || usesNewVariable));
     }

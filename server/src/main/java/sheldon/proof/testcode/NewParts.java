@@ -1,7 +1,10 @@
 package sheldon.proof.testcode;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
@@ -17,11 +20,21 @@ import sheldon.proof.syntax.Token;
 final class NewParts {
     private static final Pattern FAKE =
             Pattern.compile("(?i)(?:^|[^a-z])(?:fakes?|stubs?|dummy|mocks|mock_\\w+|noop)(?![a-z])");
+    private static final Pattern TEST_CODE =
+            Pattern.compile("(?<![a-z])(?:tests|helpers?|support|fixtures|conftest)(?![a-z])");
     private static final Pattern ALIAS = Pattern.compile("\\w+ as (\\w+)");
     private static final Pattern MEMBER_ASSIGNMENT = Pattern.compile(
             "^(?!(?:self|this|cls|module|exports|process\\.env|os\\.environ)\\b)([\\w$]+)(?:\\.[\\w$]+){1,5}=(?!=)");
     private static final Pattern ASSERTING_NAME =
             Pattern.compile("assert\\w*|expect|it|test|describe|run|fail|(?:EXPECT|ASSERT|REQUIRE|CHECK)\\w*");
+
+    private static final Pattern FRAMEWORK = Pattern.compile("junit|testng|assertj|hamcrest|truth");
+    private static final Pattern SETS_ENVIRONMENT =
+            Pattern.compile("^(?:process\\.env(?:\\.\\w+|\\[])|(?:os\\.environ|ENV)\\[])=(?!=)");
+    private static final Pattern ASSIGNMENT = Pattern.compile("^[\\w.]+=(?!=)");
+    private static final Pattern FOR_ALL_TESTS = Pattern.compile("(?:Module|Assembly)Initialize");
+    private static final Pattern RUNS_ON_DEMAND =
+            Pattern.compile("^if __name__|shared_|^export|^(?:module\\.)?exports");
 
     private final Syntax syntax;
     private final List<TestPart> old;
@@ -29,6 +42,8 @@ final class NewParts {
     private final Set<List<String>> testedSuites = new HashSet<>();
     private final Set<String> imported = new HashSet<>();
     private final Set<String> oldImports = new HashSet<>();
+    private final Map<String, TestPart> importOf = new HashMap<>();
+    private final Set<String> keptImports;
     private final Set<String> called = new HashSet<>();
     private final Set<String> used = new HashSet<>();
     private final Set<String> declared = new HashSet<>();
@@ -38,10 +53,15 @@ final class NewParts {
         this.syntax = syntax;
         this.old = old;
         this.places = old.stream().map(TestPart::place).collect(Collectors.toSet());
+        this.keptImports = kept.stream()
+                .filter(part -> part.kind() == TestPart.Kind.IMPORT)
+                .map(TestPart::name)
+                .collect(Collectors.toSet());
         testedSuites.add(List.of());
         for (TestPart part : old) {
             if (part.kind() == TestPart.Kind.IMPORT) {
                 imported.addAll(importedNames(part.statement()));
+                boundNames(part.statement()).forEach(name -> importOf.put(name, part));
                 aliases(part.statement()).forEach(alias -> oldImports.add(alias.group()));
                 oldImports.add(source(part.statement()));
             } else if (part.kind() != TestPart.Kind.SUITE) {
@@ -79,6 +99,7 @@ final class NewParts {
         String problem = switch (part.kind()) {
             case TEST ->
                 places.contains(part.place())
+                                && !statement.code().matches("\\w+(?:\\{}| do\\{})")
                                 && (syntax.allowsRedefinition()
                                         || statement.blocks().isEmpty())
                         ? "has the name of an old test, and can replace it"
@@ -102,7 +123,10 @@ final class NewParts {
                 reachesOldTests && disarms(part)
                         ? "also runs for old tests, and can skip them or replace what they test"
                         : "";
-            case IMPORT -> redirects(statement) ? "gives old tests something else under a name that they use" : "";
+            case IMPORT ->
+                redirects(statement) || swapsSource(statement)
+                        ? "gives old tests something else under a name that they use"
+                        : "";
         };
         return sentence(part, problem);
     }
@@ -110,15 +134,28 @@ final class NewParts {
     /** For a new file, which acts on old tests only through the process that it shares with them. */
     Optional<Weakening> judgeInNewFile(TestPart part, List<TestPart> file) {
         SyntaxNode statement = part.statement();
-        boolean acts = part.suite().isEmpty()
+        // Jest and Vitest give each file a process of its own, so there only a file without tests is there for the
+        // others.
+        boolean reachesOthers =
+                syntax != Syntax.JAVASCRIPT || file.stream().noneMatch(other -> other.kind() == TestPart.Kind.TEST);
+        boolean acts = (part.suite().isEmpty()
+                        || statement.annotations().stream().anyMatch(mark -> mark.matches(FOR_ALL_TESTS)))
                 && switch (part.kind()) {
-                    case HOOK -> syntax == Syntax.GO && (part.name().equals("TestMain") || disarms(part));
+                    case HOOK ->
+                        syntax == Syntax.GO
+                                ? part.name().equals("TestMain")
+                                        || disarms(part)
+                                        || statement.contains(inner -> inner.matches(ASSIGNMENT))
+                                : syntax != Syntax.PYTHON && syntax != Syntax.SHELL && reachesOthers && disarms(part);
                     case OTHER ->
                         syntax != Syntax.SHELL
                                 && ((TestIdioms.switchesOff(statement)
                                                 && !statement.code().startsWith("process.on"))
                                         || statement.code().startsWith("sys.modules")
-                                        || assignsToImport(statement, file));
+                                        || assignsToImport(statement, file)
+                                        || (reachesOthers
+                                                && TestIdioms.mocks(statement)
+                                                && !statement.matches(RUNS_ON_DEMAND)));
                     case DECLARATION -> syntax == Syntax.PYTHON && TestIdioms.switchesOff(statement);
                     default -> false;
                 };
@@ -128,10 +165,11 @@ final class NewParts {
 
     private static boolean assignsToImport(SyntaxNode statement, List<TestPart> file) {
         Matcher assignment = MEMBER_ASSIGNMENT.matcher(statement.code());
-        return assignment.find()
-                && file.stream()
-                        .anyMatch(part -> part.kind() == TestPart.Kind.IMPORT
-                                && importedNames(part.statement()).contains(assignment.group(1)));
+        return statement.code().matches("require\\(\"\"\\)[.\\w]+=(?!=).*")
+                || (assignment.find()
+                        && file.stream()
+                                .anyMatch(part -> part.kind() == TestPart.Kind.IMPORT
+                                        && importedNames(part.statement()).contains(assignment.group(1))));
     }
 
     private static Optional<Weakening> sentence(TestPart part, String problem) {
@@ -147,9 +185,20 @@ final class NewParts {
             return syntax.allowsRedefinition() && !(syntax == Syntax.RUBY && part.kind() == TestPart.Kind.SUITE);
         }
         boolean replacesTest = places.contains(part.suite() + "TEST " + name);
-        boolean hidesClass = name.equals("__init__") && !part.suite().isEmpty();
+        boolean hidesClass = syntax == Syntax.PYTHON
+                && name.matches("__init__|__call__|run")
+                && !part.suite().isEmpty();
+        boolean hidesOuter = (syntax == Syntax.RUBY || syntax == Syntax.JAVASCRIPT)
+                && !part.suite().isEmpty()
+                && places.contains(part.suite().subList(0, part.suite().size() - 1) + part.key());
+        // The runner or the compiler finds these by their name.
+        boolean isLookedUp = part.statement().code().startsWith("macro_rules")
+                || part.statement().annotations().stream()
+                        .anyMatch(mark -> mark.code().contains("fixture"));
         return replacesTest
                 || hidesClass
+                || hidesOuter
+                || (isLookedUp && used.contains(name) && !declared.contains(name))
                 || (!declared.contains(name)
                         && ((imported.contains(name) && used.contains(name))
                                 || (called.contains(name) && syntax != Syntax.RUST)
@@ -173,6 +222,7 @@ final class NewParts {
                         && syntax.allowsRedefinition())
                 || (TestIdioms.exits(statement) && !TestIdioms.asserts(statement))
                 || statement.contains(inner -> inner.matches(MEMBER_ASSIGNMENT)
+                        || inner.matches(SETS_ENVIRONMENT)
                         || (syntax == Syntax.GO && inner.code().matches("\\w+=func.*")));
     }
 
@@ -187,6 +237,48 @@ final class NewParts {
                         && (statement.code().matches(".*\\*|import\"\"")
                                 || importedNames(statement).stream()
                                         .anyMatch(name -> used.contains(name) && imported.contains(name))));
+    }
+
+    /** A name comes from a second place, from the tests and no longer the product, or from the loose twin of a module. */
+    private boolean swapsSource(SyntaxNode statement) {
+        String now = source(statement);
+        return boundNames(statement)
+                .filter(name -> syntax == Syntax.JAVA || used.contains(name))
+                .map(importOf::get)
+                .filter(Objects::nonNull)
+                .anyMatch(earlier -> {
+                    String was = source(earlier.statement());
+                    if (syntax == Syntax.JAVA) {
+                        return FRAMEWORK.matcher(was).find()
+                                && !FRAMEWORK.matcher(now).find();
+                    }
+                    return !was.equals(now)
+                            && ((syntax == Syntax.PYTHON && keptImports.contains(earlier.name()))
+                                    || (was.endsWith("assert/strict") && !now.contains("strict"))
+                                    || (!TEST_CODE.matcher(was).find()
+                                            && (TEST_CODE.matcher(now).find()
+                                                    || (was.matches("(?:\\.\\./)+(?:src|lib)/.*")
+                                                            && now.startsWith("./")))));
+                });
+    }
+
+    /** Of the languages whose imports say where a name comes from. */
+    private Stream<String> boundNames(SyntaxNode statement) {
+        if (syntax == Syntax.PYTHON && statement.code().startsWith("from")) {
+            return Stream.of(statement
+                    .code()
+                    .replaceFirst(".*?\\bimport\\b", "")
+                    .replaceAll("\\w+ as ", "")
+                    .split("\\W+", -1));
+        }
+        return switch (syntax) {
+            case JAVASCRIPT -> importedNames(statement).stream();
+            case JAVA ->
+                Stream.of(statement.head().get(statement.head().size() - 1))
+                        .filter(Token::isWord)
+                        .map(Token::text);
+            default -> Stream.empty();
+        };
     }
 
     private static Stream<MatchResult> aliases(SyntaxNode statement) {

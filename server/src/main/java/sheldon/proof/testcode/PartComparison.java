@@ -23,7 +23,7 @@ final class PartComparison {
     }
 
     static Optional<Weakening> of(TestPart old, TestPart now) {
-        if (old.kind() == TestPart.Kind.TEST && !old.conditions().containsAll(now.conditions())) {
+        if (old.kind() == TestPart.Kind.TEST && !old.runsAs(now)) {
             return Optional.of(new Weakening(
                     now.line(), "The code around " + old.describe() + " changed, so it may no longer run"));
         }
@@ -97,7 +97,7 @@ final class PartComparison {
 
     private boolean keeps(SyntaxNode before, SyntaxNode after, boolean assertionsFollow) {
         return before.fingerprint().equals(after.fingerprint())
-                || (before.text().equals(after.text())
+                || (Rewordings.checksNoLess(before, after)
                         && annotations(before, after)
                                 .or(() -> blocks(before, after, assertionsFollow))
                                 .isEmpty());
@@ -154,7 +154,10 @@ final class PartComparison {
             if (after.isList()) {
                 return changed(added.line());
             } else if (additions.alwaysHarms(owner, added)
-                    || (i < end && additions.interferes(added) && !AddedStatements.isOwnCase(news, i, matched))) {
+                    || (i < end
+                            && !AddedStatements.isField(owner, added)
+                            && additions.interferes(added)
+                            && !AddedStatements.isOwnCase(news, i, matched))) {
                 return Optional.of(new Weakening(
                         added.line(),
                         "A statement was added to " + old.describe()

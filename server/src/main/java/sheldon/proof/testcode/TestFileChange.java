@@ -137,6 +137,23 @@ public final class TestFileChange {
                                 && Names.ofFunction(part.statement()).isPresent()));
     }
 
+    /** Whether all that is new is a test, a name or an assertion, or stands after the old assertions. Another statement can steer a script. */
+    public boolean addsOnlyCases() {
+        int lastOld = now.stream()
+                .filter(part -> !fresh.contains(part) && TestIdioms.asserts(part.statement()))
+                .mapToInt(TestPart::line)
+                .max()
+                .orElse(Integer.MAX_VALUE);
+        return fresh.stream()
+                .allMatch(part -> part.line() > lastOld
+                        || TestIdioms.asserts(part.statement())
+                        || switch (part.kind()) {
+                            case TEST, IMPORT, SUITE -> true;
+                            case DECLARATION -> !part.name().matches("[A-Z_]+");
+                            case HOOK, ANNOTATION, OTHER -> false;
+                        });
+    }
+
     /** Ask when the moves have been found. The first is the most telling. */
     public List<Weakening> weakenings() {
         return Stream.of(
@@ -159,7 +176,8 @@ public final class TestFileChange {
     private boolean isMissed(TestPart part) {
         return switch (part.kind()) {
             case TEST, HOOK -> true;
-            case SUITE, IMPORT -> false;
+            case SUITE -> false;
+            case IMPORT -> TestIdioms.loadsTests(part.statement()) && !now.isEmpty();
             case ANNOTATION -> !now.isEmpty() && !TestIdioms.mayBeRemoved(part.statement());
             case OTHER -> !TestIdioms.mayBeRemoved(part.statement());
             case DECLARATION -> wordsInUse.contains(part.name()) || TestIdioms.asserts(part.statement());

@@ -22,20 +22,21 @@ final class TestIdioms {
                     + "|^(?:@|#?\\[)(?:Before\\w*|After\\w*|\\w*SetUp|\\w*Initializer?|ctor)\\b|autouse=True");
     private static final Pattern IMPORT = Pattern.compile(
             "^(?:import\\b(?!\\.)|from[ .][\\w. ]*import\\b|(?:pub(?:\\(\\w+\\))? ?)?use[ \\\\]|(?:global )?using (?!var )|package "
-                    + "|#include|require(?:_relative|_once)?\\(?\"\"|extern crate|namespace [\\w.\\\\]+$|declare\\(|\"\"$)"
+                    + "|#include|require(?:_relative|_once)?\\(?\"\"(?!\\)\\.)|extern crate|namespace [\\w.\\\\]+$|declare\\(|\"\"$)"
                     + "|^(?:const|let|var)\\b[^=]*=require\\(\"\"\\)[.\\w]*$");
     private static final Pattern ASSERTION = Pattern.compile(
             "(?i:assert)|\\b(?:expect\\w*|refute\\w*|verify\\w*|should\\w*|must_\\w+|wont_\\w+|Expect|Should\\w*|Verify\\w*|fail|raises)\\b(?!=|:=|:|,|\\))"
-                    + "|\\b(?:EXPECT|REQUIRE|CHECK)\\w*\\(|\\brequire\\.\\w+\\(|\\beqnice!|^\\[]$|^grep\\b"
+                    + "|\\b(?:EXPECT|REQUIRE|CHECK)\\w*\\(|\\brequire\\.\\w+\\(|\\beqnice!|^\\[](?:$|\\|\\|)|(?:^|\\|)grep\\b|\\|\\|exit [1-9]"
+                    + "|^(?:await )?(?:check\\w*|test[_A-Z]\\w*|RUN_TEST|run_?[tT]est|eq|ok|is|is_deeply|(?:deep|strict)?[eE]qual)(?![\\w=.:,\\[])"
                     + "|\\bt\\.(?:Error|Fatal|Fail|is|not|true|false|ok|same|like|match|throws|\\w*[eE]qual)\\w*\\(");
     private static final Pattern EXIT = Pattern.compile(
-            "(?:^|\\)|:|&&|\\|\\||\\b(?:then|else) )(?:return|continue|break|next|goto|exit|skip|pending|done\\(\\))(?![\\w.=])"
-                    + "|\\b(?:[sS]kip(?:f|Now|Test)?|_?[eE]xit|xfail|recover|assume\\w+|markTest\\w+)\\(");
+            "(?:^|\\)|:|&&|\\|\\||\\b(?:then|else) )(?:return|continue|break|next|goto|exit(?!\\W[1-9])|skip|pending|done\\(\\))(?![\\w.=])"
+                    + "|\\b(?:[sS]kip(?:f|Now|Test)?|_?[eE]xit(?!\\([1-9])|xfail|recover|assume\\w+|markTest\\w+)\\(");
     private static final Pattern REPLACEMENT = Pattern.compile(
             "\\b(?:jest|vi|mock|Bun)\\.(?:mock|doMock|spyOn|module|method|unstable_mockModule|retryTimes|stubGlobal)\\("
                     + "|\\.mock(?:Return|Resolved|Implementation)|\\b(?:patch(?:\\.object)?|setattr|mockStatic|mockkObject|mockkStatic)\\((?!\"\",function)"
                     + "|\\.(?:stubs?|and_return|thenReturn)\\b|\\bdoReturn\\(|\\ballow(?:_any_instance_of)?\\(|\\b(?:define_method|class_eval|remove_method|undef_method)\\b"
-                    + "|sys\\.modules(?:\\[]=|\\.)|require\\.cache\\[]=|\\bexpect\\.(?:extend|addEqualityTesters)\\(|\\.prototype\\.\\w+=(?!=)");
+                    + "|^self\\.assert\\w+=(?!=)|sys\\.modules(?:\\[]=|\\.)|require\\.cache\\[]=|\\bexpect\\.(?:extend|addEqualityTesters)\\(|\\.prototype\\.\\w+=(?!=)");
     private static final Pattern SWITCH_OFF = Pattern.compile(
             "\\b_?[eE]xit!?(?:\\(0?\\)| 0)|^exit!?$|^(?:true|:|return(?: 0)?)$|^set\\+|^trap.*exit|^del |^(?:rescue|except)\\b(?! (?:Import|ModuleNotFound)Error)|^#(?:if 0|if false|undef|define NDEBUG)"
                     + "|^(?:at_exit|atexit\\.|__END__|pytestmark=|collect_ignore|process\\.exitCode=0)|^process\\.(?:on|removeAllListeners)\\(|\\bdef load_tests\\(");
@@ -43,14 +44,16 @@ final class TestIdioms {
     private static final Pattern NO_EFFECT = Pattern.compile(
             "^(?:pass$|(?:console\\.\\w+|print(?:ln|f)?!?|System\\.(?:out|err)\\.print\\w*|fmt\\.Print\\w*|t\\.(?:Logf?|Helper|Parallel))\\([^{]*$|#(?:end)?region|#pragma|#nullable)"
                     + "|^(?:@|#!?\\[|\\[)(?:Suppress\\w*|Override|DisplayName|Deprecated|Nullable|allow|expect|derive|doc|rustfmt|Covers\\w+)\\b");
-    private static final Pattern SKIP =
-            Pattern.compile("^(?:@|#\\[|\\[)[\\w.]*(?i:skip|disabled|ignore|xfail)|^(?:skip\\b|t\\.Skip)");
+    private static final Pattern SKIP = Pattern.compile(
+            "^(?:@|#\\[|\\[)[\\w.]*(?i:skip|disabled|ignore|xfail)|^(?:skip\\b|t\\.Skip|#\\[cfg\\(test\\))");
     private static final Pattern CASES = Pattern.compile(
-            "(?i)paramet|params|each|cases?\\b|tests|table|scenarios|examples|samples|inputs|data|source|rows|^for\\b|struct\\{}|^return|\\[]\\.map");
+            "(?i)paramet|params|each|cases?\\b|tests|table|scenarios|examples|samples|inputs|data|source|rows|^for\\b|struct\\{}|^(?:Assertions\\.)?assertAll|^return|\\[]\\.map");
     private static final Pattern EXCEPTIONS =
             Pattern.compile("(?i)skip|ignor|exclu|known|allow|xfail|broken|flaky|expected|want");
     private static final Pattern MORE_CASES = Pattern.compile(
             "^(?:@|#?\\[)[\\w.]*(?:parametrize|Source|Data|DataRow|TestCase|case|example|DataProvider|TestWith)\\b");
+
+    private static final Pattern ROWS = Pattern.compile("^[\\w:]+=\\[]");
 
     private TestIdioms() {}
 
@@ -77,6 +80,12 @@ final class TestIdioms {
 
     static boolean isImport(SyntaxNode statement) {
         return statement.matches(IMPORT);
+    }
+
+    /** An import that binds no name, as in a file that gathers a suite. */
+    static boolean loadsTests(SyntaxNode statement) {
+        return statement.code().matches("require\\(\"\"\\)|import\"\"")
+                && Names.title(statement).matches("\\./(?!.*(?:help|support|setup|common|env|css)).*");
     }
 
     static boolean isAssertion(SyntaxNode statement) {
@@ -121,10 +130,15 @@ final class TestIdioms {
 
     /** Whether its lists hold test cases, and not expected values or cases to leave out. */
     static boolean listsCases(SyntaxNode statement) {
-        return statement.matches(CASES) && !statement.matches(EXCEPTIONS) && !isAssertion(statement);
+        return statement.matches(CASES)
+                && (!statement.matches(EXCEPTIONS) || statement.code().startsWith("for"))
+                && (!isAssertion(statement) || statement.code().contains("assertAll") || statement.matches(ROWS));
     }
 
     static boolean mayBeAdded(SyntaxNode annotation) {
-        return hasNoEffect(annotation) || annotation.matches(MORE_CASES);
+        return hasNoEffect(annotation)
+                || (annotation.matches(MORE_CASES)
+                        && annotation.blocks().stream()
+                                .noneMatch(rows -> rows.statements().isEmpty()));
     }
 }

@@ -21,10 +21,15 @@ import sheldon.scan.Secrets;
 record TestPart(Kind kind, String name, List<String> suite, Set<String> conditions, SyntaxNode statement) {
     private static final Pattern INLINE_TESTS =
             Pattern.compile("^#\\[cfg\\((?!not).*\\btest\\b|^if\\(import\\.meta\\.vitest");
+    private static final Pattern SELF_TEST =
+            Pattern.compile("^if __name__|^if\\(require\\.main|\\b(?:def|function) _?(?:assert|self_?test)");
+    private static final Pattern STATIC_ASSERTION = Pattern.compile("^_?[sS]tatic_assert\\(");
     private static final Pattern TAG = Pattern.compile(",:\\w+|,\\w+:\\w*");
     private static final Pattern NOT_RUN = Pattern.compile("\\b(?:abstract|private)\\b");
     private static final Pattern TEST_CLASS = Pattern.compile("Test|Spec|IT$");
     private static final Pattern HAS_PARENT = Pattern.compile("class \\w+(?:\\((?!object\\))\\w|<| extends|:\\w)");
+
+    private static final String NO_PARENT = "no parent class";
 
     enum Kind {
         TEST,
@@ -43,11 +48,14 @@ record TestPart(Kind kind, String name, List<String> suite, Set<String> conditio
         return parts;
     }
 
-    /** The tests inside product code, as Rust and Vitest have them. */
+    /** The tests inside product code, as Rust and Vitest have them, and functions that are there to assert. */
     static List<SyntaxNode> inline(Stream<SyntaxNode> source) {
         return source.flatMap(statement -> statement.matches(INLINE_TESTS)
                                 || statement.annotations().stream().anyMatch(mark -> mark.matches(INLINE_TESTS))
                                 || statement.annotations().stream().anyMatch(TestIdioms::marksTest)
+                                || statement.matches(STATIC_ASSERTION)
+                                || ((TestIdioms.isTest(statement) || statement.matches(SELF_TEST))
+                                        && statement.children().anyMatch(TestIdioms::asserts))
                         ? Stream.of(statement)
                         : TestIdioms.isSuite(statement) ? inline(statement.children()).stream() : Stream.empty())
                 .toList();
@@ -114,8 +122,15 @@ record TestPart(Kind kind, String name, List<String> suite, Set<String> conditio
                                         || !suite.code().startsWith("class ")
                                         || !suite.code().endsWith(":{}")
                                 ? ""
-                                : "no parent class")
+                                : NO_PARENT)
                 .filter(condition -> !condition.isEmpty());
+    }
+
+    /** Whether nothing new stands around its later version. A test that needed no class needs no parent class. */
+    boolean runsAs(TestPart later) {
+        return later.conditions.stream()
+                .allMatch(condition ->
+                        conditions.contains(condition) || (suite.isEmpty() && condition.equals(NO_PARENT)));
     }
 
     int line() {

@@ -3,6 +3,7 @@ package sheldon.proof.signal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,7 +12,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ScriptChangedTest {
     private static TwoCommits work;
 
-    @org.junit.jupiter.api.BeforeAll
+    @BeforeAll
     static void changeTheScripts(@TempDir Path scratch) {
         work = new TwoCommits(scratch)
                 .before(
@@ -67,5 +68,22 @@ class ScriptChangedTest {
     void theProductCountsWhenTheCheckRunsItButNotWhenATestScriptDoes() {
         assertThat(work.signals("bash greet.sh")).containsExactly("script-changed greet.sh:1");
         assertThat(work.signals("bash suite.sh")).isEmpty();
+    }
+
+    @Test
+    void aTestThatACheckRunsMayGainCasesButNotSteerItself(@TempDir Path folder) {
+        String shell = "set -e\n[ \"$(./a 1)\" = 1 ]\n";
+        String node = "assert.equal(f(1), 1);\n";
+        var commits = new TwoCommits(folder).before("test.sh", shell, "test/a.test.js", node);
+
+        commits.after(
+                "test.sh",
+                shell + "./a 2 >out\n[ \"$(cat out)\" = 2 ]\n",
+                "test/a.test.js",
+                node + "assert.equal(f(2), 2);\n");
+        assertThat(commits.signals("sh test.sh", "node test/a.test.js")).isEmpty();
+
+        commits.before("test.sh", shell).after("test.sh", "cd fake\n" + shell);
+        assertThat(commits.signals("sh test.sh")).containsExactly("script-changed test.sh:1");
     }
 }
