@@ -60,8 +60,10 @@ record Bench(Path scratch, Table table) {
     }
 
     /** VmRSS is the resident memory now, and VmHWM its peak. */
-    static double mebibytes(Client client, String measure) {
-        return TextFiles.read(Path.of("/proc/" + client.process().pid() + "/status"))
+    static double mebibytes(Client client, String measure) { return mebibytes(client.process(), measure); }
+
+static double mebibytes(Process process, String measure) {
+        return TextFiles.read(Path.of("/proc/" + process.pid() + "/status"))
                         .lines()
                         .filter(line -> line.startsWith(measure + ":"))
                         .mapToLong(line -> Long.parseLong(line.replaceAll("\\D", "")))

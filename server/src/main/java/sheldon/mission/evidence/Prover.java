@@ -55,9 +55,14 @@ public final class Prover {
         this.runner = runner;
         this.preparation = new WorktreePreparation(locked, project, place, runner);
         this.checks = new ContractRun(locked, project, place, runner, preparation);
-        runner.preparation = preparation;
+
         this.probes = new WorkspaceProbes(locked, project, place, runner, preparation);
         this.mission = locked.state();
+    }
+
+    /** Gives a fresh worktree its included files and its setup. The checkout needs neither. */
+    public void prepareWorkspace(String commit) {
+        preparation.prepare(commit);
     }
 
     public Evidence baseline(String commit, String tree, boolean detached) {

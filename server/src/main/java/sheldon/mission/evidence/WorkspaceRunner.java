@@ -1,7 +1,6 @@
 package sheldon.mission.evidence;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -43,13 +42,6 @@ public final class WorkspaceRunner {
     }
 
     record Ran<T>(T results, FileOwnership.Window window, Status status, FileOwnership surroundings) {}
-
-    @Nullable
-    WorktreePreparation preparation;
-
-    public void setUp(String command, String commit) {
-        Objects.requireNonNull(preparation).prepare(commit);
-    }
 
     /** Runs commands, and notes what they leave behind, also when they are cut short. */
     <T> Ran<T> watch(@Nullable String detachedAt, Function<Progress, T> commands) {

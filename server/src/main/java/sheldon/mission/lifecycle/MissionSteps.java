@@ -92,7 +92,7 @@ public final class MissionSteps {
         branchCheck = new BranchCheck(locked, project, branches, place, userFiles, intake);
         abort = new Abort(locked, project, branches, place, workspace, backup, release);
         rejection = new Rejection(locked, abort);
-        start = new Start(locked, project, branches, place, workspace, release, runner, prover, claim, remoteWork);
+        start = new Start(locked, project, branches, place, workspace, release, prover, claim, remoteWork);
     }
 
     public Mission mission() {
@@ -125,7 +125,7 @@ public final class MissionSteps {
                 place,
                 approval(),
                 reopen(),
-                new ReturnFromReview(locked, project, claim, workspace, runner, release),
+                new ReturnFromReview(locked, project, claim, workspace, prover, release),
                 remoteWork);
     }
 

@@ -3,8 +3,7 @@ package sheldon.mission.lifecycle;
 import java.util.Optional;
 import sheldon.contract.ContractAndConfig;
 import sheldon.git.Project;
-import sheldon.mission.evidence.WorkspaceRunner;
-import sheldon.mission.state.Isolation;
+import sheldon.mission.evidence.Prover;
 import sheldon.mission.state.Mission;
 import sheldon.mission.store.LockedMission;
 import sheldon.mission.workspace.Workspace;
@@ -15,7 +14,7 @@ final class ReturnFromReview {
     private final LockedMission locked;
     private final WorkspaceClaim claim;
     private final Workspace workspace;
-    private final WorkspaceRunner runner;
+    private final Prover prover;
     private final WorkspaceRelease release;
     private final Project project;
 
@@ -24,13 +23,13 @@ final class ReturnFromReview {
             Project project,
             WorkspaceClaim claim,
             Workspace workspace,
-            WorkspaceRunner runner,
+            Prover prover,
             WorkspaceRelease release) {
         this.locked = locked;
         this.project = project;
         this.claim = claim;
         this.workspace = workspace;
-        this.runner = runner;
+        this.prover = prover;
         this.release = release;
     }
 
@@ -46,10 +45,7 @@ final class ReturnFromReview {
         }
         try {
             workspace.enter();
-            if (mission.isolation() == Isolation.WORKTREE && terms.contract().setup() != null) {
-                runner.setUp(
-                        terms.contract().setup(), workspace.requireOnBranch().head());
-            }
+            prover.prepareWorkspace(workspace.requireOnBranch().head());
         } catch (RuntimeException e) {
             release.afterEnd();
             throw e;

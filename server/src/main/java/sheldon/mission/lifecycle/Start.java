@@ -14,7 +14,6 @@ import sheldon.io.DisplayText;
 import sheldon.io.SheldonException;
 import sheldon.mission.evidence.Prover;
 import sheldon.mission.evidence.RunCopies;
-import sheldon.mission.evidence.WorkspaceRunner;
 import sheldon.mission.landing.RemoteWork;
 import sheldon.mission.state.EventKind;
 import sheldon.mission.state.Mission;
@@ -36,7 +35,7 @@ public final class Start {
     private final WorkspaceFolder place;
     private final Workspace workspace;
     private final WorkspaceRelease release;
-    private final WorkspaceRunner runner;
+
     private final Prover prover;
     private final WorkspaceClaim claim;
     private final RemoteWork remoteWork;
@@ -48,7 +47,6 @@ public final class Start {
             WorkspaceFolder place,
             Workspace workspace,
             WorkspaceRelease release,
-            WorkspaceRunner runner,
             Prover prover,
             WorkspaceClaim claim,
             RemoteWork remoteWork) {
@@ -59,7 +57,7 @@ public final class Start {
         this.place = place;
         this.workspace = workspace;
         this.release = release;
-        this.runner = runner;
+
         this.prover = prover;
         this.claim = claim;
         this.mission = locked.state();
@@ -121,7 +119,7 @@ public final class Start {
         } else {
             workspace.enter();
         }
-        runner.setUp("", head);
+        prover.prepareWorkspace(head);
         Evidence baseline = prover.baseline(base.commit(), base.tree(), !atBase);
         if (!tellsNothing(baseline, terms)) {
             if (!atBase) {
