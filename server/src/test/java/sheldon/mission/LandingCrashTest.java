@@ -2,7 +2,9 @@ package sheldon.mission;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,7 +52,7 @@ class LandingCrashTest extends OnTeam {
         "PUSH, worktree, 'worktree remove', after",
         "SYNC, checkout, ' fetch ', after",
         "REVISE, checkout, ' switch ', after",
-        "REVISE, checkout, --ff-only, before"
+        "REVISE, checkout, '--no-track -C', before"
     })
     void aKillWhereAStepChangesSomethingLosesNothing(Step step, String isolation, String command, String when) {
         goOn(step, killed(before(step, isolation), step, has(command), when));
@@ -156,7 +158,7 @@ class LandingCrashTest extends OnTeam {
     /** Gives the mission on a new server. */
     private ScriptedMission afterDeath(ScriptedMission mission, Step step) {
         Process server = project.client().process();
-        step.start(mission);
+        assertThatThrownBy(() -> step.start(mission).answer()).hasCauseInstanceOf(IOException.class);
         Processes.awaitGone(List.of(server.toHandle()));
         assertThat(server.onExit().join().exitValue()).isEqualTo(128 + 9);
         restart(Scenario.on(team.user));

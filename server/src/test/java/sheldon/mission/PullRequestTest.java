@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -114,6 +115,38 @@ class PullRequestTest extends OnTeam {
         assertThat(run(clone.write("answer.txt", "43\n").commit("Break it"), "regress")
                         .out())
                 .contains(parent.id(), "1 broke");
+    }
+
+    @Test
+    void anEpicThatOnlyTheLocalBaseHasGoesOnOnceItsFirstPullRequestLands() {
+        joinOnGitHub();
+        project.client()
+                .call(
+                        "epic_create",
+                        "epic_id",
+                        "shop",
+                        "brief",
+                        "Mend the shop",
+                        "issues",
+                        List.of(Map.of("title", "Answer"), Map.of("title", "Ask", "depends_on", List.of(1))));
+        String main = team.user.commit("Plan the shop").git("rev-parse", "main");
+        ScriptedMission first = promoted(1).approved();
+        ScriptedMission second = promoted(2).checks("test -e question").approved();
+        first.worked().validated().merged();
+        assertThat(project.client().call("dispatch", "epic_id", "shop").get("started"))
+                .isEmpty();
+
+        team.lands(first.branch(), Team.Button.SQUASH);
+        project.client().call("dispatch", "epic_id", "shop");
+        second.worked("question", "").validated().merged();
+
+        assertThat(first.phase()).isEqualTo("done");
+        assertThat(team.remote
+                        .git("diff", "--name-only", "main", second.branch())
+                        .lines())
+                .containsExactly(proofPath(second), "question");
+        assertThat(project.base()).isEqualTo(main);
+        assertThat(team.user.read(".epics/shop/epic.md")).contains(first.id(), second.id());
     }
 
     @Test
@@ -297,5 +330,12 @@ class PullRequestTest extends OnTeam {
         assertThat(mission.last().get("warnings").toString()).contains("origin/main", "1 commit");
         assertThat(team.remote.git("log", mission.worked().validated().merged().branch()))
                 .doesNotContain("Not for others");
+    }
+
+    private ScriptedMission promoted(int issue) {
+        return project.existing(project.client()
+                .call("epic_promote_issue", "epic_id", "shop", "issue_id", issue)
+                .get("mission_id")
+                .asText());
     }
 }
