@@ -65,6 +65,9 @@ final class MissionCalls {
                 .put("base_branch", mission.baseBranch().orElse(null))
                 .put("base_commit", mission.baseCommit())
                 .put("contract_path", contractPath(mission));
+        missions()
+                .baseNotes(mission, call.optionalText("base").isPresent())
+                .forEach(note -> fields.withArrayProperty("notes").add(note));
         return MissionAnswer.of(
                 mission, fields.setAll(Json.fields(sheldon.brain().briefing(mission.goal()))));
     }

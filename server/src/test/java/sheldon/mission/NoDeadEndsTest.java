@@ -3,11 +3,13 @@ package sheldon.mission;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import sheldon.testing.CliRun;
 import sheldon.testing.OnScenario;
+import sheldon.testing.Scenario;
 import sheldon.testing.ScriptedMission;
 
 /** Situations from which a mission could not go on, or went on in silence. */
@@ -124,6 +126,34 @@ class NoDeadEndsTest extends OnScenario {
         mission.approved().handedOff().validated().merged();
 
         assertThat(repo.git("status", "--short", "--branch")).isEqualTo("## main");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"git switch -qc feat/cart", "git switch -q --detach"})
+    void createSaysThatItLeavesOutTheCommitsThatTheUserIsOn(String leave) {
+        repo.sh(leave + "; git commit -q --allow-empty -m Cart");
+        assertThat(notesOfCreate()).contains("starts from main", "1 commit");
+        assertThat(notesOfCreate("base", "main")).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"true", "git branch --unset-upstream", "git remote rename origin company"})
+    void createSaysThatTheBaseIsBehindItsRemote(String change) {
+        repo.commit("Theirs").git("clone", "-q", ".", "../clone");
+        use(Scenario.on(repo.at(repo.root().resolveSibling("clone"))));
+        assertThat(notesOfCreate()).isEmpty();
+        repo.sh("git reset -q --hard HEAD^; " + change);
+        assertThat(notesOfCreate()).containsPattern("main lacks 1 commit that (origin|company)/main has");
+    }
+
+    private String notesOfCreate(Object... arguments) {
+        return project.client()
+                .call(
+                        "create",
+                        Stream.concat(Stream.of("goal", "x"), Stream.of(arguments))
+                                .toArray())
+                .path("notes")
+                .toString();
     }
 
     @ParameterizedTest
