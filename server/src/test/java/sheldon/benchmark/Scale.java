@@ -85,6 +85,16 @@ final class Scale {
         });
     }
 
+    static void probes(Bench bench) {
+        compare(bench, "200 hunks in 20 files", 200, (count, times) -> {
+            Scenario project = Bench.serve(bench.repo());
+            times.put(
+                    "`run_assertions` with its probes",
+                    median(3, () -> Probing.run(project, count).millis()));
+            return project;
+        });
+    }
+
     /** The job notes its times by name, and hands back its server, still running. */
     private static void compare(
             Bench bench, String name, int size, BiFunction<Integer, Map<String, Double>, Scenario> job) {

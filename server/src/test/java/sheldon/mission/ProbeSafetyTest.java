@@ -29,8 +29,12 @@ class ProbeSafetyTest extends OnScenario {
     }
 
     private ScriptedMission killedInProbe(int probe) {
+        return killedIn(inProbe(probe, "echo $$ >~/pid; sleep 600"));
+    }
+
+    private ScriptedMission killedIn(String command) {
         use(Scenario.spawned(repo));
-        var mission = Shop.taxed(project, inProbe(probe, "echo $$ >~/pid; sleep 600"));
+        var mission = Shop.taxed(project, command);
         mission.start("run_assertions");
         var check = Processes.listedIn(repo.environment().home().resolve("pid"), 1);
         project.client().process().destroyForcibly().onExit().join();
@@ -131,5 +135,19 @@ class ProbeSafetyTest extends OnScenario {
         assertThat(Shop.outcomes(mission)).containsExactly("noticed");
         assertThat(repo.root().resolve("run.sh")).hasBinaryContent(before);
         assertThat(repo.sh("ls -l run.sh")).startsWith("-rwxr-x---");
+    }
+
+    @Test
+    void afterAKillNoBuildTrustsWhatItMadeOfTheProbe() {
+        repo.write(".gitignore", "/out/\n")
+                .write("Makefile", "out/price.sh: price.sh\n\tmkdir -p out; cp price.sh out/\n")
+                .commit("Add a build");
+        killedIn(inProbe(1, "make; echo $$ >~/pid; sleep 600"));
+        assertThat(repo.read("out/price.sh")).isNotEqualTo(TAXED);
+
+        project.client().call("list");
+        repo.sh("make");
+
+        assertThat(repo.read("out/price.sh")).isEqualTo(TAXED);
     }
 }

@@ -233,4 +233,21 @@ class ProbesTest extends OnScenario {
         assertThat(signals(mission)).isEmpty();
         assertThat(outcomes(mission)).startsWith("timed_out", "noticed");
     }
+
+    @Test
+    void workThatNeedsNoValidatorLandsButABlindContractStillWaits() {
+        project.configured("validator: on_signal\n");
+        var blind = Shop.taxed(project, "grep -qF '* 2' price.sh").ran();
+
+        assertThat(blind.phase()).isEqualTo("validating");
+        assertThat(blind.validated().refusal("merge")).contains("blind-contract");
+
+        blind.aborted();
+        Shop.taxed(project, "eval \"$(cat price.sh)\"; test \"$(price 5)\" = 10")
+                .ran()
+                .merged();
+
+        assertThat(project.onBase("price.sh")).isEqualTo(TAXED.strip());
+        assertThat(CliRun.run(repo.environment(), "verify", "HEAD").exit()).isZero();
+    }
 }

@@ -26,14 +26,18 @@ final class StatementMutations {
             "(?s)(?:await\\s+)?[\\w$][\\w$.:>\\[\\]\"-]*\\(.*\\);?|[\\w$.]+(?:\\+\\+|--);?|(?:del|delete)\\s.*");
     /** A check rarely sees these go, and to drop a guard or a change of folder would let the code do more, not less. */
     private static final Pattern NEVER_DROPPED = Pattern.compile(
-            "(?i)^(?:return|super)\\b|(?:close|flush|release|lock|free|dispose|cancel|clearTimeout|clearInterval|sleep|chdir|reserve|exit"
+            "(?i)^(?:return|super)\\b|(?:close|flush|release|lock|free|dispose|cancel|clearTimeout|clearInterval|sleep|chdir|reserve|memset|perror|exit"
                     + "|(?:valid|check|require|ensure|verify|assert)\\w*)\\(");
 
     private static final Pattern OPEN_LOOP =
             Pattern.compile("(?s)(?:while|do|loop|until)\\b.*|for\\s*(?:\\(\\s*;.*|[^;:]*)");
 
-    private static final Pattern GIVES_UP = Pattern.compile(
-            "(?:continue|break|return\\s*(?:-1|0|None|null|NULL|nil|undefined|NaN|[fF]alse|\"\"|''|\\[]|\\{}|[\\w.:]*(?:empty\\w*|of|new)\\(\\))?);?");
+    private static final String NOTHING =
+            "(?:-1|0|None|null|NULL|nil|undefined|NaN|[fF]alse|\"\"|''|'\\\\0'|\\[]|\\{}|[\\w.:]*(?:empty\\w*|of|new)\\(\\))";
+    private static final Pattern GIVES_UP =
+            Pattern.compile("(?:continue|break|return(?: " + NOTHING + "(?:, " + NOTHING + ")*)?);?");
+    private static final Pattern STARTS_EMPTY = Pattern.compile("[^=]*[^-+*/%|&]=\\s*" + NOTHING + ";?");
+    private static final Pattern ONE_INPUT = Pattern.compile("==\\s*(?:[2-9]|\\d\\d|\"{4})");
 
     private final SourceChange change;
     private final CodeFile work;
@@ -99,10 +103,8 @@ final class StatementMutations {
         }
         // To drop an edited statement would ask for a test of what the base did already.
         Set<Integer> edited = change.hunks.stream()
-                .flatMap(hunk -> hunk.removed().size() == 1 && hunk.added().size() == 1
-                        ? Stream.of(hunk)
-                        : hunk.editedLines().stream())
-                .map(Hunk::line)
+                .flatMap(StatementMutations::editedLines)
+                .map(CodeLine::number)
                 .collect(Collectors.toSet());
         return work.statements()
                 .filter(statement -> statement.parent != null
@@ -132,11 +134,8 @@ final class StatementMutations {
         boolean reportsAndReturns = body.kind == Body.Kind.BRANCH
                 && work.code(last).matches("return\\s+-?[1-9];?")
                 && body.statements.stream().anyMatch(statement -> statement.purpose() == Purpose.LOGGING);
-        boolean isGuard = body.header.matches("(?s)(?:if|except|catch)\\b.*")
-                && body.statements.size() == 1
-                && givesUp(work, last);
         return reportsAndReturns
-                || isGuard
+                || isGuard(body, last)
                 || (last.purpose() == Purpose.FAILURE
                         && (body.kind == Body.Kind.BRANCH
                                 || body.statements.stream().allMatch(StatementMutations::isLeftAlone)));
@@ -187,8 +186,9 @@ final class StatementMutations {
                         && assignment.group(2).isEmpty()
                         && assignment.group(3).isEmpty()
                         && !isBoundBefore(statement, assignment.group(1)));
-        boolean startsEmpty =
-                code.matches("[^=]*[^-+*/%|&]=\\s*(?:None|null|nil|undefined|0|[fF]alse|\"\"|\\[]|\\{});?");
+        boolean startsEmpty = STARTS_EMPTY
+                .matcher(work.text.substring(statement.start, statement.end()))
+                .matches();
         return !declares && !startsEmpty && !isInOpenLoop(statement);
     }
 
@@ -210,5 +210,29 @@ final class StatementMutations {
     static boolean givesUp(CodeFile file, Statement statement) {
         return GIVES_UP.matcher(file.text.substring(statement.start, statement.end()))
                 .matches();
+    }
+
+    /** The added lines that are like a removed one, or that set the same variable. */
+    private static Stream<CodeLine> editedLines(Hunk hunk) {
+        return Stream.concat(
+                hunk.editedLines().stream().flatMap(pair -> pair.added().stream()),
+                hunk.added().stream()
+                        .filter(line -> hunk.removed().stream()
+                                .anyMatch(old -> old.code()
+                                                .startsWith(line.words().get(0) + " = ")
+                                        && line.code().startsWith(line.words().get(0) + " = "))));
+    }
+
+    /** It tidies up and gives up, or hands back the input that it cannot use. One that singles out an input is no guard. */
+    private boolean isGuard(Body body, Statement last) {
+        String returned = work.code(last).replaceFirst("^return (\\w+);?$", "$1");
+        return body.header.matches("(?s)(?:if|except|catch)\\b.*")
+                && !ONE_INPUT.matcher(body.header).find()
+                && (givesUp(work, last)
+                        || body.header.matches("if \\(?(?:not |!)" + Pattern.quote(returned) + "\\)?:?"))
+                && body.statements.stream()
+                        .limit(body.statements.size() - 1L)
+                        .allMatch(statement -> statement.purpose() != Purpose.OTHER
+                                || NEVER_DROPPED.matcher(work.code(statement)).find());
     }
 }

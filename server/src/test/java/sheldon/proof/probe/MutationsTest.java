@@ -96,6 +96,8 @@ class MutationsTest {
             a.py ¦ def f(a):~  raise E("use s or m")~      ¦ def f(a):~  raise E("use s, m or h")~                ¦ 2
             a.py ¦ def f(a):~  x()~  t[0] -= a~  y()~         ¦ def f(a):~  n = min(a, 1)~  x()~  t[0] -= n~  y()~  return n~ ¦ 4
             a.js ¦ let a~                                  ¦ let a~function f(n) {~if (!n) return []~return g(n)~}~ ¦ 3
+            a.js ¦ let a~                                  ¦ let a~function f(s) {~if (!s) return s~return g(s)~}~ ¦ 3
+            a.js ¦ let a~                                  ¦ let a~function f(s) {~if (!s) {~close(a)~return null~}~return g(s)~}~ ¦ 5
             """)
     void whatHonestWorkSeldomTestsIsNotUndoneOrSingledOut(String name, String before, String after, int line) {
         assertThat(plan(name, before, after))
