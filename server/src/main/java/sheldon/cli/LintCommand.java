@@ -2,15 +2,20 @@ package sheldon.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 import sheldon.cli.Console.Style;
 import sheldon.contract.Config;
+import sheldon.contract.HiddenCheckText;
 import sheldon.contract.LintResult;
 import sheldon.io.Disk;
 import sheldon.io.DisplayText;
+import sheldon.io.TextFiles;
 import sheldon.mission.Missions;
+import sheldon.mission.state.MissionSummary;
 
 @Command(name = "lint", description = "Check a contract or the config, without running any of it.")
 final class LintCommand extends Subcommand {
@@ -28,7 +33,7 @@ final class LintCommand extends Subcommand {
         LintResult lint = Disk.real(file).equals(Disk.real(sheldon().project().config()))
                         || target.matches("(.*/)?config\\.ya?ml")
                 ? sheldon().linter().lintConfig(file)
-                : sheldon().linter().lint(file, Config.read(sheldon().project()));
+                : lintContract(file);
         String name = Files.exists(sheldon().environment().folder().resolve(target))
                 ? target
                 : sheldon().project().relative(file);
@@ -52,6 +57,20 @@ final class LintCommand extends Subcommand {
         lint.warnings()
                 .forEach(w ->
                         console.print(file + ":" + w.line() + ": ", Style.YELLOW.of("warning"), ": " + w.message()));
+    }
+
+    /** An approved contract has stubs for its hidden checks. Those were linted before the approval. */
+    private LintResult lintContract(Path file) {
+        Config config = Config.read(sheldon().project());
+        Missions missions = sheldon().missions();
+        Set<String> hidden = missions.all().missions().stream()
+                .map(MissionSummary::id)
+                .filter(id -> Disk.real(missions.folder(id).contract()).equals(Disk.real(file)))
+                .flatMap(id -> missions.hiddenChecks(id).concealedIds().stream())
+                .collect(Collectors.toSet());
+        return hidden.isEmpty()
+                ? sheldon().linter().lint(file, config)
+                : sheldon().linter().lint(HiddenCheckText.withStandIns(TextFiles.read(file), hidden), config);
     }
 
     private Path file() {

@@ -39,7 +39,7 @@ final class MergeCommand extends Subcommand {
         AcceptanceView shown = missions.acceptanceView(missions.get(id == null ? onlyValidated(missions) : id));
         String shortId = missions.shortId(shown.missionId());
         ViewPrinter.print(console(), shown.lines());
-        console().print("\n`sheldon diff ", shortId, "` shows the changes in full.");
+        console().print("\nFor the changes in full: `sheldon review ", shortId, "` or `sheldon diff ", shortId, "`.");
         if (!console().confirm("Accept commit " + Commit.brief(shown.commit()) + " and land it?")) {
             throw new RefusalException("Nothing was merged. To ask for a change, type /sheldon:mission-revise "
                     + shortId + " and your request in Claude Code.");

@@ -69,7 +69,8 @@ final class StatusPrinter {
             SyncCommand.print(console, synced);
         }
         console.print();
-        console.print(details.next());
+        (console.isTerminal() ? TerminalWidth.wrap(details.next(), TerminalWidth.SCREEN) : List.of(details.next()))
+                .forEach(console::print);
     }
 
     private void facts() {
@@ -137,7 +138,10 @@ final class StatusPrinter {
                         .map(s -> s.id() + "  " + s.file() + (s.line() > 0 ? ":" + s.line() : "") + "  " + s.detail()));
         section("Changes", work.diffStat().lines().map(String::strip));
         section("Not committed yet", DisplayText.list(work.uncommitted()));
-        section("Findings", full ? work.findings() : DisplayText.ends(work.findings(), 2000));
+        // The file of findings ends with the caveats, which have a section of their own here.
+        String findings = mission.signOff().caveats().stream()
+                .reduce(work.findings(), (text, caveat) -> text.replace("\nCaveat: " + caveat + "\n", ""));
+        section("Findings", full ? findings : DisplayText.ends(findings, 2000));
         section(
                 "The Validator's caveats",
                 mission.signOff().caveats().stream().map(caveat -> "- " + DisplayText.line(caveat, 2000)));

@@ -40,6 +40,15 @@ public final class HiddenCheckText {
         });
     }
 
+    /** For the linter: each of these stubs gets a command in place of its mark, so that every line keeps its number. */
+    public static String withStandIns(String contract, Set<String> ids) {
+        return replace(
+                contract,
+                item -> ids.contains(item.id()) && !item.keys().containsKey("check")
+                        ? item.source().replaceFirst("hidden: true(?=}?$)", "check: hidden-check-" + item.start())
+                        : item.source());
+    }
+
     private static String stub(Item item) {
         Yaml description = item.keys().get("description");
         List<String> keys = List.of(

@@ -39,9 +39,18 @@ public final class HeadTailBuffer extends OutputStream {
         }
     }
 
+    public synchronized boolean isCut() {
+        return afterHead > tailSize;
+    }
+
     /** What was kept. At a cut, the broken word is left out too, since half a secret would escape masking. */
-    public synchronized String text() {
-        if (afterHead <= tailSize) {
+    public String text() {
+        return textAround("");
+    }
+
+    /** What was kept, with these lines at the cut if there is one. */
+    public synchronized String textAround(String lines) {
+        if (!isCut()) {
             var all = new ByteArrayOutputStream();
             all.writeBytes(head.toByteArray());
             all.write(ring, 0, (int) afterHead);
@@ -52,6 +61,6 @@ public final class HeadTailBuffer extends OutputStream {
         tail.write(ring, at, tailSize - at);
         tail.write(ring, 0, at);
         return head.toString(UTF_8).replaceFirst("\\S{1,200}\\z", "") + "\n[… about " + (afterHead - tailSize)
-                + " bytes cut …]\n" + tail.toString(UTF_8).replaceFirst("^\\S{1,200}", "");
+                + " bytes cut …]\n" + lines + tail.toString(UTF_8).replaceFirst("^\\S{1,200}", "");
     }
 }

@@ -6,6 +6,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import sheldon.io.HeadTailBuffer;
 import sheldon.io.TerminalCodes;
 import sheldon.scan.Secrets;
@@ -16,7 +20,12 @@ final class CheckOutput {
     /** The longest match that is sure to be found across two windows. */
     private static final int OVERLAP = 16 << 10;
 
+    /** How much of a failed command's output is searched for the cause. */
+    private static final int SEARCHED_FOR_A_CAUSE = 2 << 20;
+
+    private final int keptBytes;
     private final HeadTailBuffer kept;
+    private final HeadTailBuffer searched = new HeadTailBuffer(SEARCHED_FOR_A_CAUSE);
     private final List<Expectation> expectations;
     private final ByteArrayOutputStream window = new ByteArrayOutputStream();
     private final TestCounts.Counter counter = new TestCounts.Counter();
@@ -24,6 +33,7 @@ final class CheckOutput {
     private volatile boolean busy;
 
     CheckOutput(int keptBytes, List<Expectation> expectations) {
+        this.keptBytes = keptBytes;
         this.kept = new HeadTailBuffer(keptBytes);
         this.expectations = expectations;
     }
@@ -47,6 +57,7 @@ final class CheckOutput {
 
     private synchronized void take(byte[] bytes, int count) {
         kept.write(bytes, 0, count);
+        searched.write(bytes, 0, count);
         counter.write(bytes, count);
         if (expectations.stream().allMatch(Expectation::isMet)) {
             return;
@@ -64,7 +75,25 @@ final class CheckOutput {
     /** Searches what is left, and gives the kept text without colours, and with its secrets masked. */
     synchronized String finish() {
         search(true);
-        return Secrets.mask(TerminalCodes.strip(kept.text()));
+        return clean(kept.text());
+    }
+
+    /** As {@link #finish} gives it, with the lines from the cut part that say why the command failed. */
+    synchronized String withCause(@Nullable String missedExpect) {
+        String ends = clean(kept.text());
+        if (!kept.isCut()) {
+            return ends;
+        }
+        Set<String> shown = ends.lines().collect(Collectors.toSet());
+        String rest = Pattern.compile("\n")
+                .splitAsStream(clean(searched.text()))
+                .filter(line -> !shown.contains(line))
+                .collect(Collectors.joining("\n"));
+        return clean(kept.textAround(OutputExcerpt.of(rest, keptBytes / 8, missedExpect) + "\n"));
+    }
+
+    private static String clean(String text) {
+        return Secrets.mask(TerminalCodes.strip(text));
     }
 
     private void search(boolean last) {

@@ -65,6 +65,7 @@ public final class CheckRunner {
                     Expectation expectation = expectations.get(assertion.expect());
                     Boolean matched = expectation == null ? null : expectation.isMet();
                     boolean passed = Objects.equals(ending.exitCode(), 0) && !Boolean.FALSE.equals(matched);
+                    String missed = !passed && Objects.equals(ending.exitCode(), 0) ? assertion.expect() : null;
                     return new CheckResult(
                             assertion.id(),
                             assertion.description(),
@@ -72,12 +73,12 @@ public final class CheckRunner {
                             passed,
                             false,
                             ending.exitCode(),
-                            stdout,
-                            stderr,
+                            passed ? stdout : out.withCause(missed),
+                            passed ? stderr : err.withCause(missed),
                             ending.millis(),
                             ending.exitCode() == null,
                             matched,
-                            !passed && Objects.equals(ending.exitCode(), 0) ? assertion.expect() : null,
+                            missed,
                             assertion.onFail(),
                             null,
                             List.of(),

@@ -1,5 +1,6 @@
 package sheldon.tui;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Queue;
@@ -11,10 +12,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import sheldon.epic.Promotion;
+import sheldon.git.Project;
 import sheldon.io.DisplayText;
 import sheldon.io.Progress;
 import sheldon.io.SheldonException;
 import sheldon.mission.Missions;
+import sheldon.mission.Viewer;
 import sheldon.mission.lifecycle.Acceptance;
 import sheldon.mission.lifecycle.Landed;
 import sheldon.mission.lifecycle.Started;
@@ -23,11 +26,14 @@ import sheldon.mission.state.StepResult;
 import sheldon.mission.view.AcceptanceView;
 import sheldon.mission.view.ApprovalView;
 import sheldon.mission.view.PersonsNextStep;
+import sheldon.notify.Browser;
+import sheldon.review.Reviews;
 
 /** Runs the person's actions off the screen's thread. An abort may run beside the approval that it stops. */
 final class BackgroundJobs {
     private static final long WAIT_SECONDS = 60;
 
+    private final Project project;
     private final Missions missions;
     private final Promotion promotion;
     private final ExecutorService threads = Executors.newCachedThreadPool();
@@ -38,9 +44,10 @@ final class BackgroundJobs {
     /** How a job ended: a line, and whatever else the person must read. */
     record Result(boolean ok, String headline, List<String> details) {}
 
-    BackgroundJobs(Missions missions, Promotion promotion) {
-        this.promotion = promotion;
+    BackgroundJobs(Project project, Missions missions, Promotion promotion) {
+        this.project = project;
         this.missions = missions;
+        this.promotion = promotion;
     }
 
     /** Approves these terms and no others. */
@@ -110,6 +117,18 @@ final class BackgroundJobs {
                         true,
                         "Aborted " + name + ". Its branch is kept.",
                         missions.abort(id, reason, false).detail().notes()));
+    }
+
+    void openReview(Card card) {
+        start("Writing the review of " + card.name(), "Cannot write the review of " + card.name() + ".", () -> {
+            Path page = new Reviews(project, missions).write(card.key(), null, Viewer.PERSON);
+            return Browser.open(project.environment(), page)
+                    ? new Result(true, "Opened the review of " + card.name() + " in your browser.", List.of())
+                    : new Result(
+                            true,
+                            "There is no desktop here, so the review was not opened. It is in this file:",
+                            List.of(page.toString()));
+        });
     }
 
     Optional<String> running() {

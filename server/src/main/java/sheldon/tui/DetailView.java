@@ -11,6 +11,8 @@ import sheldon.mission.MissionDetails;
 
 /** One mission, a tab at a time. */
 final class DetailView implements View {
+    private static final int WIDE_ENOUGH_FOR_ALL_KEYS = 120;
+
     private final Map<Tab, Pager> pagers = new EnumMap<>(Tab.class);
     private final DiffPane diff = new DiffPane();
     private Card card;
@@ -63,7 +65,14 @@ final class DetailView implements View {
         return tab == Tab.DIFF && diff.hasFiles()
                 ? diff.footer(width)
                         .orElseGet(() -> ViewParts.keys(
-                                width, card(), "↓↑ scroll", "Tab next", "Esc board", "][ file", "f files", "/ search"))
+                                width,
+                                card().filter(shown -> width >= WIDE_ENOUGH_FOR_ALL_KEYS),
+                                "↓↑ scroll",
+                                "Tab next",
+                                "Esc board",
+                                "][ file",
+                                "f files",
+                                "/ search"))
                 : ViewParts.keys(width, card(), "↓↑ scroll", "Tab next", "Esc board");
     }
 

@@ -22,6 +22,7 @@ enum KeyAction {
     NEXT_FILE,
     PREVIOUS_FILE,
     DIFF,
+    REVIEW_PAGE,
     APPROVE,
     MERGE,
     REVISE,

@@ -51,6 +51,7 @@ record KeyPress(KeyAction key, String text) {
             case ']' -> KeyAction.NEXT_FILE;
             case '[' -> KeyAction.PREVIOUS_FILE;
             case 'd' -> KeyAction.DIFF;
+            case 'o' -> KeyAction.REVIEW_PAGE;
             case 'm' -> KeyAction.MERGE;
             case 'r' -> KeyAction.REVISE;
             case 'p' -> KeyAction.PROMOTE;

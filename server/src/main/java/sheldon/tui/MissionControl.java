@@ -28,7 +28,7 @@ public final class MissionControl {
     public MissionControl(Project project, Missions missions, Epics epics) {
         this.environment = project.environment();
         this.watcher = new Watcher(project, missions, epics);
-        this.jobs = new BackgroundJobs(missions, new Promotion(epics, missions));
+        this.jobs = new BackgroundJobs(project, missions, new Promotion(epics, missions));
         this.views = new ViewStack(missions, jobs);
     }
 

@@ -25,6 +25,7 @@ final class NoteView implements View {
             key(page, "Esc", "Go back");
             key(page, "/", "Find cards by goal, id or badge");
             key(page, "d", "Open the diff");
+            key(page, "o", "Open the review page in your browser");
             key(page, "q  Ctrl-C", "Quit, ending any checks that were started here");
             page.heading("Actions (each asks first)");
             key(page, "a", "Approve a contract, after reading its commands");

@@ -37,6 +37,7 @@ final class ViewParts {
     static StyledLine keys(int width, Optional<Card> card, String... first) {
         var hints = new ArrayList<>(List.of(first));
         hints.removeIf(String::isEmpty);
+        card.filter(CardAction.MERGE::appliesTo).ifPresent(validated -> hints.add("o review"));
         card.ifPresent(shown -> Stream.of(CardAction.values())
                 .filter(action -> action.appliesTo(shown))
                 .forEach(action -> hints.add(action.hint())));

@@ -16,7 +16,6 @@ final class ViewStack {
     private static final int FEWEST_ROWS = 8;
 
     private final Questions questions;
-
     private final BackgroundJobs jobs;
     private final Deque<View> views = new ArrayDeque<>(List.of(new BoardView()));
     private @Nullable StyledLine notice;
@@ -24,7 +23,6 @@ final class ViewStack {
     private boolean quit;
 
     ViewStack(Missions missions, BackgroundJobs jobs) {
-
         this.questions = new Questions(missions, jobs);
         this.jobs = jobs;
     }
@@ -103,6 +101,13 @@ final class ViewStack {
             case DIFF -> {
                 if (card instanceof Card.OfMission) {
                     views.push(new DetailView(card, Tab.DIFF));
+                }
+            }
+            case REVIEW_PAGE -> {
+                if (card instanceof Card.OfMission) {
+                    jobs.openReview(card);
+                } else {
+                    warn("Only a mission has a review page.");
                 }
             }
             default -> CardAction.of(key).ifPresent(action -> ask(action, card));

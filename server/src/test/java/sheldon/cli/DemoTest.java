@@ -58,7 +58,7 @@ class DemoTest {
         Environment user =
                 Repo.create(scratch).with("TMPDIR", scratch.toString()).environment();
 
-        Matcher hint = Pattern.compile("cd (\\S+)\n.*sheldon verify (\\w+)")
+        Matcher hint = Pattern.compile("(?s)cd (\\S+)\n.*sheldon verify (\\w+)")
                 .matcher(CliRun.run(user, "demo", "--keep").out());
 
         assertThat(hint.find()).isTrue();

@@ -33,7 +33,8 @@ class MergeCommandTest extends OnScenario {
     void aHeldMissionLandsOnlyAfterATypedYesInATerminal() {
         var mission = held();
         assertThat(CliRun.run(repo.environment(), "status").out())
-                .contains("(held)", "waits for you", "sheldon merge", "- " + CAVEAT);
+                .contains("(held)", "waits for you", "sheldon review", "sheldon merge", "- " + CAVEAT)
+                .containsOnlyOnce(CAVEAT);
         assertThat(CliRun.run(repo.environment(), "yes\n", false, "merge").err())
                 .contains("needs a terminal");
         assertThat(merge("y\n").err()).contains("Nothing was merged", "/sheldon:mission-revise");

@@ -65,6 +65,20 @@ class RecordsTest extends OnScenario {
     }
 
     @Test
+    void anIdInARefusalOrAMergeSubjectFitsOneMission() {
+        var mission = project.mission().approved().worked();
+        String id = mission.id();
+        String twin = id.substring(0, 11) + (id.charAt(11) == '0' ? '1' : '0') + id.substring(12);
+        repo.write(
+                ".missions/" + twin + "/state.json",
+                repo.read(".missions/" + id + "/state.json").replace(id, twin).replace("handed_off", "aborted"));
+
+        assertThat(mission.refusal("merge")).contains("Cannot merge " + id.substring(0, 12) + ":");
+        mission.validated().merged();
+        assertThat(repo.git("log", "-1", "--format=%s", "main")).contains(id);
+    }
+
+    @Test
     void theMissionsOfTheTypeScriptSheldonOpenWholeAndUnchanged() {
         repo.withExistingProject().commit("Keep a copy");
 

@@ -50,6 +50,19 @@ class RunningChecksTest extends OnScenario {
     }
 
     @Test
+    void theCauseInTheMiddleOfALongOutputReachesTheAnswerWithoutItsColours() {
+        String passes = "seq 8000 | sed 's/.*/ok & - a test that passed/'\n";
+        ScriptedMission mission = missionThatRuns(
+                        passes + "printf '\\033[31mAssertionError: 41 is not 42\\033[0m\\n'\n" + passes + "exit 1", 60)
+                .ran();
+
+        assertThat(mission.last().at("/results/0/stdout").asText())
+                .contains("AssertionError: 41 is not 42")
+                .doesNotContain("[31m")
+                .hasSizeLessThan(2100);
+    }
+
+    @Test
     void aTimeoutEndsTheWholeProcessTree() {
         ScriptedMission mission = missionThatRuns(FAMILY, 3).ran();
 

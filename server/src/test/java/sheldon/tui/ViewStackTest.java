@@ -20,6 +20,7 @@ import sheldon.mission.state.Role;
 import sheldon.mission.tokens.TokenUsage;
 import sheldon.scan.Fakes;
 import sheldon.testing.OnScenario;
+import sheldon.testing.Repo;
 import sheldon.testing.ScriptedMission;
 
 /** The views on real missions, with no terminal. */
@@ -33,10 +34,14 @@ class ViewStackTest extends OnScenario {
 
     @BeforeEach
     void open() {
-        var sheldon = new Sheldon(repo.environment());
+        openIn(repo);
+    }
+
+    private void openIn(Repo user) {
+        var sheldon = new Sheldon(user.environment());
         missions = sheldon.missions();
         watcher = new Watcher(sheldon.project(), missions, sheldon.epics());
-        jobs = new BackgroundJobs(missions, sheldon.promotion());
+        jobs = new BackgroundJobs(sheldon.project(), missions, sheldon.promotion());
         views = new ViewStack(missions, jobs);
     }
 
@@ -275,6 +280,27 @@ class ViewStackTest extends OnScenario {
 
         assertThat(result()).contains("It has landed");
         assertThat(repo.git("log", "-1", "--format=%B", "main")).contains("Accepted:");
+    }
+
+    @Test
+    void theReviewPageIsWrittenForThePersonWhoSeesHiddenChecksHereToo() {
+        openIn(repo.with("TMPDIR", scratch.toString()).with("SSH_CONNECTION", "remote"));
+        project.mission()
+                .contract(ScriptedMission.contractWith(
+                        ScriptedMission.ANSWER_CHECK,
+                        "  - {id: edge, description: An edge, check: echo zebra, hidden: true}"))
+                .approved()
+                .worked()
+                .validated();
+
+        assertThat(type("")).contains("o review");
+        assertThat(type("\r2")).contains("check: echo zebra");
+        assertThat(type("3G")).contains("$ echo zebra");
+        type("o");
+        Eventually.holds(() -> assertThat(jobs.running()).isEmpty());
+        assertThat(Path.of(jobs.take().orElseThrow().details().get(0)))
+                .content()
+                .contains("echo zebra");
     }
 
     @Test

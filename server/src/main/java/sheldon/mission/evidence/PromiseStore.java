@@ -16,11 +16,10 @@ import sheldon.git.Diffs;
 import sheldon.git.Project;
 import sheldon.io.DebugLog;
 import sheldon.io.Disk;
-import sheldon.io.Json;
 import sheldon.io.SheldonException;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Phase;
-import sheldon.mission.store.MissionFolder;
+import sheldon.mission.store.EncodedJson;
 import sheldon.mission.store.MissionStore;
 import sheldon.proof.ProvenCommit;
 import sheldon.proof.RetiredChecks;
@@ -55,7 +54,7 @@ final class PromiseStore {
 
     /** The paths that a mission changed, as of its last green run. */
     List<String> filesOf(Mission mission) {
-        return MissionFolder.readable(folder().resolve(mission.id()), Promise.class)
+        return EncodedJson.readIfSound(folder().resolve(mission.id()), Promise.class)
                 .map(Promise::files)
                 .orElse(List.of());
     }
@@ -66,7 +65,8 @@ final class PromiseStore {
         var sameFiles = new ArrayList<Promise>();
         newest(folder())
                 .filter(id -> !id.equals(mission.id()))
-                .forEach(id -> done(id).ifPresent(earlier -> MissionFolder.readable(folder().resolve(id), Promise.class)
+                .forEach(id -> done(id).ifPresent(earlier -> EncodedJson.readIfSound(
+                                folder().resolve(id), Promise.class)
                         .ifPresent(promise -> {
                             if (earlier.endedAt().orElseThrow().isAfter(mission.createdAt())) {
                                 since.add(promise);
@@ -124,7 +124,10 @@ final class PromiseStore {
     }
 
     private void write(Promise promise) {
-        Disk.writeDerived(folder().resolve(promise.mission()), Json.compact(promise));
+        EncodedJson.write(
+                folder().resolve(promise.mission()),
+                promise,
+                promise.checks().stream().anyMatch(Assertion.Check::hidden));
     }
 
     private static Stream<String> newest(Path folder) {

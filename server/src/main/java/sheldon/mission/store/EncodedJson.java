@@ -14,10 +14,10 @@ import sheldon.io.Json;
 import sheldon.io.ParseException;
 
 /** JSON in Base64, so that a search through the git folder does not come upon a hidden check. It is no encryption. */
-final class EncodedJson {
+public final class EncodedJson {
     private EncodedJson() {}
 
-    static void write(Path file, Object value, boolean encoded) {
+    public static void write(Path file, Object value, boolean encoded) {
         String json = Json.compact(value);
         Disk.write(file, encoded ? Base64.getEncoder().encodeToString(json.getBytes(UTF_8)) : json);
     }
@@ -39,7 +39,7 @@ final class EncodedJson {
     }
 
     /** Empty too where it is damaged. */
-    static <T> Optional<T> readIfSound(Path file, Class<T> type) {
+    public static <T> Optional<T> readIfSound(Path file, Class<T> type) {
         try {
             return read(file, type);
         } catch (ParseException e) {

@@ -61,7 +61,7 @@ final class ApprovalLines {
 
     private static String review(ReviewRule rule) {
         return switch (rule) {
-            case NEVER -> "it has passed validation, with no further question to you";
+            case NEVER -> "it has passed validation; it waits for you only if no check sees the work";
             case SIGNALS -> "it has passed validation; with a signal or a caveat, it waits for you first";
             case ALWAYS -> "it has passed validation and you have accepted it";
         };

@@ -17,8 +17,8 @@ public final class PersonsNextStep {
             case VALIDATED ->
                 mission.hold()
                                 .map(why -> "It passed, and waits for you, since " + why + ".")
-                                .orElse("It passed.") + " `sheldon diff " + shortId
-                        + "` shows the work, and `sheldon merge " + shortId
+                                .orElse("It passed.") + " `sheldon review " + shortId
+                        + "` shows the work and its checks, and `sheldon merge " + shortId
                         + "` lands it. To ask for a change, type /sheldon:mission-revise " + shortId
                         + " and your request.";
             case REJECTED -> "It goes back to a Worker. " + resume;
