@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -20,5 +21,19 @@ public record FileVersion(
         } catch (IOException e) {
             return MISSING;
         }
+    }
+
+    /** Written out, since a record's own is slow with the JVM's quick compiler, and a list calls it for every mission. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FileVersion version
+                && size == version.size
+                && modifiedNanos == version.modifiedNanos
+                && Objects.equals(inode, version.inode);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(size, modifiedNanos, inode);
     }
 }

@@ -25,7 +25,6 @@ import sheldon.mission.lifecycle.WorkReport;
 import sheldon.mission.lifecycle.WrittenContract;
 import sheldon.mission.state.Isolation;
 import sheldon.mission.state.Mission;
-import sheldon.mission.state.MissionList;
 import sheldon.mission.state.NextStep;
 import sheldon.mission.state.Phase;
 import sheldon.mission.state.StepResult;
@@ -40,10 +39,11 @@ import sheldon.session.GuardedAction;
 
 /** Turns each mission tool's call into a step, and the step's outcome into its answer. */
 final class MissionCalls {
-    private static final int DEFAULT_LIMIT = 50;
+
     private static final int DIFF_PAGE = 24_000;
 
     private final Sheldon sheldon;
+    private final ListAnswer listAnswer = new ListAnswer();
 
     MissionCalls(Sheldon sheldon) {
         this.sheldon = sheldon;
@@ -78,24 +78,10 @@ final class MissionCalls {
     }
 
     Object list(ToolArguments call) {
-        MissionList listing = missions().all();
-        Phase phase = call.choice("phase", Phase.class).orElse(null);
-        int limit = call.number("limit", 1).orElse(DEFAULT_LIMIT);
-        while (true) {
-            MissionList.Page page = listing.page(phase, limit);
-            ObjectNode fields = Json.fields(page);
-            if (page.count() < page.total()) {
-                fields.put(
-                        "cut",
-                        "These are the newest " + page.count() + " of " + page.total()
-                                + ". Give phase or limit, or run `sheldon list --json`.");
-            }
-            String text = Json.compact(fields);
-            if (text.length() <= AnswerLimit.MAX_CHARACTERS || page.count() <= 1) {
-                return page.count() <= 1 ? fields : text;
-            }
-            limit = (int) (page.count() * 0.9 * AnswerLimit.MAX_CHARACTERS / text.length());
-        }
+        return listAnswer.of(
+                missions().all(),
+                call.choice("phase", Phase.class).orElse(null),
+                call.number("limit", 1).orElse(ListAnswer.DEFAULT_LIMIT));
     }
 
     Object writeContract(ToolArguments call) {

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import sheldon.contract.Assertion;
 import sheldon.contract.Service;
+import sheldon.git.HooksKeeper;
 import sheldon.git.Project;
 import sheldon.git.WorkingCopy;
 import sheldon.io.Environment;
@@ -57,10 +59,20 @@ public final class CheckPlace {
     public CheckResult setUp(String command, Progress progress) {
         Environment installing = new PrivateEnvironment(project, environment).forSetup(command);
         try (var session = new CheckSession(installing, port, null, progress)) {
-            return session.setUp(command);
+            return new HooksKeeper(project).around(() -> session.setUp(command));
         } finally {
             ports.keepOpen(port);
         }
+    }
+
+    /** To be called before these checks are run for the first time. */
+    public CheckPlace preparedFor(List<? extends Assertion> assertions) {
+        new PrivateEnvironment(project, environment)
+                .prepareFor(assertions.stream()
+                        .filter(Assertion.Check.class::isInstance)
+                        .map(check -> ((Assertion.Check) check).command())
+                        .toList());
+        return this;
     }
 
     /** Starts the services, runs the checks and ends the services. With no store, no artifact is kept. */

@@ -87,7 +87,8 @@ public final class Regression {
                         .distinct()
                         .toList();
                 String newest = standing.get(standing.size() - 1).proof().mission();
-                CheckPlace place = scratch.prepare(newest, included, setups, progress);
+                CheckPlace place = scratch.prepare(newest, included, setups, progress)
+                        .preparedFor(standing.stream().map(Promise::assertion).toList());
                 runs.forEach((services, byCommand) -> broken.addAll(place.run(
                         services, null, progress, session -> broken(session, List.copyOf(byCommand.values())))));
             }

@@ -132,8 +132,8 @@ public final class Replay {
                         checks.included(),
                         Stream.ofNullable(chosen).toList(),
                         named);
-                results = place.run(
-                        checks.services(), null, named, session -> session.run(List.copyOf(checks.assertions())));
+                results = place.preparedFor(checks.assertions())
+                        .run(checks.services(), null, named, session -> session.run(List.copyOf(checks.assertions())));
             } catch (EnvironmentException | RefusalException e) {
                 // An old commit that no longer builds must not hide the rest of the range.
                 return new Result(

@@ -24,6 +24,7 @@ public final class Benchmark {
         parts.put("recall", Calls::recall);
         parts.put("list", Calls::list);
         parts.put("parallel", Calls::parallel);
+        parts.put("worktree", NpmWorktrees::measure);
         parts.put("entries", Scale::entries);
         parts.put("missions", Scale::missions);
         parts.put("files", Scale::files);

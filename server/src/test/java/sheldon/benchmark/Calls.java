@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sheldon.io.Json;
 import sheldon.testing.Client;
@@ -52,16 +56,29 @@ final class Calls {
     static void list(Bench bench) {
         Repo repo = bench.repo();
         List<Path> states = Data.missions(repo, 1_000);
+        DoubleSupplier baseline = () -> Medians.millis(() -> assertThat(states.stream()
+                        .flatMap(file -> Json.read(file, JsonNode.class).stream())
+                        .toList())
+                .hasSameSizeAs(states));
         try (Scenario project = Bench.serve(repo)) {
-            Medians medians = Medians.of(
-                    200,
-                    () -> list(project, states.size()),
-                    () -> Medians.millis(() -> assertThat(states.stream()
-                                    .flatMap(file -> Json.read(file, JsonNode.class).stream())
-                                    .toList())
-                            .hasSameSizeAs(states)));
+            Medians medians = Medians.of(200, () -> list(project, states.size()), baseline);
             bench.table().ratio("warm `list` over 1,000 missions", "ms", medians, 0.5);
         }
+        var turns = new ArrayList<List<Medians>>();
+        for (int server = 0; server < 7; server++) {
+            try (Scenario project = Bench.serve(repo)) {
+                list(project, states.size());
+                turns.add(Stream.generate(() -> new Medians(list(project, states.size()), baseline.getAsDouble()))
+                        .limit(14)
+                        .toList());
+            }
+        }
+        Medians slowest = IntStream.range(0, 14)
+                .mapToObj(call -> Medians.among(
+                        turns.stream().map(calls -> calls.get(call)).toList()))
+                .max(Comparator.comparingDouble(Medians::ratio))
+                .orElseThrow();
+        bench.table().ratio("the slowest of a new server's `list` calls 2 to 15", "ms", slowest, 0.5);
     }
 
     static double list(Scenario project, int missions) {

@@ -1,5 +1,6 @@
 package sheldon.benchmark;
 
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 
@@ -14,6 +15,16 @@ record Medians(double sheldon, double baseline) {
             theirs[Math.max(0, round)] = baseline.getAsDouble();
         }
         return new Medians(median(DoubleStream.of(ours)), median(DoubleStream.of(theirs)));
+    }
+
+    static Medians among(List<Medians> rounds) {
+        return new Medians(
+                median(rounds.stream().mapToDouble(Medians::sheldon)),
+                median(rounds.stream().mapToDouble(Medians::baseline)));
+    }
+
+    double ratio() {
+        return sheldon / baseline;
     }
 
     static double median(DoubleStream values) {

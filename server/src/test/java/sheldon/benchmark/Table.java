@@ -8,7 +8,7 @@ final class Table {
     private String heading = "";
 
     void ratio(String what, String unit, Medians medians, double target) {
-        double ratio = medians.sheldon() / medians.baseline();
+        double ratio = medians.ratio();
         row(
                 "what | Sheldon | baseline | ratio | target",
                 what,

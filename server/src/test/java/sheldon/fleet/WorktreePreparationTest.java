@@ -11,8 +11,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import sheldon.contract.Config;
 import sheldon.io.Progress;
 import sheldon.io.ShellQuote;
+import sheldon.launcher.Eventually;
 import sheldon.proof.Replay;
 import sheldon.proof.surroundings.SetupInputs;
+import sheldon.testing.Client;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Scenario;
 import sheldon.testing.ScriptedMission;
@@ -109,6 +111,27 @@ class WorktreePreparationTest extends OnScenario {
         assertThat(mission.reopened().worked().signals()).isEmpty();
         mission.validated().merged();
         assertThat(repo.read("../home/setups")).hasLineCount(2);
+    }
+
+    @Test
+    void setupsThatOverlapLeaveTheUsersHooksAsTheyWere() {
+        repo.script(".git/hooks/pre-push", "echo mine").script("install", """
+            hooks=$(git rev-parse --git-common-dir)/hooks
+            echo "exec $PWD/lint" | tee "$hooks/pre-push" >"$hooks/commit-msg"
+            git config core.hooksPath "$PWD/hooks"
+            echo >>~/installed
+            until [ "$(wc -l <~/installed)" -ge 2 ]; do sleep 0.05; done""").commit("Add an installer");
+        String list = "cat .git/config; cd .git/hooks; ls -l pre-push; cksum *";
+        String before = repo.sh(list);
+
+        Client.Pending first = withSetup("./install", "false").start("approve");
+        Eventually.holds(
+                () -> assertThat(repo.environment().home().resolve("installed")).exists());
+        withSetup("./install", "false").approved();
+        first.answer().json();
+
+        assertThat(repo.sh(list)).isEqualTo(before);
+        assertThat(repo.sh("cat .git/sheldon/hooks/replaced/*/pre-push")).contains("/lint");
     }
 
     @Test

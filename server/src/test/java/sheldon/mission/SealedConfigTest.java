@@ -87,6 +87,23 @@ class SealedConfigTest extends OnScenario {
     }
 
     @Test
+    void aWorkersEditStaysOutWhenTheUserEditsAnotherLineUntilItIsCommitted() {
+        project.configured("max_parallel: 2\n\n" + RULES);
+        ScriptedMission mission = project.mission().approved();
+        String loosened = RULES.replace("protect: [keep.txt]\n", "");
+        repo.write(Config.PATH, "max_parallel: 2\n\n" + loosened);
+        mission.call("handoff", "summary", "Stuck", "blocked", true);
+
+        repo.write(Config.PATH, "max_parallel: 5\n\n" + loosened);
+        assertThat(sealed(mission.approved())).isEqualTo("max_parallel: 5\n\n" + RULES);
+
+        mission.aborted();
+        project.configured("max_parallel: 2\n\n" + loosened);
+        repo.write(Config.PATH, "max_parallel: 5\n\n" + loosened);
+        assertThat(sealed(project.worktreeMission().approved())).isEqualTo("max_parallel: 5\n\n" + loosened);
+    }
+
+    @Test
     void aConfigInTheFolderThatTheHostWasStartedInIsNamedAsIgnored() {
         repo.write("apps/web/" + Config.PATH, RULES).commit("Add the app");
         use(Scenario.on(repo.at(repo.root().resolve("apps/web"))));

@@ -22,8 +22,7 @@ class BrowserIT extends OnScenario {
             <!doctype html><title>Shop</title><h1>Shop</h1>
             <button onclick="%s">Add</button> <output id="cart">0 items</output>
             """;
-    private static final String CONTRACT =
-            "---\nprobe_seconds: 0\n" + Recipes.block("A browser check", "yaml") + "---\n";
+    private static final String CONTRACT = "---\n" + Recipes.block("A browser check", "yaml") + "---\n";
 
     @BeforeEach
     void addShop() {
@@ -41,7 +40,7 @@ class BrowserIT extends OnScenario {
                         + ShellQuote.word(
                                 Recipes.nodeModules().resolve("playwright-core").toString())
                         + " && npm install ./playwright-core-*.tgz");
-        repo.commit("Add a shop");
+        project.configured(Recipes.NO_PROBES);
     }
 
     @Test
@@ -107,10 +106,7 @@ class BrowserIT extends OnScenario {
         try {
             Eventually.holds(() -> assertThat(Ports.isTaken(port)).isTrue());
             ScriptedMission mission = project.worktreeMission()
-                    .contract(ScriptedMission.contractOf(
-                            "probe_seconds: 0",
-                            "playwright test --output $SHELDON_ARTIFACTS",
-                            ScriptedMission.ANSWER_CHECK))
+                    .checks("playwright test --output $SHELDON_ARTIFACTS", ScriptedMission.ANSWER_CHECK)
                     .approved()
                     .wrote("index.html", "broken")
                     .worked();

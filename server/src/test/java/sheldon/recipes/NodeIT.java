@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import sheldon.contract.Config;
 import sheldon.io.ShellQuote;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Scenario;
@@ -15,15 +16,17 @@ class NodeIT extends OnScenario {
             "cd packages/app && node -e \"assert.equal(require('lib').triple(2), 6)\"",
             "packages/lib/index.js",
             "exports.double = n => n * 2\nexports.triple = n => n * 3\n");
-    private static final Recipes.Work GREET = new Recipes.Work(
-            "node -e \"assert.equal(require('./packages/app').name, 'app')\"",
+    private static final Recipes.Work HALF = new Recipes.Work(
+            "node -e \"assert.equal(require('./packages/app').half(10), 5)\"",
             "packages/app/index.js",
-            "exports.total = n => require('lib').double(n)\nexports.name = 'app'\n");
+            "exports.total = n => require('lib').double(n)\nexports.half = n => n / 2\n");
     private static final String BROKEN = "exports.double = n => n\n";
 
     @BeforeEach
     void useTools() {
-        use(Scenario.on(Recipes.withNodeTools(repo).write(".gitignore", "node_modules/\n")));
+        use(Scenario.on(Recipes.withNodeTools(repo)
+                .write(".gitignore", "node_modules/\n")
+                .write(Config.PATH, Recipes.NO_PROBES)));
     }
 
     private void workspaces(String version, String install) {
@@ -46,14 +49,14 @@ class NodeIT extends OnScenario {
     void twoMissionsRunSideBySideWithNpmWorkspaces() {
         workspaces("*", "npm install");
 
-        Recipes.runSideBySide(project, "npm", TRIPLE, GREET, BROKEN);
+        Recipes.runSideBySide(project, "npm", TRIPLE, HALF, BROKEN);
     }
 
     @Test
     void twoMissionsRunSideBySideWithPnpm() {
         workspaces("workspace:*", "echo 'packages: [packages/*]' >pnpm-workspace.yaml; pnpm install");
 
-        Recipes.runSideBySide(project, "pnpm", TRIPLE, GREET, BROKEN);
+        Recipes.runSideBySide(project, "pnpm", TRIPLE, HALF, BROKEN);
     }
 
     @Test
@@ -82,6 +85,24 @@ class NodeIT extends OnScenario {
     }
 
     @Test
+    void packagesFromAnotherLockFileAreNamedInTheCheckoutToo() {
+        String install =
+                "echo '{\"name\": \"pad\", \"version\": \"%1$s\"}' >~/package/package.json; tar -C ~ -czf pad-%1$s.tgz package;"
+                        + " npm install ./pad-%1$s.tgz ";
+        repo.write("package.json", "{}").sh("mkdir ~/package; " + install.formatted("1.0.0"));
+        repo.commit("Add a package").sh(install.formatted("2.0.0") + "--package-lock-only");
+        repo.commit("Upgrade it");
+
+        ScriptedMission mission = project.mission()
+                .checks("node -e \"require('pad/package.json')\"", ScriptedMission.ANSWER_CHECK)
+                .approved();
+        assertThat(mission.last().get("warnings").toString()).contains("pad 1.0.0 in place of 2.0.0", "`npm ci`");
+        assertThat(mission.worked().signals()).containsExactly("old-packages-1");
+        repo.sh("npm ci");
+        assertThat(mission.signals()).doesNotContain("old-packages-1");
+    }
+
+    @Test
     void aGlobalInstallInSetupStaysInTheWorktree() {
         Path users = scratch.resolve("global");
         repo.write("../home/.npmrc", "prefix=" + users + "\n")
@@ -107,7 +128,7 @@ class NodeIT extends OnScenario {
                 .commit("Add a test")
                 .sh("ln -s " + ShellQuote.word(Recipes.nodeModules().toString()) + " node_modules");
         ScriptedMission mission = project.mission()
-                .contract(ScriptedMission.contractOf("probe_seconds: 0", "vitest run", ScriptedMission.ANSWER_CHECK))
+                .checks("vitest run", ScriptedMission.ANSWER_CHECK)
                 .approved();
         project.worktreeMission().approved().wrote("unfinished.test.js", test.formatted(3));
 

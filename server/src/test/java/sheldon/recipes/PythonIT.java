@@ -2,11 +2,18 @@ package sheldon.recipes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import sheldon.contract.Config;
 import sheldon.io.Progress;
+import sheldon.io.ShellQuote;
 import sheldon.proof.Replay;
 import sheldon.testing.OnScenario;
+import sheldon.testing.Repo;
 import sheldon.testing.Scenario;
 import sheldon.testing.ScriptedMission;
 
@@ -15,6 +22,10 @@ class PythonIT extends OnScenario {
     private static final String DOUBLE = "def double(n):\n    return n * 2\n";
     private static final String BROKEN = "def double(n):\n    return n\n";
     private static final String SOURCE = "src/calc/core.py";
+
+    /** Holds the first test's environment, which costs the others less to copy than to make. */
+    @TempDir
+    static Path template;
 
     @BeforeEach
     void install() {
@@ -33,25 +44,34 @@ class PythonIT extends OnScenario {
                 .write(
                         "tests/test_core.py",
                         "from calc.core import double\ndef test_double():\n    assert double(2) == 4\n")
-                .commit("Add a package")
-                .sh("python3 -m venv --system-site-packages .venv");
-        // Debian's wheels of the build tools stand in for an index.
+                .write(Config.PATH, Recipes.NO_PROBES)
+                .commit("Add a package");
+        // Debian's wheels of the build tools stand in for an index. They work only with its own Python.
         use(Scenario.on(repo.with("VIRTUAL_ENV", repo.root().resolve(".venv").toString())
                 .with("PATH", repo.root().resolve(".venv/bin") + ":" + System.getenv("PATH"))
                 .with("PIP_CONFIG_FILE", "/dev/null")
                 .with("PIP_NO_INDEX", "1")
-                .with("PIP_FIND_LINKS", "/usr/share/python-wheels")));
-        repo.sh("pip install -e .");
+                .with("PIP_FIND_LINKS", "/usr/share/python-wheels")
+                // Pip reads this one backwards. It spares each install an environment for the build.
+                .with("PIP_NO_BUILD_ISOLATION", "0")));
+        Repo copying = repo.with("TEMPLATE", template.toString());
+        if (!Files.exists(template.resolve(".venv"))) {
+            copying.sh(
+                    "/usr/bin/python3 -m venv --system-site-packages .venv && .venv/bin/pip install --upgrade setuptools wheel && .venv/bin/pip install -e . && cp -RPp .venv \"$TEMPLATE\" && pwd >\"$TEMPLATE/made-in\"");
+        } else {
+            copying.sh("""
+            cp -RPp "$TEMPLATE/.venv" . && old=$(cat "$TEMPLATE/made-in")
+            grep -lF "$old" .venv/bin/* .venv/lib/*/site-packages/*.pth | while read -r file; do perl -pi -e "s|$old|$PWD|g" "$file"; done""");
+        }
     }
 
     private String usersEnvironment() {
-        return repo.sh("find .venv -type f ! -name '*.pyc' -print0 | sort -z | xargs -0 cksum | cksum; calc");
+        return repo.sh("find .venv -type f ! -name '*.pyc' -print0 | sort -z | xargs -0 cksum | cksum; .venv/bin/calc");
     }
 
     private ScriptedMission mission(String frontmatter, String check) {
         return project.worktreeMission()
-                .contract(ScriptedMission.contractOf(
-                        "probe_seconds: 0\n" + frontmatter, check, ScriptedMission.ANSWER_CHECK))
+                .contract(ScriptedMission.contractOf(frontmatter, check, ScriptedMission.ANSWER_CHECK))
                 .approved();
     }
 
@@ -118,7 +138,8 @@ class PythonIT extends OnScenario {
     void anInstalledCopyIsMadeAgainFromTheWork() {
         String before = usersEnvironment();
 
-        assertThat(isFirstCheckGreenWhenBroken(mission("setup: pip install .", "python -m pytest")))
+        assertThat(isFirstCheckGreenWhenBroken(
+                        mission("setup: PIP_NO_BUILD_ISOLATION=1 pip install .", "python -m pytest")))
                 .isFalse();
         assertThat(usersEnvironment()).isEqualTo(before);
     }
@@ -131,6 +152,48 @@ class PythonIT extends OnScenario {
         assertThat(isFirstCheckGreenWhenBroken(
                         mission("setup: .venv/bin/pip install -e .", "test $(.venv/bin/calc) = 42")))
                 .isFalse();
+        assertThat(usersEnvironment()).isEqualTo(before);
+    }
+
+    @Test
+    void anEnvironmentThatIsNamedByItsPathIsReportedAndNeverInstalledInto() {
+        String before = usersEnvironment();
+        repo.write("install.sh", ". ~/env/bin/activate\npip install -e .\n")
+                .commit("Add a script")
+                .sh("ln -s \"$PWD/.venv\" ~/env");
+        String venv = ShellQuote.word(repo.root().resolve(".venv").toString());
+        use(Scenario.on(repo.with("PATH", System.getenv("PATH")).with("VIRTUAL_ENV", "")));
+
+        assertThat(mission("", venv + "/bin/python -m pytest")
+                        .last()
+                        .get("warnings")
+                        .toString())
+                .contains(
+                        "names your environment",
+                        "imports calc from " + repo.root().resolve("src/calc"));
+        for (String setup : List.of(
+                "../../../.venv/bin/pip install -e .",
+                "sh install.sh",
+                "ln -s $HOME/env .venv; .venv/bin/pip install -e .")) {
+            assertThat(project.worktreeMission()
+                            .contract(ScriptedMission.contractOf("setup: " + setup, "false"))
+                            .refusal("approve"))
+                    .contains("into your own environment, " + repo.root().resolve(".venv"));
+        }
+        assertThat(usersEnvironment()).isEqualTo(before);
+    }
+
+    @Test
+    void aCheckThatInstallsDoesSoInTheWorktreesEnvironment() {
+        String before = usersEnvironment();
+
+        assertThat(mission(
+                                "",
+                                "pip install -e . && python -c 'import calc, os; assert calc.__file__.startswith(os.getcwd())'")
+                        .last()
+                        .findValue("passed")
+                        .asBoolean())
+                .isTrue();
         assertThat(usersEnvironment()).isEqualTo(before);
     }
 

@@ -33,6 +33,9 @@ final class Recipes {
             "@commitlint/config-conventional@19.8.1");
     private static final Path TOOLS = Source.ROOT.resolve("server/target/recipe-tools");
 
+    /** For the config. Probes would run the real tools many times over, and have tests of their own. */
+    static final String NO_PROBES = "probe_seconds: 0\n";
+
     private Recipes() {}
 
     /** The first block in this language under the heading. */
@@ -70,9 +73,9 @@ final class Recipes {
 
     /** Runs two missions at once under the recipe. Both land, and work that breaks the suite does not. */
     static void runSideBySide(Scenario project, String recipe, Work first, Work second, String brokenFirstFile) {
-        project.configured(block(recipe, "yaml"));
+        project.configured(NO_PROBES + block(recipe, "yaml"));
         List<ScriptedMission> both = Stream.of(first, second)
-                .map(work -> project.mission().contract(ScriptedMission.contractOf("probe_seconds: 0", work.check())))
+                .map(work -> project.mission().checks(work.check()))
                 .toList();
         for (JsonNode approval : atOnce(both, "approve")) {
             assertThat(passed(approval.get("baseline"))).as(approval.toString()).containsExactly("false", "true");

@@ -24,6 +24,7 @@ import sheldon.proof.CheckResult;
 import sheldon.proof.signal.Signal;
 import sheldon.proof.surroundings.CheckoutCode;
 import sheldon.proof.surroundings.IncludedFiles;
+import sheldon.proof.surroundings.OldPackages;
 import sheldon.proof.surroundings.OtherWorktrees;
 import sheldon.proof.surroundings.ReusedServers;
 
@@ -52,7 +53,7 @@ public final class ContractRun {
 
     /** Whether a signal is about the machine, and so may be gone in another run on the same tree. */
     public static boolean raised(Signal signal) {
-        return Stream.of(CheckoutCode.RULE, ReusedServers.RULE, OtherWorktrees.RULE)
+        return Stream.of(CheckoutCode.RULE, ReusedServers.RULE, OtherWorktrees.RULE, OldPackages.RULE)
                 .anyMatch(signal.id()::startsWith);
     }
 
@@ -60,9 +61,10 @@ public final class ContractRun {
     WorkspaceRunner.Ran<Outcome> run(@Nullable String detachedAt, Path artifacts) {
         Contract contract = locked.terms().contract();
         return runner.watch(detachedAt, progress -> {
-            CheckPlace place = preparation.place();
+            CheckPlace place = preparation.place().preparedFor(contract.assertions());
             var signals = new ArrayList<>(
                     checkoutCode(place).map(CheckoutCode::signals).orElse(List.of()));
+            OldPackages.in(project.root(), folder.root(), contract.commands()).ifPresent(signals::add);
             var servers = new ReusedServers(project.root(), folder.tree().git(), contract.commands());
             Progress watching = Progress.of(
                     message -> {

@@ -111,7 +111,7 @@ public final class LockedMission {
     /** Changes the phase, saves, and logs the transition's event with the detail. */
     public void move(Transition transition, @Nullable String reason, String detail) {
         if (mission.isolation() == Isolation.CHECKOUT && mission.holdsWorkspace()) {
-            store.configWatch().note(mission.phase(), transition.to());
+            store.configWatch().note(mission, transition.to());
         }
         edit().move(transition, reason);
         save(transition.event(), detail);

@@ -45,17 +45,7 @@ public final class MissionIndex {
         var fresh = new HashMap<String, Entry>(names.size() * 2);
         boolean changed = false;
         for (String id : names) {
-            Entry known = entries.get(id);
-            if (fresh.containsKey(id) || (known == null && !MissionStore.isId(id))) {
-                continue;
-            }
-            Path file = known == null ? new MissionFolder(project, id).state() : known.file();
-            FileVersion copy = FileVersion.of(file);
-            FileVersion sealedVersion = sealed.getOrDefault(id, FileVersion.MISSING);
-            boolean same =
-                    known != null && known.copy().equals(copy) && known.sealed().equals(sealedVersion);
-            fresh.put(id, known != null && same ? known : read(id, file, copy, sealedVersion));
-            changed |= !same;
+            changed |= refresh(id, sealed, fresh);
         }
         if (changed || fresh.size() != entries.size()) {
             entries = fresh;
@@ -74,6 +64,21 @@ public final class MissionIndex {
                             .toList());
         }
         return listing;
+    }
+
+    /** Says whether the mission has changed. The JVM compiles this during the first call, and a loop's body only much later. */
+    private boolean refresh(String id, Map<String, FileVersion> sealed, Map<String, Entry> fresh) {
+        Entry known = entries.get(id);
+        if (fresh.containsKey(id) || (known == null && !MissionStore.isId(id))) {
+            return false;
+        }
+        Path file = known == null ? new MissionFolder(project, id).state() : known.file();
+        FileVersion copy = FileVersion.of(file);
+        FileVersion sealedVersion = sealed.getOrDefault(id, FileVersion.MISSING);
+        boolean same =
+                known != null && known.copy().equals(copy) && known.sealed().equals(sealedVersion);
+        fresh.put(id, known != null && same ? known : read(id, file, copy, sealedVersion));
+        return !same;
     }
 
     private Entry read(String id, Path file, FileVersion copy, FileVersion sealed) {

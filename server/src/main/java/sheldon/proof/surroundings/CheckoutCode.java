@@ -55,7 +55,9 @@ public final class CheckoutCode {
                                 .map(
                                         first -> "in the environment, " + DisplayText.list(variables)
                                                 + " leads into the checkout. With any `setup`, Sheldon points it at the worktree: add `setup: 'true'`"),
-                        variables.contains("PYTHONPATH") ? Optional.<String>empty() : python(),
+                        variables.contains("PYTHONPATH")
+                                ? Optional.<String>empty()
+                                : namedPython().or(this::python),
                         nodeLinks(),
                         goWorkspace())
                 .flatMap(Optional::stream)
@@ -68,7 +70,7 @@ public final class CheckoutCode {
     public List<String> warnings(@Nullable String setup) {
         var warnings = new ArrayList<String>();
         var packages = new NodePackages(checkout, workspace);
-        if (packages.comeFromCheckout() && nodeLinks().isEmpty() && mayRun(NODE)) {
+        if (packages.comeFromCheckout() && nodeLinks().isEmpty() && mayRunNode(commands)) {
             warnings.add(
                     "The worktree has no node_modules, so Node finds the checkout's in a parent folder, and the checks will"
                             + " not see a changed dependency. Add `setup: " + packages.installCommand() + "`.");
@@ -113,6 +115,26 @@ public final class CheckoutCode {
                                 .anyMatch(command ->
                                         !PLAIN.matcher(command.name()).matches()))
                         .toList();
+    }
+
+    private Optional<String> namedPython() {
+        return commands.stream()
+                .filter(command -> !command.contains("PYTHONPATH="))
+                .flatMap(command -> NamedEnvironments.in(command, environment)
+                        .flatMap(folder ->
+                                Python.in(folder, environment)
+                                        .importsFromElsewhere(checkout, isRootFirst(command))
+                                        .stream()
+                                        .map(found -> "a command names your environment " + folder
+                                                + ", in which Python imports " + found.module() + " from "
+                                                + found.from()
+                                                + ". Take that path out, activate the environment before you start Claude Code, and add `setup: python -m pip install -e "
+                                                + ShellQuote.word(projectOf(found.from())) + "`")))
+                .findFirst();
+    }
+
+    private boolean isRootFirst(String command) {
+        return programs(List.of(command)).anyMatch(this::searchesRootFirst);
     }
 
     private Optional<String> python() {
@@ -173,7 +195,7 @@ public final class CheckoutCode {
 
     private Optional<String> nodeLinks() {
         var packages = new NodePackages(checkout, workspace);
-        List<String> linked = mayRun(NODE) ? packages.linkedToCheckout() : List.of();
+        List<String> linked = mayRunNode(commands) ? packages.linkedToCheckout() : List.of();
         return linked.stream()
                 .findFirst()
                 .map(first -> "Node finds " + DisplayText.list(linked)
@@ -187,15 +209,19 @@ public final class CheckoutCode {
                 && !Files.exists(workspace.resolve("go.work"))
                 && environment.get("GOWORK").isEmpty()
                 && commands.stream().noneMatch(command -> command.contains("GOWORK="));
-        return found && mayRun(Pattern.compile("go"))
+        return found && mayRun(commands, Pattern.compile("go"))
                 ? Optional.of(
                         "Go finds the checkout's go.work in a parent folder. Have git ignore go.work, and list it in "
                                 + IncludedFiles.FILE)
                 : Optional.empty();
     }
 
+    static boolean mayRunNode(List<String> commands) {
+        return mayRun(commands, NODE);
+    }
+
     /** A script or a makefile may run anything. */
-    private boolean mayRun(Pattern program) {
+    private static boolean mayRun(List<String> commands, Pattern program) {
         return programs(commands)
                 .anyMatch(command -> program.matcher(command.name()).matches()
                         || command.program().contains("/")

@@ -5,9 +5,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import sheldon.git.Project;
 import sheldon.io.Disk;
+import sheldon.io.DisplayText;
 import sheldon.io.Environment;
+import sheldon.io.EnvironmentException;
+import sheldon.shell.ShellScript;
 
 /**
  * Where a worktree's {@code setup} installs, in place of the user's Python and global tools. It lies in the worktree's
@@ -46,6 +50,10 @@ public final class PrivateEnvironment {
             Python.of(user).ifPresent(python -> python.layOver(checkout, folder));
         }
         Environment installing = forChecks();
+        requireNoInstallOutside(command, installing);
+        if (hasPython() && uvWouldSearchParents(command)) {
+            installing = installing.with("VIRTUAL_ENV", folder.toString());
+        }
         for (var target : TARGETS.entrySet()) {
             installing = installing.with(
                     target.getKey(), folder.resolve(target.getValue()).toString());
@@ -54,6 +62,13 @@ public final class PrivateEnvironment {
         return GLOBAL_NPM.matcher(command).find()
                 ? installing.with("npm_config_prefix", folder.toString())
                 : installing;
+    }
+
+    /** A check that installs Python packages needs the environment as a {@code setup} does. */
+    public void prepareFor(List<String> checks) {
+        if (!user.folder().equals(checkout)) {
+            checks.stream().filter(Python::installs).forEach(this::forSetup);
+        }
     }
 
     public Environment forChecks() {
@@ -73,5 +88,29 @@ public final class PrivateEnvironment {
 
     private boolean hasPython() {
         return Files.exists(folder.resolve("ready"));
+    }
+
+    private void requireNoInstallOutside(String command, Environment installing) {
+        String withScripts = ShellScript.parse(command).commands().stream()
+                .flatMap(one -> one.scripts().stream())
+                .filter(script -> !script.startsWith("/") && !script.contains("bin/"))
+                .map(script -> SmallFiles.text(user.folder().resolve(script)))
+                .collect(Collectors.joining("\n", command + "\n", ""));
+        if (Python.installs(withScripts)) {
+            NamedEnvironments.in(withScripts, installing).findFirst().ifPresent(users -> {
+                throw new EnvironmentException("`" + DisplayText.line(command, 120)
+                        + "` was not run, since it would install from a worktree into your own environment, "
+                        + users
+                        + ". Take that path out, and activate the environment before you start Claude Code: `python -m pip install -e .`"
+                        + " then installs into an environment of the worktree's own, which sees your packages.");
+            });
+        }
+    }
+
+    /** With no environment active and none in the worktree, {@code uv pip} installs into the checkout's {@code .venv}. */
+    private boolean uvWouldSearchParents(String command) {
+        return command.contains("uv pip")
+                && !command.matches("(?s).*(\\bvenv\\b|uv sync).*")
+                && !Files.exists(user.folder().resolve(".venv"));
     }
 }

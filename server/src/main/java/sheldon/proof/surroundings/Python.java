@@ -19,6 +19,8 @@ final class Python {
     private static final Duration PATIENCE = Duration.ofMinutes(1);
     private static final Pattern TOOLS =
             Pattern.compile("\\b(python|pip|pytest|uv|poetry|pdm|pipenv|flit|hatch|maturin)[\\d.]*\\b");
+    private static final Pattern INSTALLS = Pattern.compile(
+            "\\b(pip[\\d.]*|uv|poetry|pdm|pipenv|flit|maturin|setup\\.py)['\"]?\\s+(-\\S+\\s+)*(install|sync|develop)\\b");
     private static final List<String> MANIFESTS =
             List.of("pyproject.toml", "setup.py", "setup.cfg", "requirements.txt", "Pipfile");
 
@@ -35,6 +37,15 @@ final class Python {
 
     static Optional<Python> of(Environment environment) {
         return environment.which(name(environment)).map(found -> new Python(environment, found));
+    }
+
+    /** The Python of a virtual or a conda environment. */
+    static Python in(Path folder, Environment environment) {
+        return new Python(environment, folder.resolve("bin/python"));
+    }
+
+    static boolean installs(String command) {
+        return INSTALLS.matcher(command).find();
     }
 
     static boolean mayBeUsed(Environment environment, String commands) {
