@@ -60,9 +60,11 @@ record Bench(Path scratch, Table table) {
     }
 
     /** VmRSS is the resident memory now, and VmHWM its peak. */
-    static double mebibytes(Client client, String measure) { return mebibytes(client.process(), measure); }
+    static double mebibytes(Client client, String measure) {
+        return mebibytes(client.process(), measure);
+    }
 
-static double mebibytes(Process process, String measure) {
+    static double mebibytes(Process process, String measure) {
         return TextFiles.read(Path.of("/proc/" + process.pid() + "/status"))
                         .lines()
                         .filter(line -> line.startsWith(measure + ":"))

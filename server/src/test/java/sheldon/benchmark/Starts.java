@@ -49,13 +49,20 @@ final class Starts {
         Medians medians = Medians.of(15, () -> Bench.command(repo, command), () -> Bench.command(repo, "node -e 0"));
         bench.table().ratio("`sheldon statusline`", "ms", medians, 0.3);
 
-Repo teammate = Data.withEntries(bench.repo(), 10_000);
-teammate.sh("mv " + Data.BRAIN + " .sheldon/brain/seed.jsonl");
-teammate.commit("Share the lessons");
-repo.git("pull", "-q", "--no-rebase", "--no-edit", "--allow-unrelated-histories", teammate.root().toString(), "main");
-assertThat(repo.sh(command)).contains("brain:10001");
-Medians pulled = Medians.of(15, () -> Bench.command(repo, command), () -> Bench.command(repo, "node -e 0"));
-bench.table().ratio("`sheldon statusline`, after a pull of 10,000 entries", "ms", pulled, 0.3);
+        Repo teammate = Data.withEntries(bench.repo(), 10_000);
+        teammate.sh("mv " + Data.BRAIN + " .sheldon/brain/seed.jsonl");
+        teammate.commit("Share the lessons");
+        repo.git(
+                "pull",
+                "-q",
+                "--no-rebase",
+                "--no-edit",
+                "--allow-unrelated-histories",
+                teammate.root().toString(),
+                "main");
+        assertThat(repo.sh(command)).contains("brain:10001");
+        Medians pulled = Medians.of(15, () -> Bench.command(repo, command), () -> Bench.command(repo, "node -e 0"));
+        bench.table().ratio("`sheldon statusline`, after a pull of 10,000 entries", "ms", pulled, 0.3);
     }
 
     private static double start(Repo repo, List<String> command) {
