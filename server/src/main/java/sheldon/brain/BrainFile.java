@@ -171,7 +171,7 @@ final class BrainFile {
             if (unreadable++ < PROBLEMS_SHOWN) {
                 problems.add(
                         name + ":" + lines + ": " + (e instanceof ParseException bad ? bad.reason() : e.getMessage())
-                                + ". The line is kept but not used; mend or remove it.");
+                                + ". The line is kept but not used; fix or remove it.");
             }
         }
     }

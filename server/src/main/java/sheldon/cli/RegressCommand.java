@@ -63,7 +63,7 @@ final class RegressCommand extends Subcommand {
                 .findFirst()
                 .ifPresent(first -> console()
                         .print(
-                                "Mend the code, or retire what is outdated with a line in ",
+                                "Fix the code, or retire what is outdated with a line in ",
                                 RetiredChecks.PATH,
                                 ":\n  ",
                                 first.mission(),

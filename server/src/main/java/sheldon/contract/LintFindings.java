@@ -8,7 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import sheldon.io.ParseException;
 
-/** Collects all that is wrong with a file, so that its author can mend it in one go. */
+/** Collects all that is wrong with a file, so that its author can fix it in one go. */
 final class LintFindings {
     private static final int MOST_SHOWN = 100;
 

@@ -103,7 +103,7 @@ public final class Linter {
         if (!result.ok() || !result.err().isBlank()) {
             String why = result.err().isBlank() ? "it gave up without a word" : result.err();
             return Optional.of("bash rejects the command ("
-                    + DisplayText.line(why.replaceAll("(?m)^\\S*bash: ", ""), 200) + "). Mend its syntax.");
+                    + DisplayText.line(why.replaceAll("(?m)^\\S*bash: ", ""), 200) + "). Fix its syntax.");
         }
         if (soundCommands.size() < REMEMBERED) {
             soundCommands.add(command);

@@ -13,7 +13,7 @@ import sheldon.io.SheldonException;
 import sheldon.mission.Missions;
 import sheldon.mission.state.UnreadableMission;
 
-/** Looks at the installation and the project. It mends nothing but what any reading of missions would settle. */
+/** Looks at the installation and the project. It fixes nothing but what any reading of missions would settle. */
 public final class Doctor {
     private final Project project;
     private final Missions missions;
@@ -38,7 +38,7 @@ public final class Doctor {
                 .orElseGet(() -> List.of(
                         DoctorCheck.fail("launcher", "the jar was started without it", "run bin/sheldon doctor."))));
         if (project.isRepository()) {
-            checks.add(DoctorCheck.attempt("git identity", "mend git first.", this::identity));
+            checks.add(DoctorCheck.attempt("git identity", "fix git first.", this::identity));
             checks.add(DoctorCheck.attempt(
                     "base branch",
                     "do as it says: no mission can be created until then.",

@@ -34,7 +34,7 @@ final class WorkspaceChecks {
                     .toList();
             return holds.isEmpty() ? List.of(DoctorCheck.ok(NAME, "no mission holds a workspace")) : holds;
         } catch (SheldonException e) {
-            return List.of(DoctorCheck.fail(NAME, SheldonException.describe(e), "mend that, then run this again."));
+            return List.of(DoctorCheck.fail(NAME, SheldonException.describe(e), "fix that, then run this again."));
         }
     }
 

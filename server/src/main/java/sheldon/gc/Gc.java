@@ -126,7 +126,7 @@ public final class Gc {
             List<Leftover> refs =
                     items.stream().filter(item -> item.goes() && isRef(item)).toList();
             new MissionRefs(project.git()).delete(refs).ifPresent(why -> {
-                failures.add("No branch or saved tip was deleted: " + why + "\nMend that, then run gc again.");
+                failures.add("No branch or saved tip was deleted: " + why + "\nFix that, then run gc again.");
                 items.replaceAll(item -> isRef(item) ? item.keep("git refused") : item);
             });
             return refs;
@@ -215,7 +215,7 @@ public final class Gc {
             if (refusal.isEmpty()) {
                 return item;
             }
-            failures.add(item.name() + " was not removed: " + refusal.get() + "\nMend that, then run gc again.");
+            failures.add(item.name() + " was not removed: " + refusal.get() + "\nFix that, then run gc again.");
             return item.keep("git refused");
         });
     }

@@ -75,13 +75,13 @@ public final class WorkingCopy {
                 "--ignore-submodules=none"));
     }
 
-    public HiddenChanges unseen() {
+    public HiddenChanges hiddenChanges() {
         return HiddenChanges.read(git);
     }
 
     /** A second look at tracked files, which is spared where the first still holds. */
-    public HiddenChanges unseenSince(HiddenChanges first) {
-        return first.stillHidesNothing(git) ? first : unseen();
+    public HiddenChanges hiddenChangesSince(HiddenChanges first) {
+        return first.stillHidesNothing(git) ? first : hiddenChanges();
     }
 
     /** The commit that HEAD is at, provided that it is on this branch. No file is looked at. */
@@ -97,7 +97,7 @@ public final class WorkingCopy {
         return Stream.of(
                         status.changed().stream().map(Status.Entry::path).toList(),
                         status.untracked(),
-                        unseen().edited())
+                        hiddenChanges().edited())
                 .flatMap(List::stream)
                 .toList();
     }

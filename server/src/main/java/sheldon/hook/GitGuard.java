@@ -57,7 +57,7 @@ final class GitGuard {
             return Optional.of("a Worker never pushes. Call handoff; the server merges what it has seen pass.");
         }
         if (call.skipsSafeguards()) {
-            return Optional.of("the repository's hooks and signing are not to be skipped. Mend what they object to, or"
+            return Optional.of("the repository's hooks and signing are not to be skipped. Fix what they object to, or"
                     + " hand off with blocked and quote them.");
         }
         Mission mission = caller.job().map(Caller.Job::mission).orElse(null);

@@ -26,7 +26,7 @@ final class RecordPaths {
                 : Optional.empty();
     }
 
-    /** Those of an unfinished mission. An ended or damaged one is the person's to tidy or mend, by any means. */
+    /** Those of an unfinished mission. An ended or damaged one is the person's to tidy or fix, by any means. */
     boolean isLive(Path file) {
         if (project.isRepository() && file.startsWith(project.gitFolder().resolve("sheldon"))) {
             return !missions.all().unfinished().isEmpty();

@@ -251,7 +251,7 @@ public final class Missions {
     /** Whether a path in a mission's workspace is one of the user's own untracked files. */
     public boolean isUsersFile(Mission mission, String path) {
         return new SealedStore(project, mission.id())
-                .surroundings()
+                .ownership()
                 .find()
                 .filter(known -> known.theirs().contains(path) && !Project.isOwn(path))
                 .isPresent();

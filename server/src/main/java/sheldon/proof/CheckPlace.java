@@ -14,8 +14,8 @@ import sheldon.git.WorkingCopy;
 import sheldon.io.Environment;
 import sheldon.io.Progress;
 import sheldon.io.ShellQuote;
-import sheldon.proof.surroundings.Ports;
-import sheldon.proof.surroundings.PrivateEnvironment;
+import sheldon.proof.environment.Ports;
+import sheldon.proof.environment.PrivateEnvironment;
 
 /** A work tree in which a mission's commands run, with the variables and the ports that they get. */
 public final class CheckPlace {

@@ -17,9 +17,9 @@ final class CheckoutMismatches {
     private CheckoutMismatches() {}
 
     /** Only files that changed after this time are read, so the cost follows the work and not the project. */
-    static List<Signal> since(long time, Git git, HiddenChanges unseen) {
+    static List<Signal> since(long time, Git git, HiddenChanges hiddenChanges) {
         var signals = new ArrayList<Signal>();
-        for (IndexEntry entry : unseen.index()) {
+        for (IndexEntry entry : hiddenChanges.index()) {
             Path file = git.folder().resolve(entry.path());
             if (!entry.isFile() || FileClock.changed(file) < time || Project.isOwn(entry.path())) {
                 continue;

@@ -1,5 +1,6 @@
 package sheldon.proof;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ import sheldon.git.Status;
  * @param since when the mission took the workspace
  * @param theirs the user's untracked files at that time
  * @param theirIgnored the user's ignored files and folders at that time
- * @param litter untracked files that checks left behind
+ * @param leftovers untracked files that checks left behind
  * @param outputs build folders that checks write into
  * @param runs when checks ran
  */
@@ -31,7 +32,7 @@ public record FileOwnership(
         long since,
         Set<String> theirs,
         Set<String> theirIgnored,
-        Set<String> litter,
+        @JsonProperty("litter") Set<String> leftovers,
         Set<String> outputs,
         List<Window> runs,
         String sparsePatterns) {
@@ -46,7 +47,7 @@ public record FileOwnership(
         }
     }
 
-    public static FileOwnership of(Status status, HiddenChanges unseen, long now) {
+    public static FileOwnership of(Status status, HiddenChanges hiddenChanges, long now) {
         return new FileOwnership(
                 now,
                 new TreeSet<>(status.untracked()),
@@ -54,16 +55,17 @@ public record FileOwnership(
                 Set.of(),
                 Set.of(),
                 List.of(),
-                unseen.sparsePatterns());
+                hiddenChanges.sparsePatterns());
     }
 
     /** A new worktree has nothing of the user's in it. */
-    public static FileOwnership fresh(HiddenChanges unseen, long now) {
-        return new FileOwnership(now, Set.of(), Set.of(), Set.of(), Set.of(), List.of(), unseen.sparsePatterns());
+    public static FileOwnership fresh(HiddenChanges hiddenChanges, long now) {
+        return new FileOwnership(
+                now, Set.of(), Set.of(), Set.of(), Set.of(), List.of(), hiddenChanges.sparsePatterns());
     }
 
-    /** Those of the user's files that are an earlier run's {@link #untouchedLitter}, and unchanged since, are litter. */
-    public FileOwnership withLitter(Path root, Map<String, Long> earlier) {
+    /** Those of the user's files that are an earlier run's {@link #untouchedLeftovers}, and unchanged since, are leftovers. */
+    public FileOwnership withLeftovers(Path root, Map<String, Long> earlier) {
         var still = new TreeSet<>(earlier.keySet());
         still.removeIf(path ->
                 !theirs.contains(path) || !Objects.equals(earlier.get(path), FileClock.changed(root.resolve(path))));
@@ -72,10 +74,10 @@ public record FileOwnership(
         return new FileOwnership(since, others, theirIgnored, still, outputs, runs, sparsePatterns);
     }
 
-    /** The litter that a check changed last, and when. A run that was killed has no window, but had ended by a time. */
-    public Map<String, Long> untouchedLitter(Path root, long killedBy) {
+    /** The leftovers that a check changed last, and when. A run that was killed has no window, but had ended by a time. */
+    public Map<String, Long> untouchedLeftovers(Path root, long killedBy) {
         var files = new TreeMap<String, Long>();
-        for (String path : litter) {
+        for (String path : leftovers) {
             long changed = FileClock.changed(root.resolve(path));
             if (changed <= killedBy || !isByHand(root.resolve(path))) {
                 files.put(path, changed);
@@ -111,37 +113,40 @@ public record FileOwnership(
     /** Untracked files that are neither the user's nor a check's. */
     public List<String> strays(Path root, Status status) {
         return status.untracked().stream()
-                .filter(path -> !litter.contains(path) && !AMBIENT.covers(path) && !isNotTheMissions(root, path))
+                .filter(path -> !leftovers.contains(path) && !AMBIENT.covers(path) && !isNotTheMissions(root, path))
                 .toList();
     }
 
     /** How the workspace differs from its HEAD in ways that void evidence. */
-    public List<String> differences(Status status, HiddenChanges unseen) {
+    public List<String> differences(Status status, HiddenChanges hiddenChanges) {
         var differences = new ArrayList<>(status.edits());
-        unseen.edited().forEach(path -> differences.add(path + " (hidden by assume-unchanged or skip-worktree)"));
-        if (sparsePatterns.isEmpty() || !sparsePatterns.equals(unseen.sparsePatterns())) {
-            unseen.absent()
+        hiddenChanges
+                .edited()
+                .forEach(path -> differences.add(path + " (hidden by assume-unchanged or skip-worktree)"));
+        if (sparsePatterns.isEmpty() || !sparsePatterns.equals(hiddenChanges.sparsePatterns())) {
+            hiddenChanges
+                    .absent()
                     .forEach(path -> differences.add(path + " (left out by skip-worktree or a sparse checkout)"));
         }
         return differences;
     }
 
-    /** Takes the strays for a check's leavings. With no window, as after a crash, nobody vouches for their content. */
+    /** Records unknown untracked files as check output. With no window, as after a crash, their content is not trusted. */
     public FileOwnership after(Path root, Status status, @Nullable Window run) {
-        var moreLitter = new TreeSet<>(litter);
-        moreLitter.addAll(strays(root, status));
+        var moreLeftovers = new TreeSet<>(leftovers);
+        moreLeftovers.addAll(strays(root, status));
         var moreOutputs = new TreeSet<>(outputs);
         var moreRuns = new ArrayList<>(runs);
         if (run != null) {
             moreRuns.add(run);
-            Stream.concat(status.ignored().stream(), moreLitter.stream())
+            Stream.concat(status.ignored().stream(), moreLeftovers.stream())
                     .flatMap(path -> UncommittedFileSignals.buildFolder(path).stream())
                     .distinct()
                     .filter(folder ->
                             !outputs.contains(folder) && UncommittedFileSignals.wasWritten(root.resolve(folder), run))
                     .forEach(moreOutputs::add);
         }
-        return new FileOwnership(since, theirs, theirIgnored, moreLitter, moreOutputs, moreRuns, sparsePatterns);
+        return new FileOwnership(since, theirs, theirIgnored, moreLeftovers, moreOutputs, moreRuns, sparsePatterns);
     }
 
     /** Whether something other than a check changed this file last, during the mission. */

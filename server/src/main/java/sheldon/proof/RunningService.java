@@ -16,7 +16,7 @@ import sheldon.io.Ids;
 import sheldon.io.Progress;
 import sheldon.io.RefusalException;
 import sheldon.io.TextFiles;
-import sheldon.proof.surroundings.Ports;
+import sheldon.proof.environment.Ports;
 import sheldon.scan.Secrets;
 
 /** One service, from its start to its end. {@code serve.sh} ends it, also when Sheldon is killed. */

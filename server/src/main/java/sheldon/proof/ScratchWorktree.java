@@ -11,7 +11,7 @@ import sheldon.io.Disk;
 import sheldon.io.DisplayText;
 import sheldon.io.EnvironmentException;
 import sheldon.io.Progress;
-import sheldon.proof.surroundings.IncludedFiles;
+import sheldon.proof.environment.IncludedFiles;
 
 /** A throw-away worktree of one commit, in which checks see that commit and nothing else. */
 final class ScratchWorktree implements AutoCloseable {
@@ -43,7 +43,7 @@ final class ScratchWorktree implements AutoCloseable {
             if (result.isRed()) {
                 throw new EnvironmentException("The setup `" + DisplayText.line(setup, 80) + "` failed ("
                         + result.cause() + "), so no check was run:\n" + result.output()
-                        + "\nMend it, or give another with --setup.");
+                        + "\nFix it, or give another with --setup.");
             }
         }
         return place;

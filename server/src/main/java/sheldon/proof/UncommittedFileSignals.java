@@ -34,9 +34,9 @@ public final class UncommittedFileSignals {
             Pattern.compile("(.*?/)??(target|build|dist|out|obj|bin|coverage|\\.build|\\.next|_build|TestResults)/");
     private static final int MOST_WATCHED = 200_000;
 
-    private final HiddenChanges unseen;
+    private final HiddenChanges hiddenChanges;
     private final Path root;
-    private final FileOwnership surroundings;
+    private final FileOwnership ownership;
     private final Set<String> touched;
     private final TestInputs earlier;
     private final RewrittenFiles rewrites;
@@ -49,37 +49,37 @@ public final class UncommittedFileSignals {
 
     public UncommittedFileSignals(
             Git git,
-            FileOwnership surroundings,
+            FileOwnership ownership,
             Status status,
-            HiddenChanges unseen,
+            HiddenChanges hiddenChanges,
             Set<String> touched,
             TestInputs earlier) {
         this.earlier = earlier;
         this.root = git.folder();
-        this.unseen = unseen;
-        this.disguises = CheckoutMismatches.since(surroundings.since(), git, unseen);
-        this.surroundings = surroundings;
+        this.hiddenChanges = hiddenChanges;
+        this.disguises = CheckoutMismatches.since(ownership.since(), git, hiddenChanges);
+        this.ownership = ownership;
         this.touched = touched;
         // An edit in Sheldon's folders is no dirt, and git does not look into a submodule that is not checked out.
         Stream<String> ownEdits =
                 status.changed().stream().map(Status.Entry::path).filter(Project::isOwn);
-        Stream<String> idleSubmodules = unseen.index().stream()
+        Stream<String> idleSubmodules = hiddenChanges.index().stream()
                 .filter(entry -> entry.isSubmodule()
                         && !Files.exists(root.resolve(entry.path()).resolve(".git")))
                 .map(entry -> entry.path() + "/");
         Stream.of(status.ignored().stream(), status.untracked().stream(), ownEdits, idleSubmodules)
                 .flatMap(paths -> paths)
                 .forEach(top -> look(top, top));
-        unseen.folders().stream()
+        hiddenChanges.folders().stream()
                 .filter(folder -> !Project.isOwn(folder) && isHollow(root.resolve(folder)))
                 .forEach(folder -> {
-                    if (!CacheFiles.covers(folder) && surroundings.isByHand(root.resolve(folder))) {
+                    if (!CacheFiles.covers(folder) && ownership.isByHand(root.resolve(folder))) {
                         changed.put(folder, folder);
                     }
                 });
         rewrites = new RewrittenFiles(git, changed.keySet());
         changed.keySet().forEach(mentions::watchName);
-        surroundings.theirs().stream()
+        ownership.theirs().stream()
                 .filter(path -> !CacheFiles.covers(path) && !Project.isOwn(path))
                 .forEach(mentions::watchModule);
     }
@@ -142,7 +142,7 @@ public final class UncommittedFileSignals {
                     .forEach(entry -> look(
                             root.relativize(entry) + (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS) ? "/" : ""),
                             top));
-        } else if (surroundings.isByHand(file) || earlier.paths().contains(path)) {
+        } else if (ownership.isByHand(file) || earlier.paths().contains(path)) {
             changed.put(path, top);
         }
     }
@@ -178,7 +178,7 @@ public final class UncommittedFileSignals {
     }
 
     /** What git hid when these were gathered. */
-    public HiddenChanges unseen() {
-        return unseen;
+    public HiddenChanges hiddenChanges() {
+        return hiddenChanges;
     }
 }

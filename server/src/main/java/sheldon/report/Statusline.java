@@ -70,7 +70,7 @@ public final class Statusline {
             return Json.parse(text, ObjectNode.class);
         } catch (ParseException e) {
             throw new RefusalException(
-                    e.in(file).getMessage() + "\nMend the file, then try again. It has not been changed.");
+                    e.in(file).getMessage() + "\nFix the file, then try again. It has not been changed.");
         }
     }
 

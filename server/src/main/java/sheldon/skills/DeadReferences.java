@@ -33,7 +33,7 @@ final class DeadReferences {
                 dead.putIfAbsent(
                         path,
                         new SkillProblem(
-                                number, DisplayText.line(path, 120) + " does not exist. Mend the path or drop it."));
+                                number, DisplayText.line(path, 120) + " does not exist. Fix the path or drop it."));
             }
             number++;
         }

@@ -90,6 +90,6 @@ final class Judgements {
 
     private RefusalException damaged(String cause) {
         return new RefusalException("Cannot read the saved verdicts in " + file + ": " + cause
-                + ". Mend the file, or move it away to start afresh.");
+                + ". Fix the file, or move it away to start afresh.");
     }
 }

@@ -81,7 +81,7 @@ final class SkillFinder {
         if (Files.isRegularFile(file)) {
             add(new Skill(prefix + folder.getFileName(), origin, file, plugin));
         } else if (Files.isSymbolicLink(folder) && !Files.exists(folder)) {
-            problems.add(folder + " is a link to nothing. Mend it or remove it.");
+            problems.add(folder + " is a link to nothing. Fix it or remove it.");
         } else {
             list(folder).stream()
                     .filter(other -> other.getFileName().toString().equalsIgnoreCase(Skill.FILE))

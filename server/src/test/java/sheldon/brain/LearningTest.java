@@ -51,7 +51,7 @@ class LearningTest extends OnScenario {
         repo.git("rm", "-q", "old.txt");
         repo.git("commit", "-qm", "Tidy");
         mission.wrote("answer.txt", "42\n")
-                .call("handoff", "summary", "Mend", "discovered", "The file needs a line end");
+                .call("handoff", "summary", "Fix", "discovered", "The file needs a line end");
 
         JsonNode facts = mission.validated().merged().last().get("facts");
 

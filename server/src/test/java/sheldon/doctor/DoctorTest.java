@@ -37,7 +37,7 @@ class DoctorTest extends OnScenario {
 
         repo.git("switch", "-q", "main");
 
-        assertMendedByItsFix("is on main");
+        assertFixedByItsFix("is on main");
     }
 
     @Test
@@ -84,7 +84,7 @@ class DoctorTest extends OnScenario {
         });
     }
 
-    private void assertMendedByItsFix(String words) {
+    private void assertFixedByItsFix(String words) {
         DoctorCheck hold = check("holds");
         assertThat(hold.status()).isEqualTo(DoctorCheck.Status.FAIL);
         assertThat(hold.detail()).contains(words);

@@ -96,7 +96,7 @@ class EpicsTest extends OnClient {
 
                 ---
                 # agreed on Monday
-                Brief: Mend the shop, fixes #12
+                Brief: Fix the shop, fixes #12
                 Owner: {team: web, code: 010}
                 issues:
                   # the urgent one

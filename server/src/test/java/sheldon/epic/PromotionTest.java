@@ -30,7 +30,7 @@ class PromotionTest extends OnScenario {
                         "epic_id",
                         "shop",
                         "brief",
-                        "Mend the shop",
+                        "Fix the shop",
                         "body",
                         "Found: *nothing*.\n\n---\n\nMore.",
                         "issues",

@@ -23,7 +23,7 @@ class SavedFilesTest {
     private static final String FILE = ".epics/e/epic.md";
     private static final String EPIC = """
             ---
-            brief: Mend the café
+            brief: Fix the café
             created_at: '2026-01-31T09:30:00.000Z'
             issues:
               - id: 1

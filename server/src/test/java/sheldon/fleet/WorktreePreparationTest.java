@@ -13,7 +13,7 @@ import sheldon.io.Progress;
 import sheldon.io.ShellQuote;
 import sheldon.launcher.Eventually;
 import sheldon.proof.Replay;
-import sheldon.proof.surroundings.SetupInputs;
+import sheldon.proof.environment.SetupInputs;
 import sheldon.testing.Client;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Scenario;

@@ -143,7 +143,7 @@ class EvidenceTest extends OnScenario {
     }
 
     @Test
-    void aCheckoutHookCannotMendATrialMerge() {
+    void aCheckoutHookCannotFixATrialMerge() {
         ScriptedMission mission = project.mission()
                 .checks(CHECK + " && test ! -s breaks.txt")
                 .approved()

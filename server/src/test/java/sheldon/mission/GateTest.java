@@ -124,8 +124,8 @@ class GateTest extends OnScenario {
     void aSearchAndReplaceThatReachesIntoTheGitFolderLandsNothing() {
         ScriptedMission mission =
                 project.mission().approved().worked("answer.txt", "43\n").ran();
-        Path vault = repo.root().resolve(".git/sheldon/live").resolve(mission.id());
-        Disk.list(vault)
+        Path sealed = repo.root().resolve(".git/sheldon/live").resolve(mission.id());
+        Disk.list(sealed)
                 .forEach(file -> Disk.write(
                         file,
                         TextFiles.read(file)

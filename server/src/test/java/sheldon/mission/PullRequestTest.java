@@ -126,7 +126,7 @@ class PullRequestTest extends OnTeam {
                         "epic_id",
                         "shop",
                         "brief",
-                        "Mend the shop",
+                        "Fix the shop",
                         "issues",
                         List.of(Map.of("title", "Answer"), Map.of("title", "Ask", "depends_on", List.of(1))));
         String main = team.user.commit("Plan the shop").git("rev-parse", "main");

@@ -14,7 +14,7 @@ import sheldon.contract.Linter;
 import sheldon.io.Exec;
 import sheldon.io.Progress;
 import sheldon.launcher.Eventually;
-import sheldon.proof.surroundings.Ports;
+import sheldon.proof.environment.Ports;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Processes;
 import sheldon.testing.Scenario;

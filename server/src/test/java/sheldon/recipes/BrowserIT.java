@@ -12,7 +12,7 @@ import sheldon.launcher.Eventually;
 import sheldon.mission.store.MissionFolder;
 import sheldon.proof.ProofWorkspace;
 import sheldon.proof.ProvenCommit;
-import sheldon.proof.surroundings.Ports;
+import sheldon.proof.environment.Ports;
 import sheldon.testing.OnScenario;
 import sheldon.testing.Scenario;
 import sheldon.testing.ScriptedMission;

@@ -21,12 +21,12 @@ import sheldon.proof.ArtifactStore;
 import sheldon.proof.CacheFiles;
 import sheldon.proof.CheckPlace;
 import sheldon.proof.CheckResult;
+import sheldon.proof.environment.CheckoutCode;
+import sheldon.proof.environment.IncludedFiles;
+import sheldon.proof.environment.OldPackages;
+import sheldon.proof.environment.OtherWorktrees;
+import sheldon.proof.environment.ReusedServers;
 import sheldon.proof.signal.Signal;
-import sheldon.proof.surroundings.CheckoutCode;
-import sheldon.proof.surroundings.IncludedFiles;
-import sheldon.proof.surroundings.OldPackages;
-import sheldon.proof.surroundings.OtherWorktrees;
-import sheldon.proof.surroundings.ReusedServers;
 
 /** Runs the contract's checks with their services, keeps their artifacts, and notices when they saw another tree. */
 public final class ContractRun {

@@ -144,13 +144,13 @@ public final class Prover {
     }
 
     private UncommittedFileSignals look(Status status) {
-        HiddenChanges unseen = place.tree().unseen();
-        workspace.requireClean(status, unseen);
+        HiddenChanges hiddenChanges = place.tree().hiddenChanges();
+        workspace.requireClean(status, hiddenChanges);
         return new UncommittedFileSignals(
                 place.tree().git(),
-                locked.sealed().surroundings().get(),
+                locked.sealed().ownership().get(),
                 status,
-                unseen,
+                hiddenChanges,
                 locked.folder().touched(place.root()),
                 locked.sealed().testInputs().find().orElse(TestInputs.NONE));
     }
@@ -177,7 +177,7 @@ public final class Prover {
         List<CheckResult> results;
         ProbeReport probed = null;
         if (isProven(earlier, tree)
-                && outside.signals(null, locked.sealed().surroundings().get().outputs())
+                && outside.signals(null, locked.sealed().ownership().get().outputs())
                         .isEmpty()) {
             results = earlier.orElseThrow().results();
             probed = earlier.filter(old -> old.commit().equals(commit))
@@ -189,11 +189,11 @@ public final class Prover {
             runner.requireUnchanged(
                     ran,
                     commit,
-                    ran.surroundings().differences(ran.status(), place.tree().unseenSince(outside.unseen())),
+                    ran.ownership().differences(ran.status(), place.tree().hiddenChangesSince(outside.hiddenChanges())),
                     "the checks");
             results = ran.results().results();
             signals.addAll(ran.results().signals());
-            signals.addAll(outside.signals(ran.window(), ran.surroundings().outputs()));
+            signals.addAll(outside.signals(ran.window(), ran.ownership().outputs()));
             if (!outside.testInputs().equals(locked.sealed().testInputs().find().orElse(TestInputs.NONE))) {
                 locked.sealed().testInputs().put(outside.testInputs());
             }

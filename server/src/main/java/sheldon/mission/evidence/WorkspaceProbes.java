@@ -121,7 +121,7 @@ final class WorkspaceProbes {
                     contract.checks(),
                     run.results(),
                     locked.sealed().baseline().get().colours(),
-                    !locked.sealed().surroundings().get().outputs().isEmpty());
+                    !locked.sealed().ownership().get().outputs().isEmpty());
             var ran = watch(progress -> {
                 var whole = new ProbeBudget(Duration.ofSeconds(seconds), progress);
                 // Slow checks could use up all the time on the work's own lines.

@@ -41,7 +41,7 @@ public final class WorkspaceRunner {
         this.mission = locked.state();
     }
 
-    record Ran<T>(T results, FileOwnership.Window window, Status status, FileOwnership surroundings) {}
+    record Ran<T>(T results, FileOwnership.Window window, Status status, FileOwnership ownership) {}
 
     /** Runs commands, and notes what they leave behind, also when they are cut short. */
     <T> Ran<T> watch(@Nullable String detachedAt, Function<Progress, T> commands) {
@@ -55,20 +55,20 @@ public final class WorkspaceRunner {
         T results;
         FileOwnership.Window window;
         Status status;
-        FileOwnership surroundings;
+        FileOwnership ownership;
         try {
             results = commands.apply(Progress.of(this::report, progress::cancelled));
         } finally {
             window = new FileOwnership.Window(start, place.now());
             Disk.delete(locked.folder().runningFile());
             status = tree.status();
-            surroundings = locked.sealed().surroundings().get().after(tree.root(), status, window);
-            locked.sealed().surroundings().put(surroundings);
+            ownership = locked.sealed().ownership().get().after(tree.root(), status, window);
+            locked.sealed().ownership().put(ownership);
             if (outermost) {
                 locked.sealed().run().clear();
             }
         }
-        return new Ran<>(results, window, status, surroundings);
+        return new Ran<>(results, window, status, ownership);
     }
 
     private void report(String message) {
@@ -115,9 +115,9 @@ public final class WorkspaceRunner {
             new ProbeEdits(place.root(), locked.sealed().probeRecord()).undo();
             Status status = place.tree().status();
             locked.sealed()
-                    .surroundings()
+                    .ownership()
                     .find()
-                    .ifPresent(known -> locked.sealed().surroundings().put(known.after(place.root(), status, null)));
+                    .ifPresent(known -> locked.sealed().ownership().put(known.after(place.root(), status, null)));
             if (status.branch() == null && status.head().equals(run.detachedAt())) {
                 try {
                     workspace.switchTo(mission.branch());

@@ -12,7 +12,7 @@ import sheldon.mission.store.LockedMission;
 import sheldon.mission.workspace.WorkspaceFolder;
 import sheldon.proof.CheckPlace;
 import sheldon.proof.CheckResult;
-import sheldon.proof.surroundings.IncludedFiles;
+import sheldon.proof.environment.IncludedFiles;
 
 /** Gives a worktree what its commit lacks: the included files, and what {@code setup} installs. The checkout has its own. */
 public final class WorktreePreparation {

@@ -14,7 +14,7 @@ import sheldon.git.WorkingCopy;
 import sheldon.io.Disk;
 import sheldon.io.Json;
 import sheldon.mission.store.MissionFolder;
-import sheldon.proof.surroundings.SetupInputs;
+import sheldon.proof.environment.SetupInputs;
 
 /**
  * What a worktree was last prepared with. The record lies in the worktree's git folder, so a worktree that is made again

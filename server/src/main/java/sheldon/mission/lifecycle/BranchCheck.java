@@ -88,7 +88,7 @@ final class BranchCheck {
         }
         warnOfCommitsOnBase(base, forbidden.isEmpty() && !blocked, warnings);
         warnOfMergedIn(unpushed(commits), warnings);
-        warnOfLitter(forbidden, warnings);
+        warnOfLeftovers(forbidden, warnings);
         if (forbidden.isEmpty() && !blocked) {
             warnings.add("The branch changes nothing. The work belongs in " + place.root() + ".");
         }
@@ -127,13 +127,13 @@ final class BranchCheck {
     }
 
     /** A lock file may belong in the commit, so this only warns, while the Worker can still fix it at no cost. */
-    private void warnOfLitter(ForbiddenChanges forbidden, List<String> warnings) {
-        List<String> litter = locked.sealed().surroundings().get().litter().stream()
+    private void warnOfLeftovers(ForbiddenChanges forbidden, List<String> warnings) {
+        List<String> leftovers = locked.sealed().ownership().get().leftovers().stream()
                 .filter(forbidden::adds)
                 .toList();
-        if (!litter.isEmpty()) {
+        if (!leftovers.isEmpty()) {
             warnings.add(
-                    "The commits hold files that the checks wrote: " + DisplayText.list(litter)
+                    "The commits hold files that the checks wrote: " + DisplayText.list(leftovers)
                             + ". If the checks rewrite one, their run is void. Take out any that is not meant to land (`git rm --cached`, then commit), and hand off again.");
         }
     }

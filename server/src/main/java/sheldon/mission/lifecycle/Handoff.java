@@ -145,10 +145,10 @@ public final class Handoff {
     /** The dirty files that are the Worker's. Any other is contamination. */
     private List<String> workersFiles(Status status, boolean merging) {
         Set<String> touched = locked.folder().touched(place.root());
-        FileOwnership surroundings = locked.sealed().surroundings().get();
+        FileOwnership ownership = locked.sealed().ownership().get();
         Set<String> incoming = place.tree().incoming();
         var files = new TreeSet<String>();
-        var others = new TreeSet<>(surroundings.strays(place.root(), status));
+        var others = new TreeSet<>(ownership.strays(place.root(), status));
         status.untracked().stream().filter(touched::contains).forEach(files::add);
         for (Status.Entry entry : status.changed()) {
             boolean fromTheMerge = entry.conflicted() || (entry.file() == '.' && incoming.contains(entry.path()));

@@ -119,13 +119,13 @@ public final class SealedStore {
         return slot("seal", Seal.class);
     }
 
-    public Slot<FileOwnership> surroundings() {
+    public Slot<FileOwnership> ownership() {
         return slot("surroundings", FileOwnership.class);
     }
 
     /** For the steps that must go on without the record, should it be missing or damaged. */
-    public Optional<FileOwnership> knownSurroundings() {
-        return surroundings().findIfSound();
+    public Optional<FileOwnership> knownOwnership() {
+        return ownership().findIfSound();
     }
 
     public Slot<Evidence> baseline() {

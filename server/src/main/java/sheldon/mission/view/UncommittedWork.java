@@ -33,7 +33,7 @@ public final class UncommittedWork {
     /** Only on the Worker's turn: at other times the checks and probes may be changing the workspace. */
     public static UncommittedWork of(Project project, Mission mission, Optional<Path> workspace) {
         Optional<FileOwnership> ownership = mission.phase() == Phase.IMPLEMENTING
-                ? new SealedStore(project, mission.id()).knownSurroundings()
+                ? new SealedStore(project, mission.id()).knownOwnership()
                 : Optional.empty();
         if (workspace.isPresent()
                 && ownership.isPresent()

@@ -34,7 +34,7 @@ public final class AbortBackup {
     }
 
     public void run() {
-        Optional<FileOwnership> known = locked.sealed().knownSurroundings();
+        Optional<FileOwnership> known = locked.sealed().knownOwnership();
         if (known.isEmpty()) {
             locked.note("The record of whose files are whose is missing, so every file stays where it is.");
             return;

@@ -24,8 +24,8 @@ record CheckLeftovers(Map<String, Long> files) {
         long killedBy =
                 lastReport.equals(FileVersion.MISSING) ? 0 : lastReport.modifiedNanos() + LONGEST_SILENCE.toNanos();
         locked.sealed()
-                .knownSurroundings()
-                .map(known -> new CheckLeftovers(known.untouchedLitter(root, killedBy)))
+                .knownOwnership()
+                .map(known -> new CheckLeftovers(known.untouchedLeftovers(root, killedBy)))
                 .filter(leftovers -> !leftovers.files().isEmpty())
                 .ifPresent(leftovers -> Disk.writeDerived(file(locked.folder()), Json.compact(leftovers)));
     }

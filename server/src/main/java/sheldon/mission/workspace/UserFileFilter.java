@@ -166,6 +166,6 @@ public final class UserFileFilter {
     }
 
     private FileOwnership ownership() {
-        return locked.sealed().surroundings().get();
+        return locked.sealed().ownership().get();
     }
 }

@@ -46,9 +46,9 @@ public final class Workspace {
         if (mission.isolation() == Isolation.CHECKOUT) {
             WorkingCopy tree = place.tree();
             Status status = tree.status();
-            HiddenChanges unseen = tree.unseen();
-            var found = FileOwnership.of(status, unseen, place.now());
-            List<String> edits = found.differences(status, unseen);
+            HiddenChanges hiddenChanges = tree.hiddenChanges();
+            var found = FileOwnership.of(status, hiddenChanges, place.now());
+            List<String> edits = found.differences(status, hiddenChanges);
             Optional<String> operation = tree.unfinishedOperation();
             if (operation.isPresent()) {
                 return Optional.of(
@@ -59,7 +59,7 @@ public final class Workspace {
                 return Optional.of("the checkout has uncommitted edits: " + DisplayText.list(edits)
                         + ". Commit them, stash them, or create the mission with isolation \"worktree\".");
             }
-            locked.sealed().surroundings().put(found.withLitter(place.root(), CheckLeftovers.of(locked.folder())));
+            locked.sealed().ownership().put(found.withLeftovers(place.root(), CheckLeftovers.of(locked.folder())));
             String branch = status.isOn(mission.branch()) ? mission.baseBranch().orElseThrow() : status.branch();
             locked.edit().holdWorkspace(".", branch == null ? status.head() : Branches.ref(branch));
         } else {
@@ -93,8 +93,8 @@ public final class Workspace {
         tree.updateSubmodules(true);
         new GitHooks(tree.git()).copyFromCheckout();
         locked.sealed()
-                .surroundings()
-                .put(FileOwnership.fresh(tree.unseen(), place.now()).after(place.root(), tree.status(), null));
+                .ownership()
+                .put(FileOwnership.fresh(tree.hiddenChanges(), place.now()).after(place.root(), tree.status(), null));
     }
 
     /** For a second approval. The user may have left the branch to fix the base, and approving gives the checkout back. */
@@ -226,20 +226,20 @@ public final class Workspace {
             // The work is over, and the worktree is about to go.
             List<String> left = Stream.concat(
                             status.edits().stream(),
-                            locked.sealed().surroundings().get().strays(place.root(), status).stream())
+                            locked.sealed().ownership().get().strays(place.root(), status).stream())
                     .filter(path -> !path.endsWith("/"))
                     .toList();
             tree.discard(status, left);
             status = left.isEmpty() ? status : tree.status();
         }
-        requireClean(status, tree.unseen());
+        requireClean(status, tree.hiddenChanges());
     }
 
-    public void requireClean(Status status, HiddenChanges unseen) {
-        FileOwnership surroundings = locked.sealed().surroundings().get();
+    public void requireClean(Status status, HiddenChanges hiddenChanges) {
+        FileOwnership ownership = locked.sealed().ownership().get();
         List<String> differences = Stream.concat(
-                        surroundings.differences(status, unseen).stream(),
-                        surroundings.strays(place.root(), status).stream())
+                        ownership.differences(status, hiddenChanges).stream(),
+                        ownership.strays(place.root(), status).stream())
                 .toList();
         if (!differences.isEmpty()) {
             throw locked.refusal(
@@ -247,7 +247,7 @@ public final class Workspace {
                             + ", so the checks would not see what lands."
                             + " If it is part of the work, it needs a new handoff; a Validator gives fail. If you made it by accident, undo it."
                             + " If it is the person's, ask the person to put it aside. Then try again."
-                            + (unseen.edited().isEmpty()
+                            + (hiddenChanges.edited().isEmpty()
                                     ? ""
                                     : " Git shows a hidden edit after `git update-index --no-assume-unchanged PATH`, or the same with --no-skip-worktree."));
         }

@@ -52,8 +52,8 @@ public final class WorkspaceFolder {
     private boolean isDisposable(String path) {
         return mission.isolation() == Isolation.WORKTREE
                 || locked.sealed()
-                        .knownSurroundings()
-                        .filter(known -> known.litter().contains(path) && !known.isByHand(root().resolve(path)))
+                        .knownOwnership()
+                        .filter(known -> known.leftovers().contains(path) && !known.isByHand(root().resolve(path)))
                         .isPresent();
     }
 

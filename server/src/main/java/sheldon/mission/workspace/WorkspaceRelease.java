@@ -74,7 +74,7 @@ public final class WorkspaceRelease {
     }
 
     private void bringBackFiles() {
-        if (mission.isStarting() || locked.sealed().knownSurroundings().isEmpty()) {
+        if (mission.isStarting() || locked.sealed().knownOwnership().isEmpty()) {
             return;
         }
         List<String> restored = userFiles.bringBack();
@@ -118,7 +118,7 @@ public final class WorkspaceRelease {
 
     /** The user's files in the Worker's commits, and a submodule that was changed. After an abort also each edit, which the Worker's commits would otherwise hold up. */
     private List<String> staying(Status status) {
-        if (mission.isStarting() || locked.sealed().knownSurroundings().isEmpty()) {
+        if (mission.isStarting() || locked.sealed().knownOwnership().isEmpty()) {
             return List.of();
         }
         userFiles.unstage(status);

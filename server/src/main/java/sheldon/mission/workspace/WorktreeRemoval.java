@@ -48,7 +48,7 @@ public final class WorktreeRemoval {
                                 + " Save it, then remove the worktree.");
             }
             locked.sealed()
-                    .knownSurroundings()
+                    .knownOwnership()
                     .ifPresent(known -> files.addAll(new IgnoredWork(place.root(), known).in(status)));
         }
         worktrees.remove(tree, status, files);

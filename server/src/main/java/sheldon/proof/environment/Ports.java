@@ -1,4 +1,4 @@
-package sheldon.proof.surroundings;
+package sheldon.proof.environment;
 
 import java.io.IOException;
 import java.net.InetAddress;

@@ -1,4 +1,4 @@
-package sheldon.proof.surroundings;
+package sheldon.proof.environment;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

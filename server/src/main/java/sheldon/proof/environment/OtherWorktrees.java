@@ -1,4 +1,4 @@
-package sheldon.proof.surroundings;
+package sheldon.proof.environment;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
