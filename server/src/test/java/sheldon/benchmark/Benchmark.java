@@ -25,11 +25,15 @@ public final class Benchmark {
         parts.put("list", Calls::list);
         parts.put("parallel", Calls::parallel);
         parts.put("worktree", NpmWorktrees::measure);
+        parts.put("probe", Probing::each);
         parts.put("entries", Scale::entries);
         parts.put("missions", Scale::missions);
         parts.put("files", Scale::files);
         parts.put("diff", Scale::diff);
         parts.put("assertions", Scale::assertions);
+        parts.put("probes", Scale::probes);
+        parts.put("review", CommandScale::review);
+        parts.put("require", CommandScale::requiredCheck);
 
         List<String> wanted = arguments.length == 0 ? List.copyOf(parts.keySet()) : List.of(arguments);
         if (!parts.keySet().containsAll(wanted)) {

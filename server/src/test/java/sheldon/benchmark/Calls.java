@@ -26,7 +26,7 @@ final class Calls {
         Repo repo = bench.repo();
         try (Scenario project = Bench.serve(repo)) {
             Medians medians = Medians.of(20, () -> Bench.mission(project, 1), () -> Bench.command(repo, "git status"));
-            bench.table().ratio("a whole mission with a trivial check", "ms", medians, 60);
+            bench.table().ratio("a whole mission with a trivial check", "ms", medians, 40);
         }
     }
 

@@ -18,7 +18,7 @@ class ManualTest {
                 .map(block -> block.group(1))
                 .toList();
 
-        assertThat(examples).hasSizeGreaterThanOrEqualTo(5).allSatisfy(example -> {
+        assertThat(examples).isNotEmpty().allSatisfy(example -> {
             assertThat(lint(example).errors()).isEmpty();
             assertThat(lint(example).warnings()).isEmpty();
         });

@@ -201,7 +201,7 @@ class HooksTest extends OnScenario {
 
     @Test
     void theManualListsEveryHookWithItsProfile() {
-        assertThat(TextFiles.read(Source.ROOT.resolve("docs/configuration.md")))
+        assertThat(TextFiles.read(Source.ROOT.resolve("docs/hooks.md")))
                 .contains(Stream.of(HookId.values())
                         .map(id -> "| `" + id + "` | " + EnumNames.of(id.profile) + " |")
                         .toList());
