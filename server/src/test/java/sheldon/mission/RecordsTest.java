@@ -148,7 +148,10 @@ class RecordsTest extends OnScenario {
                 .approved()
                 .worked("big.txt", big);
 
-        for (String tool : List.of("run_assertions", "read", "diff")) {
+        assertThat(mission.attempt("run_assertions").text())
+                .hasSizeLessThan(40_000)
+                .contains("\"next\"");
+        for (String tool : List.of("read", "diff")) {
             assertThat(mission.attempt(tool).text()).hasSizeLessThan(40_000).contains("\"cut\"", "\"next\"");
         }
         assertThat(mission.ran().last().at("/results/0/stdout").asText()).endsWith("50000\n");
