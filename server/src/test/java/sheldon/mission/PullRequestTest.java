@@ -334,7 +334,7 @@ class PullRequestTest extends OnTeam {
 
     private ScriptedMission promoted(int issue) {
         return project.existing(project.client()
-                .call("epic_promote_issue", "epic_id", "shop", "issue_id", issue)
+                .call("epic_promote_issue", "epic_id", "shop", "issue_id", issue, "isolation", "worktree")
                 .get("mission_id")
                 .asText());
     }

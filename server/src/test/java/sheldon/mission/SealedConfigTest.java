@@ -60,8 +60,7 @@ class SealedConfigTest extends OnScenario {
         assertThat(sealed(mission.approved())).isEqualTo("max_parallel: 5\n\n" + RULES);
 
         repo.write(Config.PATH, "max_parallel: 2\n\nprotect: []\n");
-        assertThat(project.mission().refusal("write_contract", "contract", ScriptedMission.contractOf("", "false")))
-                .contains("conflicts", "Commit the edit");
+        assertThat(project.client().refusal("create", "goal", "More")).contains("conflicts", "Commit the edit");
     }
 
     @ParameterizedTest

@@ -76,7 +76,7 @@ class NotifierTest extends OnScenario {
         stuck.aborted();
 
         assertThat(calls(5))
-                .map(call -> call.get(3).replaceFirst("Sheldon: mission \\w{8,}  ", ""))
+                .map(call -> call.get(3).replaceFirst("Sheldon: mission \\w{8,} ", ""))
                 .containsExactlyInAnyOrder(
                         "waits for your approval",
                         "has merged",

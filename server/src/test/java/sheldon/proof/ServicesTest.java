@@ -188,7 +188,7 @@ class ServicesTest extends OnScenario {
             [{name: web, run: x, timeout: 0}] | seconds
             [{name: web, run: 'if x'}] | bash rejects
             [{name: db, run: x}] | config.yaml already
-            npm start | key: value
+            [{name: web, run: x}, npm start] | key: value
             """)
     void aWrongServiceIsRefusedWithItsRemedy(String services, String message) {
         LintResult lint = new Linter(repo.environment(), skill -> true)

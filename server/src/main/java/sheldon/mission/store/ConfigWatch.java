@@ -65,7 +65,9 @@ final class ConfigWatch {
                 .get(0)
                 .orElse(turn.before());
         if (onDisk.equals(turn.after())) {
-            return !onBase.equals(onDisk);
+            return TextMerge.of(turn.before(), turn.after(), onBase)
+                    .filter(onBase::equals)
+                    .isEmpty();
         }
         return only(turn.after(), turn.before()).anyMatch(line -> has(onDisk, line) && !has(onBase, line))
                 || only(turn.before(), turn.after())
