@@ -7,7 +7,7 @@
   <!-- Libraries and code checks. How the module is tested and packaged is in server/pom.xml. -->
   <groupId>sheldon</groupId>
   <artifactId>sheldon-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <modules>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>sheldon</groupId>
     <artifactId>sheldon-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>sheldon</artifactId>
 
@@ -220,6 +220,25 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- The tests to run after each edit: the rules, the gate and one mission through each front end. -->
+    <profile>
+      <id>fast</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>ArchitectureTest, PromptsTest, ReferenceTest, MissionCommandsTest, SnapshotTest</include>
+                <include>GateTest, LifecycleTest, ReviewTest, HiddenChecksTest, ReleasedProjectTest, TransitionTest</include>
+                <include>contract/*Test, git/*Test, hook/*Test, io/*Test, mcp/*Test, shell/*Test</include>
+              </includes>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -154,7 +154,7 @@ class RecordsTest extends OnScenario {
         for (String tool : List.of("read", "diff")) {
             assertThat(mission.attempt(tool).text()).hasSizeLessThan(40_000).contains("\"cut\"", "\"next\"");
         }
-        assertThat(mission.ran().last().at("/results/0/stdout").asText()).endsWith("50000\n");
+        assertThat(mission.ran().last().at("/results/0/stdout").asText()).endsWith("49999\n50000");
         var diff = new StringBuilder();
         do {
             diff.append(

@@ -118,6 +118,7 @@ class ViewStackTest extends OnScenario {
                         .toArray(String[]::new));
 
         assertThat(type("ayes")).contains("more to read").doesNotContain("file-12", "Type yes");
+        assertThat(type("G")).as("the end key skips no command").contains("file-2", "more to read");
         assertThat(type("G")).contains("$ test -f file-12", "Type yes to approve: █");
         assertThat(mission.phase()).isEqualTo("contract_review");
     }
