@@ -28,9 +28,14 @@ class MissionControlTest extends OnScenario {
             var mission = project.mission()
                     .checks("until rm " + ShellQuote.word(gate.toString()) + "; do sleep 0.1; done; "
                             + ScriptedMission.ANSWER_CHECK);
-            pane.shows("▌◆ approve?").press("a").shows("$ until rm", "Type yes").press("yes", "Enter");
+            pane.shows("▌◆ approve?")
+                    .press("a")
+                    .shows("Approve ")
+                    .press("G")
+                    .shows("$ until rm", "Type yes")
+                    .press("yes", "Enter");
             pane.shows("Running check-1 (1 of 1)", "Approving");
-            pane.press("?").shows("Badges").press("Escape").shows("Proposed 0");
+            pane.press("?").shows("Actions").press("Escape").shows("Proposed 0");
             Disk.write(gate, "");
             pane.shows("Implementing 1", "▌● working", "Approved.");
 
@@ -90,6 +95,8 @@ class MissionControlTest extends OnScenario {
         try (Pane pane = open(repo)) {
             pane.shows("approve?")
                     .press("a")
+                    .shows("Approve ")
+                    .press("G")
                     .shows("Type yes")
                     .press("yes", "Enter")
                     .shows("Running check-1");
