@@ -69,7 +69,7 @@ class MissionControlTest extends OnScenario {
             assertThat(pane.screenWithStyles()).doesNotContain("\033");
 
             pane.resize(150, 40)
-                    .shows("━".repeat(28))
+                    .shows("━".repeat(16), "│ Goal")
                     .resize(18, 5)
                     .shows("Too small")
                     .resize(80, 24)
