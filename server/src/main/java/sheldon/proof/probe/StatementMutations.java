@@ -35,8 +35,10 @@ final class StatementMutations {
     private static final String NOTHING =
             "(?:-1|0|None|null|NULL|nil|undefined|NaN|[fF]alse|\"\"|''|'\\\\0'|\\[]|\\{}|[\\w.:]*(?:empty\\w*|of|new)\\(\\))";
     private static final Pattern GIVES_UP =
-            Pattern.compile("(?:continue|break|return(?: " + NOTHING + "(?:, " + NOTHING + ")*)?);?");
+            Pattern.compile("(?:continue|break|goto \\w+|return(?: " + NOTHING + "(?:, " + NOTHING + ")*)?);?");
     private static final Pattern STARTS_EMPTY = Pattern.compile("[^=]*[^-+*/%|&]=\\s*" + NOTHING + ";?");
+    private static final Pattern ERROR_LABEL = Pattern.compile("(?i)\\w*(?:err|fail|oom|nomem|bad|abort)\\w*:(?![:=])");
+    private static final Pattern IF_EMPTY = Pattern.compile("if ?\\(?(?:not \\w+|!\\w+|\\w+ ?===? ?0)\\)?:?");
     private static final Pattern ONE_INPUT = Pattern.compile("==\\s*(?:[2-9]|\\d\\d|\"{4})");
 
     private final SourceChange change;
@@ -86,6 +88,10 @@ final class StatementMutations {
         var last = new TreeMap<Integer, Statement>();
         int label = 0;
         for (Statement statement : body.statements) {
+            if (work.language == Language.C
+                    && ERROR_LABEL.matcher(work.code(statement)).lookingAt()) {
+                break;
+            }
             label +=
                     statement.purpose() == Purpose.FIXED && work.code(statement).matches("(?s)(?:case|default)\\b.*")
                             ? 1
@@ -225,11 +231,12 @@ final class StatementMutations {
 
     /** It tidies up and gives up, or hands back the input that it cannot use. One that singles out an input is no guard. */
     private boolean isGuard(Body body, Statement last) {
-        String returned = work.code(last).replaceFirst("^return (\\w+);?$", "$1");
+
         return body.header.matches("(?s)(?:if|except|catch)\\b.*")
                 && !ONE_INPUT.matcher(body.header).find()
                 && (givesUp(work, last)
-                        || body.header.matches("if \\(?(?:not |!)" + Pattern.quote(returned) + "\\)?:?"))
+                        || (work.code(last).matches("return [a-z_]\\w*(?<!true);?")
+                                && IF_EMPTY.matcher(body.header).matches()))
                 && body.statements.stream()
                         .limit(body.statements.size() - 1L)
                         .allMatch(statement -> statement.purpose() != Purpose.OTHER

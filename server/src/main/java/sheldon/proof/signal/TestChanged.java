@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheldon.git.Change;
+import sheldon.proof.source.TestSections;
 import sheldon.proof.syntax.Syntax;
 import sheldon.proof.syntax.Tokenizer;
 import sheldon.proof.testcode.Doctests;
@@ -30,7 +31,8 @@ final class TestChanged implements SignalRule {
     /** What a file holds whenever {@link TestFileChange} would find a test inside its product code. */
     private static final Pattern INLINE_TESTS = Pattern.compile(
             "#\\[(?:cfg\\(.{0,80})?(?:\\w+::)?(?:rs)?test|import\\.meta\\.vitest|__main__|require\\.main|[sS]tatic_assert"
-                    + "|(?m)^(?:(?:export |async )*(?:def|function) _?(?:test|assert|self_?test)|TEST\\w*\\(|test \")");
+                    + "|(?m)^(?:(?:export |async )*(?:def|function) _?(?:test|assert|self_?test)|TEST\\w*\\(|test \")|"
+                    + TestSections.START.pattern());
 
     /** Only a test's helper needs a test framework, wherever it is kept. */
     private static final Pattern HELPER = Pattern.compile(

@@ -33,6 +33,9 @@ public final class CodeFile {
             case UNKNOWN -> List.of();
         };
         top.forEach(this::findPurpose);
+        if (language == Language.C) {
+            TestSections.within(this).forEach(statement -> statement.purpose = Purpose.TEST);
+        }
     }
 
     private void findPurpose(Statement statement) {

@@ -40,6 +40,8 @@ public enum Purpose {
                     + "|if\\s+(?:\\w+\\.)?TYPE_CHECKING\\b.*|@\\w*\\.?overload\\b.*|\\w+\\s*=\\s*(?:\\w+\\.)?TypeVar\\(.*");
     private static final Pattern SCRIPT_TYPES =
             Pattern.compile("(?s)(?:export\\s+)?(?:declare\\s+\\w|interface\\s+\\w|type\\s+\\w).*");
+    private static final Pattern PROTOTYPE =
+            Pattern.compile("\\w[\\w\\s*]*[\\s*]\\w+\\s*\\((?!\\d)[\\w\\s*,.\\[\\]]*\\);");
     private static final Pattern TESTS =
             Pattern.compile("(?s)(?:#\\[[^]]*]\\s*)*#\\[(?:cfg\\(test\\)|(?:\\w+::)?test\\b).*");
     private static final Pattern FIXTURES = Pattern.compile(
@@ -63,7 +65,10 @@ public enum Purpose {
         }
         if ((NOTES.matcher(code).matches() && !(code.startsWith("\"") && isValue(language)))
                 || (language == Language.JAVASCRIPT
-                        && SCRIPT_TYPES.matcher(code).matches())) {
+                        && SCRIPT_TYPES.matcher(code).matches())
+                || (language == Language.C
+                        && statement.parent == null
+                        && PROTOTYPE.matcher(code).matches())) {
             return NOTE;
         }
         if (statement.defines) {

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import sheldon.proof.source.TestSections;
 import sheldon.proof.syntax.Syntax;
 import sheldon.proof.syntax.SyntaxNode;
 import sheldon.proof.syntax.Token;
@@ -35,8 +36,8 @@ public final class TestFileChange {
     public TestFileChange(Syntax syntax, String before, String after, boolean inline, ProductRenames renames) {
         List<Token> oldTokens = Tokenizer.read(syntax, before);
         List<Token> newTokens = renames.undo(oldTokens, Tokenizer.read(syntax, renames.undoVersion(before, after)));
-        List<TestPart> old = parts(syntax, oldTokens, inline);
-        now = parts(syntax, newTokens, inline);
+        List<TestPart> old = parts(syntax, oldTokens, inline, before);
+        now = parts(syntax, newTokens, inline, after);
         isNew = old.isEmpty();
 
         wordsInUse = newTokens.stream().filter(Token::isWord).map(Token::text).collect(Collectors.toSet());
@@ -56,14 +57,26 @@ public final class TestFileChange {
                 syntax, old, now.stream().filter(part -> !fresh.contains(part)).toList());
     }
 
-    private static List<TestPart> parts(Syntax syntax, List<Token> tokens, boolean inline) {
+    private static List<TestPart> parts(Syntax syntax, List<Token> tokens, boolean inline, String text) {
         List<SyntaxNode> file = SyntaxNode.parse(syntax, tokens);
-        return TestPart.of(inline ? TestPart.inline(file.stream()) : file);
+        if (!inline) {
+            return TestPart.of(file);
+        }
+        BitSet sections = testSections(syntax, text);
+        return TestPart.of(file.stream()
+                .flatMap(statement -> sections.get(statement.line())
+                        ? Stream.of(statement)
+                        : TestPart.inline(Stream.of(statement)).stream())
+                .toList());
+    }
+
+    private static BitSet testSections(Syntax syntax, String text) {
+        return syntax == Syntax.C ? TestSections.lines(text) : new BitSet();
     }
 
     /** The lines of product code that belong to tests inside it. */
     public static BitSet inlineTestLines(Syntax syntax, String text) {
-        var lines = new BitSet();
+        BitSet lines = testSections(syntax, text);
         if (syntax == Syntax.RUST || text.contains("import.meta.vitest")) {
             TestPart.inline(SyntaxNode.parse(syntax, Tokenizer.read(syntax, text)).stream())
                     .forEach(test -> mark(test, lines));

@@ -42,6 +42,8 @@ class MutationsTest {
             A.java ¦ class A {~int f() { return 1; }~}     ¦ import a.B;~class A {~@Override~public int f() {~LOG.info("f");~return 1;~}~}
             a.go   ¦ package a~import "x"~                 ¦ package a~import (~"x"~"y"~)~
             a.rs   ¦ fn f() {}~                            ¦ use a::{b, c};~fn f() {}~#[cfg(test)]~mod t {~#[test]~fn g() { f(); }~}~
+            a.c    ¦ int a;~#ifdef A_TEST~int t() {~f();~}~#endif~ ¦ int a;~#ifdef A_TEST~#if B~#else~#endif~int t() {~f();~g();~}~#endif~
+            a.h    ¦ int f(void);~                         ¦ int f(void);~char *g(const char *s, size_t n);~
             a.sh   ¦ echo $#~                              ¦ # Counts.~echo $#~echo counted >&2~
             a.hs   ¦ f = 1~                                ¦ import A~-- One.~f  =  1~
             """)
@@ -62,6 +64,8 @@ class MutationsTest {
             a.py ¦ def f(a):~  a = a.strip()~  return g(a)~           ¦ def f(a):~  return g(a, 1)~                         ¦ what was removed before line 2 put back
             a.py ¦ def f():~  return 1~def g():~  return 2~           ¦ def f():~  return 1~                                ¦ what was removed before line 3 put back
             a.c  ¦ int a;~ ¦ int a;~int f() {~switch (a) {~case 1: return 2;~case 2: return 3;~}~}~                   ¦ line 4 made to fail
+            a.c  ¦ #ifdef TEST~#else~int a = 1;~#endif~              ¦ #ifdef TEST~#else~int a = 2;~#endif~               ¦ line 3 undone
+            a.c  ¦ #ifdef LATEST~int a = 1;~#endif~                  ¦ #ifdef LATEST~int a = 2;~#endif~                   ¦ line 2 undone
             a.hs ¦ f = 1~                                            ¦ f = 2~                                             ¦ line 1 undone
             """)
     void aChangeOfBehaviourIsProbedByItself(String name, String before, String after, String planned) {
@@ -172,5 +176,11 @@ class MutationsTest {
                     .as(after)
                     .allMatch(mutation -> mutation.line() >= 1 && mutation.text() != null && mutation.quote() != null);
         }
+    }
+
+    @Test
+    void aJumpToAnErrorLabelAndWhatFollowsTheLabelAreLeftAlone() {
+        String work = "int a;~int f() {~if (!(a = g())) goto oom;~return a;~oom:~free(a);~return 0;~}~";
+        assertThat(plan("a.c", "int a;~", work)).map(Mutation::change).containsExactly("line 4 made to fail");
     }
 }
