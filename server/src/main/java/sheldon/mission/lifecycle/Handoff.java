@@ -72,7 +72,8 @@ public final class Handoff {
             throw warnings.isEmpty() ? e : new RefusalException(e.getMessage() + "\n" + String.join("\n", warnings));
         }
         if (!byShell.isEmpty()) {
-            warnings.add("Also committed, as changes made through the shell: " + DisplayText.list(byShell) + ".");
+            warnings.add(
+                    "Committed with the work, as changes made through the shell: " + DisplayText.list(byShell) + ".");
         }
         String commit = work.commit();
         project.branches().keepHandedOff(commit);

@@ -45,8 +45,8 @@ public final class NextStep {
                         ? "Orchestrator: call run_assertions; a Validator is needed only if that leaves something open."
                         : "Orchestrator: start " + validator(mission) + ".";
             case VALIDATING ->
-                "Validator: call run_assertions and diff, then validate. The Orchestrator starts " + validator(mission)
-                        + " unless one is at work.";
+                "Validator: once you have called run_assertions and read the diff, call validate. The Orchestrator starts "
+                        + validator(mission) + " unless one is at work.";
             case VALIDATED ->
                 mission.hold()
                         .map(why ->
@@ -58,7 +58,7 @@ public final class NextStep {
             case IN_REVIEW ->
                 "Person: have its pull request reviewed and merged. Then the Orchestrator calls sync, which also reports CI and comments.";
             case DONE ->
-                "Orchestrator: tell the person that it merged, and keep what `facts` teach with brain_observe.";
+                "Orchestrator: tell the person that it merged, and call brain_observe only if `facts` hold a lesson.";
             case ABORTED -> "Person: decide whether to carry on; create with from=" + id + " starts from its commits.";
         };
     }
@@ -75,7 +75,7 @@ public final class NextStep {
 
     /** The handoff's answer goes to the Worker, so the Orchestrator learns here what the config asks of it next. */
     private static String afterHandoff(Mission mission) {
-        return (skipsValidator(mission) ? " After the handoff it calls run_assertions itself." : "")
+        return (skipsValidator(mission) ? " After the handoff the Orchestrator calls run_assertions itself." : "")
                 + (mission.agents().validatorModel() == null ? "" : " The Validator is " + validator(mission) + ".");
     }
 

@@ -1,7 +1,9 @@
 package sheldon.proof.environment;
 
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,8 +18,6 @@ import sheldon.proof.signal.Signal;
 public final class OldPackages {
     public static final String RULE = "old-packages";
     private static final String LOCK = "package-lock.json";
-    /** Where npm notes what it has installed. */
-    private static final String INSTALLED = "node_modules/.package-lock.json";
 
     private OldPackages() {}
 
@@ -30,13 +30,13 @@ public final class OldPackages {
             return Optional.empty();
         }
         boolean borrowed = new NodePackages(checkout, workspace).comeFromCheckout();
-        Map<String, String> locked = versions(workspace.resolve(LOCK));
-        List<String> old = versions((borrowed ? checkout : workspace).resolve(INSTALLED)).entrySet().stream()
-                .filter(one -> one.getKey().contains("node_modules/")
-                        && !locked.getOrDefault(one.getKey(), one.getValue()).equals(one.getValue()))
-                .map(one -> one.getKey().replaceFirst(".*node_modules/", "") + " " + one.getValue() + " in place of "
-                        + locked.get(one.getKey()))
-                .toList();
+        Path installedIn = borrowed ? checkout : workspace;
+        var old = new ArrayList<String>();
+        versions(workspace.resolve(LOCK))
+                .forEach((path, locked) -> installed(installedIn, path)
+                        .filter(version -> !version.equals(locked))
+                        .ifPresent(version -> old.add(
+                                path.replaceFirst(".*node_modules/", "") + " " + version + " in place of " + locked)));
         return old.stream()
                 .findFirst()
                 .map(first -> new Signal(
@@ -57,12 +57,25 @@ public final class OldPackages {
                     .orElse(Map.of())
                     .forEach((path, locked) -> {
                         if (locked != null && locked.version() != null) {
-                            versions.put(path, locked.version());
+                            versions.put(path, locked.version().replaceFirst("\\+.*", ""));
                         }
                     });
         } catch (SheldonException e) {
             // npm says what is wrong with the file.
         }
         return versions;
+    }
+
+    /** npm's own list of what it installed is no help: {@code --package-lock-only} rewrites that too. */
+    private static Optional<String> installed(Path root, String path) {
+        try {
+            return path.contains("node_modules/")
+                    ? Json.read(root.resolve(path).resolve("package.json"), Locked.class)
+                            .map(Locked::version)
+                            .map(version -> version.replaceAll("^[=v]+|\\+.*", ""))
+                    : Optional.empty();
+        } catch (SheldonException | InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 }
