@@ -33,6 +33,7 @@ final class HunkMutations {
     List<Mutation> all() {
         var words = new WordMutations(change, novelty);
         var all = new ArrayList<>(words.lostPieces());
+        all.addAll(new FunctionMutations(change, novelty).all());
         for (Hunk hunk : change.isNew ? List.<Hunk>of() : change.hunks) {
             Optional<Hunk> otherEnd = change.hunks.stream()
                     .filter(other -> isMove(hunk, other) || isMove(other, hunk))

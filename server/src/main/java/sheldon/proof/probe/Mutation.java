@@ -21,6 +21,7 @@ record Mutation(
     /** In the order in which they are tried: an unasked change shows in a hunk first. */
     enum Way {
         UNDO("undone"),
+        UNDO_FUNCTION("undone"),
         FAIL("made to fail"),
         UNDO_PART("undone"),
         UNDO_WORDS("partly undone"),

@@ -183,4 +183,11 @@ class MutationsTest {
         String work = "int a;~int f() {~if (!(a = g())) goto oom;~return a;~oom:~free(a);~return 0;~}~";
         assertThat(plan("a.c", "int a;~", work)).map(Mutation::change).containsExactly("line 4 made to fail");
     }
+
+    @Test
+    void hunksThatNeedEachOtherAreAlsoUndoneTogether() {
+        String before = "def f(a):~  n = a.find(x)~  log(a)~  g(a)~  return a[:n]~";
+        String after = "def f(a):~  parts = a.split(x)~  log(a)~  g(a)~  return parts[0]~";
+        assertThat(plan("a.py", before, after)).map(Mutation::text).contains(before.replace('~', '\n'));
+    }
 }
