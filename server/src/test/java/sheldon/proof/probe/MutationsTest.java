@@ -187,7 +187,7 @@ class MutationsTest {
     @Test
     void hunksThatNeedEachOtherAreAlsoUndoneTogether() {
         String before = "def f(a):~  n = a.find(x)~  log(a)~  g(a)~  return a[:n]~";
-        String after = "def f(a):~  parts = a.split(x)~  log(a)~  g(a)~  return parts[0]~";
+        String after = "def f(a):~  head, tail = a.split(x)~  log(a)~  g(a)~  return head~";
         assertThat(plan("a.py", before, after)).map(Mutation::text).contains(before.replace('~', '\n'));
     }
 }
