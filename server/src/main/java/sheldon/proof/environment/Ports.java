@@ -71,7 +71,7 @@ public final class Ports {
     /** Whether a program listens on the port, on loopback or on every address. It connects to nothing. */
     public static boolean isTaken(int port) {
         return Stream.of("127.0.0.1", "::1", "0.0.0.0")
-                .anyMatch(address -> canBind(address, 0) && !canBind(address, port));
+                .anyMatch(address -> !canBind(address, port) && canBind(address, 0));
     }
 
     /** The search starts at random, which keeps apart the projects on one machine too. */

@@ -32,6 +32,7 @@ public final class ReusedServers {
     private final Git workspace;
     private final List<String> commands;
     private final Set<Integer> namedByChecks;
+    private String accepted = Sockets.accepted();
     private final Sockets before = Sockets.now();
     private final Set<Integer> used = new TreeSet<>();
     private long lastLook = System.nanoTime();
@@ -75,7 +76,11 @@ public final class ReusedServers {
 
     private void noteConnections() {
         lastLook = System.nanoTime();
-        if (!before.listeners().isEmpty()) {
+        String earlier = accepted;
+        accepted = Sockets.accepted();
+        // Some sandboxes count nothing, and show 0.
+        boolean noneAccepted = accepted.equals(earlier) && accepted.matches("[1-9]\\d*");
+        if (!before.listeners().isEmpty() && !noneAccepted) {
             Sockets.now().connections().stream()
                     .filter(connection -> !before.connections().contains(connection))
                     .flatMap(connection -> Stream.of(connection.port(), connection.otherPort()))

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -26,9 +27,21 @@ record Sockets(Map<Integer, String> listeners, Set<Connection> connections) {
         return Files.isReadable(PROC.resolve("net/tcp"));
     }
 
+    /** How many connections the machine has accepted. That is quick to read, and a table takes the kernel some 10 ms. */
+    static String accepted() {
+        List<List<String>> rows = SmallFiles.text(PROC.resolve("net/snmp"))
+                .lines()
+                .filter(row -> row.startsWith("Tcp:"))
+                .map(row -> List.of(row.split(" ", -1)))
+                .toList();
+        int column = rows.size() == 2 ? rows.get(0).indexOf("PassiveOpens") : -1;
+        return column < 0 ? "" : rows.get(1).get(column);
+    }
+
     static Sockets now() {
         var sockets = new Sockets(new TreeMap<>(), new HashSet<>());
         Stream.of("net/tcp", "net/tcp6")
+                .filter(table -> !isUnused(table))
                 .flatMap(table -> SmallFiles.text(PROC.resolve(table)).lines().skip(1))
                 .map(row -> row.strip().split("[\\s:]+", -1))
                 .filter(fields -> fields.length > 13)
@@ -60,5 +73,13 @@ record Sockets(Map<Integer, String> listeners, Set<Connection> connections) {
         } catch (IOException e) {
             return Path.of("");
         }
+    }
+
+    /** With no socket open, there is no listener of that kind, and so no connection to one. */
+    private static boolean isUnused(String table) {
+        return SmallFiles.text(PROC.resolve(table.replace("tcp", "sockstat")))
+                        .lines()
+                        .anyMatch(row -> row.matches("TCP6?: inuse 0\\b.*"))
+                && (table.endsWith("6") || isUnused("net/tcp6"));
     }
 }
