@@ -3,11 +3,15 @@ package sheldon.git;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import sheldon.io.DebugLog;
@@ -39,6 +43,8 @@ public final class Git {
     private static final int DEFAULT_TIMEOUT_SECONDS = 60;
     private static final Duration READ_TIMEOUT = Duration.ofHours(1);
 
+    private static final Map<String, Path> PLACES = new ConcurrentHashMap<>();
+
     private final Environment environment;
     private final List<String> start;
     private final Path checkout;
@@ -52,8 +58,7 @@ public final class Git {
     Git(Environment environment, Backups backups) {
         this(
                 environment.without(REDIRECTS),
-                List.of(environment
-                        .which("git")
+                List.of(find(environment)
                         .orElseThrow(() -> new EnvironmentException(
                                 "git is not on PATH. Install git 2.38 or newer, then try again."))
                         .toString()),
@@ -68,6 +73,15 @@ public final class Git {
         this.checkout = checkout;
         this.backups = backups;
         this.unlocked = unlocked;
+    }
+
+    /** A mission asks dozens of times, so the place on each PATH is kept for as long as git is there. */
+    private static Optional<Path> find(Environment environment) {
+        return Optional.ofNullable(PLACES.compute(
+                environment.get("PATH").orElse(""),
+                (path, known) -> known != null && Files.isExecutable(known)
+                        ? known
+                        : environment.which("git").orElse(null)));
     }
 
     public Git in(Path folder) {

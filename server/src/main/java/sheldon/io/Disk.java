@@ -42,6 +42,17 @@ public final class Disk {
         replace(file, text, false, first);
     }
 
+    /** Writes in place, which costs a tenth of a new file: for one short line that is only shown. */
+    public static void overwrite(Path file, String line) {
+        makeFolder(parent(file));
+        try (var channel = FileChannel.open(file, CREATE, WRITE, LinkOption.NOFOLLOW_LINKS)) {
+            writeAll(channel, line);
+            channel.truncate(channel.position());
+        } catch (IOException e) {
+            throw EnvironmentException.of("write", file, e);
+        }
+    }
+
     private static void replace(Path file, String text, boolean sync, Runnable beforeRename) {
         try {
             boolean exists = Files.exists(file);

@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 public final class Exec {
     private static final int KEPT_ERROR_BYTES = 16 << 10;
     public static final long GRACE_MILLIS = 500;
-    private static final ExecutorService PUMPS = Executors.newCachedThreadPool(work -> {
+    static final ExecutorService PUMPS = Executors.newCachedThreadPool(work -> {
         var thread = new Thread(work, "pump");
         thread.setDaemon(true);
         return thread;

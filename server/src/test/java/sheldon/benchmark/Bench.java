@@ -83,10 +83,10 @@ record Bench(Path scratch, Table table) {
 
     /** The seven calls from a goal to its merge. The Worker's edit, which makes the checks green, is not timed. */
     static double mission(Scenario project, int checks) {
-        String answer = Ids.next();
-        String[] commands = Collections.nCopies(checks, "grep -qx " + answer + " answer.txt")
-                .toArray(String[]::new);
-        return mission(project, commands, mission -> mission.wrote("answer.txt", answer + "\n"));
+        // A file of its own, or the earlier missions' checks would be run too.
+        String file = Ids.next() + ".txt";
+        String[] commands = Collections.nCopies(checks, "grep -qx 42 " + file).toArray(String[]::new);
+        return mission(project, commands, mission -> mission.wrote(file, "42\n"));
     }
 
     static double mission(Scenario project, String[] checks, Consumer<ScriptedMission> work) {

@@ -36,6 +36,8 @@ public final class ContractRun {
     private final WorkspaceRunner runner;
     private final WorktreePreparation preparation;
 
+    private ReusedServers.@Nullable Before sockets;
+
     record Outcome(List<CheckResult> results, List<Signal> signals) {}
 
     public ContractRun(
@@ -57,6 +59,10 @@ public final class ContractRun {
                 .anyMatch(signal.id()::startsWith);
     }
 
+    void expectRun() {
+        sockets = new ReusedServers.Before();
+    }
+
     /** The artifacts replace those in the given folder. */
     WorkspaceRunner.Ran<Outcome> run(@Nullable String detachedAt, Path artifacts) {
         Contract contract = locked.terms().contract();
@@ -65,7 +71,8 @@ public final class ContractRun {
             var signals = new ArrayList<>(
                     checkoutCode(place).map(CheckoutCode::signals).orElse(List.of()));
             OldPackages.in(project.root(), folder.root(), contract.commands()).ifPresent(signals::add);
-            var servers = new ReusedServers(project.root(), folder.tree().git(), contract.commands());
+            var servers = new ReusedServers(project.root(), folder.tree().git(), contract.commands(), sockets);
+            sockets = null;
             Progress watching = Progress.of(
                     message -> {
                         servers.look();

@@ -2,6 +2,7 @@ package sheldon.mission.evidence;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -20,6 +21,7 @@ import sheldon.io.SheldonException;
 import sheldon.mission.state.Mission;
 import sheldon.mission.state.Phase;
 import sheldon.mission.store.EncodedJson;
+import sheldon.mission.store.MissionFolder;
 import sheldon.mission.store.MissionStore;
 import sheldon.proof.ProvenCommit;
 import sheldon.proof.RetiredChecks;
@@ -65,15 +67,19 @@ final class PromiseStore {
         var sameFiles = new ArrayList<Promise>();
         newest(folder())
                 .filter(id -> !id.equals(mission.id()))
-                .forEach(id -> done(id).ifPresent(earlier -> EncodedJson.readIfSound(
-                                folder().resolve(id), Promise.class)
-                        .ifPresent(promise -> {
+                .flatMap(id -> EncodedJson.readIfSound(folder().resolve(id), Promise.class).stream())
+                .forEach(promise -> {
+                    boolean sharesFiles = !Collections.disjoint(promise.files(), files);
+                    if (sharesFiles || mayHaveEndedAfter(promise.mission(), mission.createdAt())) {
+                        done(promise.mission()).ifPresent(earlier -> {
                             if (earlier.endedAt().orElseThrow().isAfter(mission.createdAt())) {
                                 since.add(promise);
-                            } else if (!Collections.disjoint(promise.files(), files)) {
+                            } else if (sharesFiles) {
                                 sameFiles.add(promise);
                             }
-                        })));
+                        });
+                    }
+                });
         List<Promise> all = Stream.concat(since.stream(), sameFiles.stream()).toList();
         if (all.isEmpty()) {
             return all;
@@ -112,6 +118,12 @@ final class PromiseStore {
         } catch (SheldonException e) {
             DebugLog.write(() -> "no promise from " + mission.id() + ": " + e.getMessage());
         }
+    }
+
+    /** Spares the reading of old states. A file system's times can be two seconds off. */
+    private boolean mayHaveEndedAfter(String id, Instant time) {
+        return new MissionFolder(project, id).state().toFile().lastModified()
+                > time.minusSeconds(2).toEpochMilli();
     }
 
     private Optional<Mission> done(String id) {

@@ -60,6 +60,11 @@ public final class Prover {
         this.mission = locked.state();
     }
 
+    /** Starts early what the next run would have to wait for. */
+    public void expectRun() {
+        checks.expectRun();
+    }
+
     /** Gives a fresh worktree its included files and its setup. The checkout needs neither. */
     public void prepareWorkspace(String commit) {
         preparation.prepare(commit);

@@ -107,6 +107,7 @@ public final class Start {
     /** The baseline is that of the base as it is now. Earlier work on the branch is then brought up to it. */
     private Evidence enterAndRun(ContractAndConfig terms, boolean again) {
         branches.refreshBase();
+        prover.expectRun();
         MissionBranches.Tips tips = branches.tips();
         Branches.Tip base = tips.base();
         String head = placeBranch(tips);

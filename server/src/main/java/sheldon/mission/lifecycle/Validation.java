@@ -77,6 +77,7 @@ public final class Validation {
 
     public StepResult<CheckRunResult> runAssertions() {
         locked.require(Phase.HANDED_OFF, Phase.VALIDATING);
+        prover.expectRun();
         Status status = workspace.requireOnBranch();
         String commit = mission.handedOff().orElseThrow();
         if (!status.head().equals(commit)) {

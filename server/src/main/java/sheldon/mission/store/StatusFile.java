@@ -43,7 +43,7 @@ public final class StatusFile {
         try {
             Lock.run(
                     project.missions().resolve(".status.lock"),
-                    () -> Disk.writeDerived(project.missions().resolve(".status"), line.get()));
+                    () -> Disk.overwrite(project.missions().resolve(".status"), line.get()));
         } catch (EnvironmentException e) {
             LoggerFactory.getLogger(StatusFile.class).warn(e.getMessage());
         }

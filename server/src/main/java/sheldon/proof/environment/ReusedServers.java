@@ -8,8 +8,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import sheldon.git.Git;
 import sheldon.git.TrackedText;
+import sheldon.io.Ahead;
 import sheldon.proof.signal.Signal;
 import sheldon.shell.ShellScript;
 
@@ -32,13 +34,25 @@ public final class ReusedServers {
     private final Git workspace;
     private final List<String> commands;
     private final Set<Integer> namedByChecks;
-    private String accepted = Sockets.accepted();
-    private final Sockets before = Sockets.now();
+    private final Sockets before;
+    private String accepted;
     private final Set<Integer> used = new TreeSet<>();
     private long lastLook = System.nanoTime();
 
-    /** To be made just before the run. */
-    public ReusedServers(Path checkout, Git workspace, List<String> commands) {
+    /** The sockets before a run. The kernel is slow to list them, so that can begin while the run is prepared. */
+    public static final class Before {
+        private final long taken = System.nanoTime();
+        private final String accepted = Sockets.accepted();
+        private final Ahead<Sockets> sockets = new Ahead<>(Sockets::now);
+    }
+
+    /** To be made just before the run. It looks again if the earlier look is over a second old. */
+    public ReusedServers(Path checkout, Git workspace, List<String> commands, @Nullable Before earlier) {
+        Before fresh = earlier != null && System.nanoTime() - earlier.taken < TimeUnit.SECONDS.toNanos(1)
+                ? earlier
+                : new Before();
+        this.before = fresh.sockets.get();
+        this.accepted = fresh.accepted;
         this.checkout = checkout;
         this.workspace = workspace;
         this.commands = commands;
