@@ -17,10 +17,14 @@ import sheldon.testing.Source;
 final class NpmWorktrees {
     private NpmWorktrees() {}
 
-    /** The project has the packages of the baseline server, so npm's cache has them all and no time is the network's. */
+    /** The project has the packages of the baseline server, and after the first round, which does not count, npm's cache has them all. */
     static void measure(Bench bench) {
         Repo repo = bench.repo()
-                .with("npm_config_offline", "true")
+                .with("npm_config_prefer_offline", "true")
+                .with("npm_config_userconfig", run("npm", "config", "get", "userconfig"))
+                .with(
+                        "NODE_EXTRA_CA_CERTS",
+                        Environment.current().get("NODE_EXTRA_CA_CERTS").orElse(""))
                 .with("npm_config_audit", "false")
                 .with("npm_config_update_notifier", "false")
                 .with("npm_config_cache", run("npm", "config", "get", "cache"))
