@@ -33,7 +33,7 @@ final class StatementMutations {
             Pattern.compile("(?s)(?:while|do|loop|until)\\b.*|for\\s*(?:\\(\\s*;.*|[^;:]*)");
 
     private static final String NOTHING =
-            "(?:-1|0|None|null|NULL|nil|undefined|NaN|[fF]alse|\"\"|''|'\\\\0'|\\[]|\\{}|[\\w.:]*(?:empty\\w*|of|new)\\(\\))";
+            "(?:-1|0|None|null|NULL|nil|undefined|NaN|[fF]alse|\"\"|''|'\\\\0'|\\[]|\\{}|\\w*(?:Fail(?:ure|ed)?|FAIL\\w*|Error|ERR\\w*)|-E[A-Z]+|[\\w.:]*(?:empty\\w*|of|new)\\(\\))";
     private static final Pattern GIVES_UP =
             Pattern.compile("(?:continue|break|goto \\w+|return(?: " + NOTHING + "(?:, " + NOTHING + ")*)?);?");
     private static final Pattern STARTS_EMPTY = Pattern.compile("[^=]*[^-+*/%|&]=\\s*" + NOTHING + ";?");
@@ -235,6 +235,7 @@ final class StatementMutations {
         return body.header.matches("(?s)(?:if|except|catch)\\b.*")
                 && !ONE_INPUT.matcher(body.header).find()
                 && (givesUp(work, last)
+                        || work.code(last).matches("\\w*free\\(.*")
                         || (work.code(last).matches("return [a-z_]\\w*(?<!true);?")
                                 && IF_EMPTY.matcher(body.header).matches()))
                 && body.statements.stream()

@@ -42,6 +42,9 @@ public enum Purpose {
             Pattern.compile("(?s)(?:export\\s+)?(?:declare\\s+\\w|interface\\s+\\w|type\\s+\\w).*");
     private static final Pattern PROTOTYPE =
             Pattern.compile("\\w[\\w\\s*]*[\\s*]\\w+\\s*\\((?!\\d)[\\w\\s*,.\\[\\]]*\\);");
+    /** Says how a value looks in a log or a debugger. */
+    private static final Pattern DEBUG_TEXT = Pattern.compile("^def (?:__repr__|inspect)\\b|^impl\\b.*\\bDebug for\\b");
+
     private static final Pattern TESTS =
             Pattern.compile("(?s)(?:#\\[[^]]*]\\s*)*#\\[(?:cfg\\(test\\)|(?:\\w+::)?test\\b).*");
     private static final Pattern FIXTURES = Pattern.compile(
@@ -72,7 +75,7 @@ public enum Purpose {
             return NOTE;
         }
         if (statement.defines) {
-            return DEFINITION;
+            return DEBUG_TEXT.matcher(statement.bodies.get(0).header).find() ? LOGGING : DEFINITION;
         }
         if (!statement.bodies.isEmpty()) {
             boolean onlyLogs = code.matches("(?s)if\\b.*")

@@ -190,4 +190,12 @@ class MutationsTest {
         String after = "def f(a):~  head, tail = a.split(x)~  log(a)~  g(a)~  return head~";
         assertThat(plan("a.py", before, after)).map(Mutation::text).contains(before.replace('~', '\n'));
     }
+
+    @Test
+    void aDebugTextAndABranchThatOnlyFreesOrReportsFailureAreLeftAlone() {
+        assertThat(plan("a.py", "class A:~  x = 1~", "class A:~  x = 1~  def __repr__(self):~    return 'A'~"))
+                .isEmpty();
+        String work = "int a;~int f() {~if (g()) {~item_free(a);~}~if (h()) {~return JSONFailure;~}~return a;~}~";
+        assertThat(plan("a.c", "int a;~", work)).map(Mutation::change).containsExactly("line 9 made to fail");
+    }
 }
