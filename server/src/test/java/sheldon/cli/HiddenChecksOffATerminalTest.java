@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -30,8 +31,8 @@ class HiddenChecksOffATerminalTest extends OnScenario {
        check: %s
        expect: zebra\\s+1
    """.formatted(COMMAND).stripTrailing());
-    /** It runs a mission of its own, in another repository. */
-    private static final String DEMO = "sheldon demo";
+    /** One runs a mission of its own in another repository, and the other reads the real standard input. */
+    private static final Set<String> LEFT_OUT = Set.of("sheldon demo", "sheldon mcp");
 
     @Test
     void noCommandPrintsOneInAnyPhaseBeforeItLands() {
@@ -84,8 +85,7 @@ class HiddenChecksOffATerminalTest extends OnScenario {
                 InputStream.nullInputStream(), Writer.nullWriter(), Writer.nullWriter(), false, repo.environment());
         return Cli.withSubcommands(Cli.commandLine(new Sheldon(repo.environment()), console)
                         .getCommandSpec())
-                .filter(command -> command.subcommands().isEmpty()
-                        && !command.qualifiedName().equals(DEMO))
+                .filter(command -> command.subcommands().isEmpty() && !LEFT_OUT.contains(command.qualifiedName()))
                 .flatMap(command -> commandLines(command, mission.id()))
                 .map(this::printed)
                 .collect(Collectors.joining());
