@@ -305,6 +305,9 @@ class PromiseTest {
             mission.wrote("guarded.txt", workspace.sh("git show $(git merge-base main HEAD):guarded.txt") + "\n");
             call("handoff");
         }
+        if (refusal.contains("Hand off again")) {
+            call("handoff");
+        }
         if (refusal.contains("assume-unchanged")) {
             shell(workspace, "git update-index --no-assume-unchanged answer.txt");
         }
@@ -377,6 +380,14 @@ class PromiseTest {
             default -> mission.attempt(tool);
         });
         said = answer.text();
+        if (said.contains("Uncommitted files are kept as") || said.contains("does not fit the files")) {
+            // Work that was never handed off may stay under its saved ref, and not land.
+            written.stream()
+                    .filter(file -> said.contains(file))
+                    .forEach(file -> assertThat(project.repo().git("log", "--all", "--oneline", "--", file))
+                            .isNotEmpty());
+            written.retainAll(handedOff);
+        }
         story.set(story.size() - 1, tool + (answer.isError() ? " (" + DisplayText.line(said, 200) + ")" : ""));
         assertThat(said).as("%s", story).doesNotContain("a fault of its own");
         if (!answer.isError()) {
@@ -401,9 +412,14 @@ class PromiseTest {
         return !answer.isError();
     }
 
+    /** An edit of the config counts unless the approval says that it may be a Worker's, and is left out. */
     private String termsOnDisk() {
+        boolean leftOut = mission.attempt("read", "detail", "full").text().contains("so that edit is left out");
         return TextFiles.read(mission.folder().resolve("contract.md"))
-                + TextFiles.readIfPresent(project.repo().root().resolve(CONFIG)).orElse("");
+                + (leftOut
+                        ? ""
+                        : TextFiles.readIfPresent(project.repo().root().resolve(CONFIG))
+                                .orElse(""));
     }
 
     private void assertEachApprovedCheckPassedOn(String branch) {
