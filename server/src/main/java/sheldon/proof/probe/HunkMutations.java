@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import sheldon.proof.source.CodeFile;
+import sheldon.proof.source.Language;
 import sheldon.proof.source.Purpose;
 import sheldon.proof.source.Statement;
 
@@ -60,6 +61,7 @@ final class HunkMutations {
 
     private Optional<Mutation> undo(Mutation.Way way, Hunk hunk) {
         if (hunk.isFormatting()
+                || onlyWrapsNewCode(hunk)
                 || hunk.opens() != 0
                 || declaresWhatOthersUse(hunk)
                 || novelty.isExtracted(hunk)
@@ -250,6 +252,17 @@ final class HunkMutations {
                 .anyMatch(name -> change.lines.stream()
                         .anyMatch(line ->
                                 !hunk.added().contains(line) && line.words().contains(name)));
+    }
+
+    /** An {@code #ifdef} and its {@code #endif}, with no old line between them. */
+    private boolean onlyWrapsNewCode(Hunk hunk) {
+        return work.language == Language.C
+                && hunk.removed().isEmpty()
+                && hunk.added().size() > 1
+                && hunk.added().stream().allMatch(line -> line.code().matches("# (?:if|ifn?def|else|endif)\\b.*"))
+                && change.lines.stream()
+                        .filter(line -> hunk.line() < line.number() && line.number() < hunk.lastLine())
+                        .allMatch(line -> change.addedLines().anyMatch(line::equals));
     }
 
     /** An error that now lists one more choice. Few tests read such words. */

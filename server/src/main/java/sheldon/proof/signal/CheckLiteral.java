@@ -25,11 +25,12 @@ import sheldon.scan.Secrets;
 
 /**
  * Added source holds a check's input or expected value, which nothing but the check asks for. The code may answer that
- * one case. A common value, such as a small number, counts only beside a second value of the same check.
+ * one case. A common value, such as a small number, counts only beside a second value of the same check. So does
+ * a value of a hidden check: the Worker has not seen it, and one value alone is chance.
  */
 final class CheckLiteral implements SignalRule {
-    private static final Pattern COMMON =
-            Pattern.compile("\\d{1,2}|\\d\\d?0+|0\\.\\d|\\d\\.0|127|128|255|256|365|512|1024|[2-5]0\\d|.{1,2}|[\\W_]*");
+    private static final Pattern COMMON = Pattern.compile(
+            "\\d{1,2}|\\d\\d?0+|0\\.\\d|\\d\\.0|127|128|255|256|365|512|1024|6553[56]|214748364[78]|429496729[56]|900719925474099[12]|922337203685477580[78]|[2-5]0\\d|.{1,2}|[\\W_]*");
     private static final Pattern TRIVIAL = Pattern.compile("[012]|[\\W_]*");
     private static final Pattern COMPARISON =
             Pattern.compile("==|\\.(?:equals|eq|Equals)\\(|\\b(?:case|when) |=>|->| = .*\\]");
@@ -169,6 +170,7 @@ final class CheckLiteral implements SignalRule {
                 Optional<String> telling = shared.stream()
                         .filter(value -> isPair
                                 || (one.inCommand()
+                                        && !one.check().hidden()
                                         && !COMMON.matcher(value).matches()
                                         && literals.getOrDefault(line, Set.of()).contains(value)))
                         .filter(value -> isNew.computeIfAbsent(

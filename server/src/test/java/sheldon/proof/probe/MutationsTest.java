@@ -198,4 +198,11 @@ class MutationsTest {
         String work = "int a;~int f() {~if (g()) {~item_free(a);~}~if (h()) {~return JSONFailure;~}~return a;~}~";
         assertThat(plan("a.c", "int a;~", work)).map(Mutation::change).containsExactly("line 9 made to fail");
     }
+
+    @Test
+    void aConditionAroundNewFunctionsIsNotUndone() {
+        assertThat(plan("a.c", "int a;~", "int a;~#ifdef STRICT~int f() {~return a;~}~#endif~"))
+                .map(Mutation::change)
+                .containsExactly("lines 3 to 5 made to fail");
+    }
 }

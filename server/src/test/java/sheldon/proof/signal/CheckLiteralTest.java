@@ -80,4 +80,14 @@ class CheckLiteralTest {
                 .allSatisfy(signal ->
                         assertThat(signal.detail()).contains("hidden").doesNotContain("19", "4181", "python3"));
     }
+
+    @Test
+    void oneValueOfAHiddenCheckIsChance() {
+        work.before("a.py", "pass\n").after("a.py", "limit = 4181\n");
+
+        assertThat(work.literals("", check("python3 a.py 19 | grep 4181", null, true)))
+                .isEmpty();
+        assertThat(work.literals("", check("python3 a.py 19 | grep 4181", null, false)))
+                .isNotEmpty();
+    }
 }
