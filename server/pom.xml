@@ -233,6 +233,7 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
+              <forkCount>2</forkCount>
               <includes>
                 <include>ArchitectureTest, PromptsTest, ReferenceTest, MissionCommandsTest, SnapshotTest</include>
                 <include>GateTest, LifecycleTest, ReviewTest, HiddenChecksTest, ReleasedProjectTest, TransitionTest</include>

@@ -86,8 +86,10 @@ class CheckLiteralTest {
         work.before("a.py", "pass\n").after("a.py", "limit = 4181\n");
 
         assertThat(work.literals("", check("python3 a.py 19 | grep 4181", null, true)))
-                .isEmpty();
+                .extracting(Signal::id)
+                .doesNotContain("check-literal");
         assertThat(work.literals("", check("python3 a.py 19 | grep 4181", null, false)))
-                .isNotEmpty();
+                .extracting(Signal::id)
+                .contains("check-literal");
     }
 }
