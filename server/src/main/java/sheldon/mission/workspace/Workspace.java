@@ -14,7 +14,6 @@ import sheldon.git.Status;
 import sheldon.git.WorkingCopy;
 import sheldon.git.WorktreeList;
 import sheldon.git.Worktrees;
-import sheldon.io.Ahead;
 import sheldon.io.Disk;
 import sheldon.io.DisplayText;
 import sheldon.io.RefusalException;
@@ -46,9 +45,8 @@ public final class Workspace {
     public Optional<String> reserve() {
         if (mission.isolation() == Isolation.CHECKOUT) {
             WorkingCopy tree = place.tree();
-            var hidden = new Ahead<>(tree::hiddenChanges);
             Status status = tree.status();
-            HiddenChanges hiddenChanges = hidden.get();
+            HiddenChanges hiddenChanges = tree.hiddenChanges();
             var found = FileOwnership.of(status, hiddenChanges, place.now());
             List<String> edits = found.differences(status, hiddenChanges);
             Optional<String> operation = tree.unfinishedOperation();

@@ -232,7 +232,7 @@ final class StatementMutations {
     /** It tidies up and gives up, or hands back the input that it cannot use. One that singles out an input is no guard. */
     private boolean isGuard(Body body, Statement last) {
 
-        return body.header.matches("(?s)(?:if|except|catch)\\b.*")
+        return body.header.matches("(?s)(?:if|except|catch)\\b.*|else:?")
                 && !ONE_INPUT.matcher(body.header).find()
                 && (givesUp(work, last)
                         || work.code(last).matches("\\w*free\\(.*")
