@@ -19,6 +19,8 @@ final class HunkMutations {
     private static final Pattern HELP = Pattern.compile("(?i)usage|help|description|epilog");
     private static final Pattern COLLECTS = Pattern.compile(
             "(?i)if|append|push\\w*|add|put|set|extend|insert|write\\w*|map|flatMap|forEach|join|reduce|collect|stream|\\w*iter|toList");
+    private static final Pattern EMPTY_VARIABLES = Pattern.compile(
+            "(?!return|goto|delete|throw|case|else)(?:\\w+ ){1,4}(?:\\* )*\\w+(?: = (?:NULL|null|0))?(?: , (?:\\* )*\\w+(?: = (?:NULL|null|0))?){0,20}");
     private static final int MOST_ENTRIES = 4;
 
     private final SourceChange change;
@@ -62,6 +64,7 @@ final class HunkMutations {
     private Optional<Mutation> undo(Mutation.Way way, Hunk hunk) {
         if (hunk.isFormatting()
                 || onlyWrapsNewCode(hunk)
+                || onlyDropsVariables(hunk)
                 || hunk.opens() != 0
                 || declaresWhatOthersUse(hunk)
                 || novelty.isExtracted(hunk)
@@ -263,6 +266,15 @@ final class HunkMutations {
                 && change.lines.stream()
                         .filter(line -> hunk.line() < line.number() && line.number() < hunk.lastLine())
                         .allMatch(line -> change.addedLines().anyMatch(line::equals));
+    }
+
+    /** A variable that nothing uses any more does no harm when it is declared again. */
+    private boolean onlyDropsVariables(Hunk hunk) {
+        String before = hunk.removed().stream().map(CodeLine::code).collect(Collectors.joining(" , "));
+        return work.language.isOneOf(Language.C, Language.JAVA, Language.CSHARP)
+                && hunk.removed().stream()
+                        .allMatch(line -> EMPTY_VARIABLES.matcher(line.code()).matches())
+                && hunk.added().stream().allMatch(line -> before.startsWith(line.code() + " ,"));
     }
 
     /** An error that now lists one more choice. Few tests read such words. */

@@ -205,4 +205,12 @@ class MutationsTest {
                 .map(Mutation::change)
                 .containsExactly("lines 3 to 5 made to fail");
     }
+
+    @Test
+    void aVariableThatIsNoLongerDeclaredIsNotPutBack() {
+        String before = "int f() {~const char *key = NULL;~g();~char *a = NULL, *b = NULL;~return h(a);~}~";
+        assertThat(plan("a.c", before, "int f() {~g();~char *a = NULL;~return h(a);~}~"))
+                .filteredOn(mutation -> mutation.way() != Mutation.Way.FAIL)
+                .isEmpty();
+    }
 }
