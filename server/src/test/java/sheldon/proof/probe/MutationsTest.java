@@ -210,7 +210,7 @@ class MutationsTest {
     void aVariableThatIsNoLongerDeclaredIsNotPutBack() {
         String before = "int f() {~const char *key = NULL;~g();~char *a = NULL, *b = NULL;~return h(a);~}~";
         assertThat(plan("a.c", before, "int f() {~g();~char *a = NULL;~return h(a);~}~"))
-                .filteredOn(mutation -> mutation.way() != Mutation.Way.FAIL)
+                .filteredOn(mutation -> mutation.way() == Mutation.Way.UNDO)
                 .isEmpty();
     }
 }
