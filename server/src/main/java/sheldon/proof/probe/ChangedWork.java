@@ -33,7 +33,8 @@ public final class ChangedWork {
             "(?i)\\brm\\s+-|rmtree|rm_rf|rimraf|\\brm(?:dir)?(?:Sync)?\\(|unlink|os\\.remove|remove_?(?:all|dir|file)\\w*\\(|Files\\.delete|delete(?:Directory|Recursively)|\\b(?:drop\\s+(?:table|database)|delete\\s+from|truncate\\s+table)\\b");
 
     private static final int MOST_FILES = 300;
-    private static final int MOST_CHARACTERS = 4 << 20;
+    /** Parsed source takes about fifty times its size, and the heap has 256 MB. */
+    private static final int MOST_CHARACTERS = 2 << 20;
 
     /** Those whose code changed. */
     final List<SourceChange> sources = new ArrayList<>();
@@ -116,6 +117,8 @@ public final class ChangedWork {
             Optional<WorkFile> file = files.size() < MOST_FILES && characters < MOST_CHARACTERS
                     ? WorkFile.read(git.folder(), path)
                     : Optional.empty();
+            int room = MOST_CHARACTERS - characters;
+            file = file.filter(read -> read.text().length() <= room);
             file.ifPresent(files::add);
             characters += file.map(read -> read.text().length()).orElse(0);
             sparesSome |= file.isEmpty() && !TestLayout.isTest(path);

@@ -41,6 +41,8 @@ final class CheckLiteral implements SignalRule {
     private static final int MOST_FILES = 500;
     private static final int MOST_TOKENS = 300_000;
 
+    /** A file that gains more is too large to search. */
+    private static final int MOST_CHARACTERS = 1_500_000;
     /** How far apart an input and its answer may stand. */
     private static final int NEAR = 2;
 
@@ -59,6 +61,7 @@ final class CheckLiteral implements SignalRule {
 
     private String path = "";
     private boolean isSource;
+    private long characters;
 
     /** @param prose the goal and the contract's own words: a value that they give is a requirement */
     CheckLiteral(BeforeAndAfter versions, List<Assertion.Check> checks, String prose) {
@@ -78,8 +81,12 @@ final class CheckLiteral implements SignalRule {
         if (!change.path().equals(path)) {
             path = change.path();
             isSource = FileKinds.isProductCode(path) && addedLines.size() < MOST_FILES;
+            characters = 0;
         }
-        if (isSource && (namesTests || words(text).anyMatch(words::contains))) {
+        characters += text.length();
+        if (isSource
+                && characters < MOST_CHARACTERS
+                && (namesTests || words(text).anyMatch(words::contains))) {
             addedLines.computeIfAbsent(change, unused -> new BitSet()).set(line);
         }
     }
