@@ -43,7 +43,7 @@ public final class Git {
     private static final int DEFAULT_TIMEOUT_SECONDS = 60;
     private static final Duration READ_TIMEOUT = Duration.ofHours(1);
 
-    private static final Map<String, Path> PLACES = new ConcurrentHashMap<>();
+    private static final Map<String, Path> GIT_BY_PATH = new ConcurrentHashMap<>();
 
     private final Environment environment;
     private final List<String> start;
@@ -75,9 +75,9 @@ public final class Git {
         this.unlocked = unlocked;
     }
 
-    /** A mission asks dozens of times, so the place on each PATH is kept for as long as git is there. */
+    /** A mission asks dozens of times, so the git found on a PATH is remembered for as long as it exists. */
     private static Optional<Path> find(Environment environment) {
-        return Optional.ofNullable(PLACES.compute(
+        return Optional.ofNullable(GIT_BY_PATH.compute(
                 environment.get("PATH").orElse(""),
                 (path, known) -> known != null && Files.isExecutable(known)
                         ? known

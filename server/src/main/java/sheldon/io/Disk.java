@@ -42,7 +42,7 @@ public final class Disk {
         replace(file, text, false, first);
     }
 
-    /** Writes in place, which costs a tenth of a new file: for one short line that is only shown. */
+    /** Writes in place, with no new file and no rename. Only for one short line that no decision rests on. */
     public static void overwrite(Path file, String line) {
         makeFolder(parent(file));
         try (var channel = FileChannel.open(file, CREATE, WRITE, LinkOption.NOFOLLOW_LINKS)) {

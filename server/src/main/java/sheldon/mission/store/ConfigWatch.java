@@ -45,14 +45,16 @@ final class ConfigWatch {
 
     /** The config's text as the user left it. */
     String withoutWorkersEdit(String onDisk, boolean workerAtWork) {
-        return MissionFolder.readable(file(), Turn.class)
-                .map(turn -> workerAtWork
-                        ? turn.before()
-                        : hasWorkersEdit(onDisk, turn)
-                                ? TextMerge.of(turn.after(), turn.before(), onDisk)
-                                        .orElse(turn.before())
-                                : onDisk)
-                .orElse(onDisk);
+        Turn turn = MissionFolder.readable(file(), Turn.class).orElse(null);
+        if (turn == null) {
+            return onDisk;
+        }
+        if (workerAtWork) {
+            return turn.before();
+        }
+        return hasWorkersEdit(onDisk, turn)
+                ? TextMerge.of(turn.after(), turn.before(), onDisk).orElse(turn.before())
+                : onDisk;
     }
 
     /** Whether a line that the Worker added is still there, or one that it removed is still gone, unlike on the base. */

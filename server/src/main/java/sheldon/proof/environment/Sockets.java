@@ -40,8 +40,7 @@ record Sockets(Map<Integer, String> listeners, Set<Connection> connections) {
 
     static Sockets now() {
         var sockets = new Sockets(new TreeMap<>(), new HashSet<>());
-        Stream.of("net/tcp", "net/tcp6")
-                .filter(table -> !isUnused(table))
+        tablesInUse()
                 .flatMap(table -> SmallFiles.text(PROC.resolve(table)).lines().skip(1))
                 .map(row -> row.strip().split("[\\s:]+", -1))
                 .filter(fields -> fields.length > 13)
@@ -75,11 +74,15 @@ record Sockets(Map<Integer, String> listeners, Set<Connection> connections) {
         }
     }
 
-    /** With no socket open, there is no listener of that kind, and so no connection to one. */
-    private static boolean isUnused(String table) {
-        return SmallFiles.text(PROC.resolve(table.replace("tcp", "sockstat")))
-                        .lines()
-                        .anyMatch(row -> row.matches("TCP6?: inuse 0\\b.*"))
-                && (table.endsWith("6") || isUnused("net/tcp6"));
+    /** An IPv6 listener also takes IPv4 connections, so with one open both tables count. */
+    private static Stream<String> tablesInUse() {
+        if (!hasNoTcpSocket("net/sockstat6")) {
+            return Stream.of("net/tcp", "net/tcp6");
+        }
+        return hasNoTcpSocket("net/sockstat") ? Stream.empty() : Stream.of("net/tcp");
+    }
+
+    private static boolean hasNoTcpSocket(String counts) {
+        return SmallFiles.text(PROC.resolve(counts)).lines().anyMatch(row -> row.matches("TCP6?: inuse 0\\b.*"));
     }
 }
