@@ -135,7 +135,7 @@ final class StatusPrinter {
         section(
                 "Signals",
                 work.signals().stream()
-                        .map(s -> s.id() + "  " + s.file() + (s.line() > 0 ? ":" + s.line() : "") + "  " + s.detail()));
+                        .map(s -> s.id() + "  " + DisplayText.place(s.file(), s.line()) + "  " + s.detail()));
         section("Changes", work.diffStat().lines().map(String::strip));
         section("Not committed yet", DisplayText.list(work.uncommitted()));
         // The file of findings ends with the caveats, which have a section of their own here.

@@ -14,6 +14,7 @@ import sheldon.app.Sheldon;
 import sheldon.git.Blobs;
 import sheldon.git.Git;
 import sheldon.git.WorkingCopy;
+import sheldon.io.DisplayText;
 import sheldon.io.ParseException;
 import sheldon.io.TextFiles;
 import sheldon.mission.store.MissionFolder;
@@ -92,8 +93,8 @@ final class StrictWarnings {
     private static HookReply warning(Secret secret) {
         return HookReply.note(
                 HookId.SECRETS,
-                secret.file() + (secret.line() > 0 ? ":" + secret.line() : "") + " holds what looks like a secret ("
-                        + secret.rule() + "). Remove it before you commit: handoff refuses it, in any commit.");
+                DisplayText.place(secret.file(), secret.line()) + " holds what looks like a secret (" + secret.rule()
+                        + "). Remove it before you commit: handoff refuses it, in any commit.");
     }
 
     /** A binary or huge file is left to the server, which reads all of it. */

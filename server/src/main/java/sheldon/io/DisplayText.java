@@ -71,4 +71,9 @@ public final class DisplayText {
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
+
+    /** A file with its line, as in {@code a.py:3}. Line 0 stands for the whole file. */
+    public static String place(String file, int line) {
+        return line > 0 ? file + ":" + line : file;
+    }
 }

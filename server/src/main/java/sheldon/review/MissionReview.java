@@ -150,10 +150,9 @@ final class MissionReview {
     }
 
     private List<Fact> facts() {
-        ProbeReport probes = latest == null ? null : latest.probes();
         return List.of(
                 new Fact("Base", mission.baseBranch().orElse("") + " at " + Commit.brief(mission.baseCommit())),
-                new Fact("Probes", probes == null ? "none ran" : probes.summary()),
+                new Fact("Probes", work.probes().map(ProbeReport::summary).orElse("none ran")),
                 new Fact(
                         "Verdicts",
                         mission.verdicts().isEmpty()
@@ -181,12 +180,12 @@ final class MissionReview {
             points.add(Remark.of(
                     Tone.PLAIN, "not committed", "The diff leaves out " + DisplayText.list(work.uncommitted()) + "."));
         }
-        ProbeReport probes = latest == null ? null : latest.probes();
-        if (probes != null && probes.skipped() > 0) {
+        int skipped = work.probes().map(ProbeReport::skipped).orElse(0);
+        if (skipped > 0) {
             points.add(Remark.of(
                     Tone.PLAIN,
                     "not probed",
-                    DisplayText.count(probes.skipped(), "probe")
+                    DisplayText.count(skipped, "probe")
                             + " gave no answer, so nothing shows that the checks cover those changes."));
         }
         work.checks().stream()
@@ -198,8 +197,7 @@ final class MissionReview {
 
     /** A probe that raised a signal is shown as that. */
     private Stream<Remark> probes() {
-        ProbeReport report = latest == null ? null : latest.probes();
-        return Stream.ofNullable(report)
+        return work.probes().stream()
                 .flatMap(probes -> probes.tried().stream())
                 .filter(probe -> work.signals().stream()
                         .noneMatch(signal ->

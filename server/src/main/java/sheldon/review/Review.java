@@ -67,7 +67,7 @@ public record Review(
         }
 
         public String place() {
-            return line > 0 ? file + ":" + line : file;
+            return DisplayText.place(file, line);
         }
 
         /** The same for a remark wherever the page shows it, so that one can link to the other. */

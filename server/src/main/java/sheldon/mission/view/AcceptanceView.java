@@ -64,8 +64,7 @@ public record AcceptanceView(String missionId, String commit, List<ViewLine> lin
     private static void signals(ViewLines lines, List<Signal> signals) {
         if (!signals.isEmpty()) {
             lines.heading("Signals");
-            signals.forEach(signal -> lines.item(
-                            signal.id(), signal.file() + (signal.line() > 0 ? ":" + signal.line() : ""))
+            signals.forEach(signal -> lines.item(signal.id(), DisplayText.place(signal.file(), signal.line()))
                     .prose(Kind.WARNING, "    ", signal.detail()));
         }
     }

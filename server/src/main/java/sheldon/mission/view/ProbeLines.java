@@ -3,6 +3,7 @@ package sheldon.mission.view;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import sheldon.io.DisplayText;
 import sheldon.io.EnumNames;
 import sheldon.mission.view.ViewLine.Kind;
 import sheldon.proof.ProbeReport;
@@ -39,7 +40,7 @@ public final class ProbeLines {
     }
 
     private static String place(ProbeReport.Probe probe) {
-        return probe.file().isEmpty() ? "" : probe.file() + (probe.line() > 0 ? ":" + probe.line() : "") + "  ";
+        return probe.file().isEmpty() ? "" : DisplayText.place(probe.file(), probe.line()) + "  ";
     }
 
     private static String outcome(ProbeReport.Outcome outcome) {
